@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './test/support/chromium';
+
+const port = Number(process.env.E2E_PORT ?? 4173);
+const site = process.env.E2E_SITE ?? 'dist/site';
+
+export default defineConfig({
+  testDir: 'test/e2e',
+  outputDir: `test-results/${port}`,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  workers: 1,
+  reporter: 'list',
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1440, height: 900 },
+    locale: 'en-GB',
+    serviceWorkers: 'block',
+    launchOptions: await launchOptions(),
+  },
+  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --outDir ${site}`, port },
+});

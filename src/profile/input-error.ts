@@ -1,0 +1,33 @@
+import { composePhrase, type Phrase, phrase } from './phrase';
+
+/** Input that cannot be used. The message names the place and the cause. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  /** The message in every language; `message` is the English one. */
+  readonly phrase: Phrase;
+
+  constructor(words: Phrase) {
+    super(words.en);
+    this.phrase = words;
+  }
+}
+
+/** Runs `work` and puts `place` (a file, a key, a track) before any input error from it. */
+export function atPlace<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw placeError(place, error);
+  }
+}
+
+export function placeError(place: string, error: unknown): unknown {
+  if (!(error instanceof InputError)) return error;
+  return new InputError(composePhrase((language) => `${place}: ${error.phrase[language]}`));
+}
+
+export function describeError(error: unknown): Phrase {
+  if (error instanceof InputError) return error.phrase;
+  const detail = error instanceof Error ? error.message : String(error);
+  return phrase(`Unexpected error: ${detail}`, `意外错误：${detail}`);
+}

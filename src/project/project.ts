@@ -1,0 +1,102 @@
+import { jobChecksum } from '../profile/checksum';
+import type { Conflict } from '../profile/conflict';
+import type { Vertex } from '../profile/design';
+import { type Phrase, phrase } from '../profile/phrase';
+import { DEFAULT_SETUP, type Job, type Setup } from '../profile/setup';
+import { PLAIN_STATIONING, type Stationing } from '../profile/stationing';
+import type { Survey } from '../profile/survey';
+import type { FitMethod, FitSettings } from './fit-settings';
+
+/** How a computed design was made. */
+export interface FitRecord extends FitSettings {
+  /** Of the job that was fitted; the design is stale once the track's differs. */
+  jobChecksum: string;
+  /** The release of Gradeline that made it. */
+  release: string;
+  seconds: number;
+  /** The user stopped the run, so repeating it may give a better design. */
+  stopped?: boolean;
+  /** The objective of the best design found without rounded gradients, where they were rounded. */
+  unroundedObjectiveM?: number;
+  conflicts?: Conflict[];
+}
+
+export interface NamedDesign {
+  id: string;
+  name: string;
+  vertices: Vertex[];
+  /** An index into the palette of whatever draws it. */
+  colour: number;
+  hidden?: boolean;
+  /** Absent for a manual or imported design. */
+  fit?: FitRecord;
+}
+
+/** No legal design for the job with this `limitsChecksum` has a smaller objective. */
+export interface ProvenBound {
+  limitsChecksum: string;
+  lowerBoundM: number;
+}
+
+/** The alignment that a survey came with; exports keep its name and stationing. */
+export interface SourceAlignment {
+  name: string;
+  startM: number;
+  lengthM: number;
+}
+
+export interface Track extends Job {
+  id: string;
+  name: string;
+  notes: string;
+  stationing: Stationing;
+  alignment?: SourceAlignment;
+  designs: NamedDesign[];
+  activeDesignId: string | null;
+  baselineDesignId: string | null;
+  bounds: ProvenBound[];
+}
+
+export interface Project {
+  name: string;
+  /** Never empty. */
+  tracks: Track[];
+}
+
+export const METHOD_NAMES: Record<FitMethod | 'manual', Phrase> = {
+  ls: phrase('LS', '最小二乘'),
+  nsga: phrase('NSGA', 'NSGA'),
+  optimal: phrase('Optimal', '最优'),
+  manual: phrase('Manual', '人工'),
+};
+
+/** An id that none of `others` has. Counting keeps edits repeatable. */
+export function nextId(others: readonly { id: string }[]): string {
+  return String(others.reduce((highest, { id }) => Math.max(highest, Number(id) || 0), 0) + 1);
+}
+
+export function createTrack(
+  parts: { name: string; survey: Survey; setup?: Setup; stationing?: Stationing; alignment?: SourceAlignment },
+  id = '1',
+): Track {
+  const { name, survey, setup = DEFAULT_SETUP, stationing = PLAIN_STATIONING, alignment } = parts;
+  const empty = { notes: '', designs: [], activeDesignId: null, baselineDesignId: null, bounds: [] };
+  return { id, name, survey, setup, stationing, ...(alignment && { alignment }), ...empty };
+}
+
+export function findDesign(track: Track, id: string | null): NamedDesign | undefined {
+  return track.designs.find((design) => design.id === id);
+}
+
+export function activeDesignOf(track: Track): NamedDesign | undefined {
+  return findDesign(track, track.activeDesignId);
+}
+
+export function methodOf(design: NamedDesign): FitMethod | 'manual' {
+  return design.fit?.method ?? 'manual';
+}
+
+/** A fit whose survey, PVIs or rules have since changed. */
+export function isStale(design: NamedDesign, track: Track): boolean {
+  return design.fit !== undefined && design.fit.jobChecksum !== jobChecksum(track);
+}

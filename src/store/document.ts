@@ -1,0 +1,136 @@
+import { create } from 'zustand';
+import type { Design, Vertex } from '../profile/design';
+import type { Phrase } from '../profile/phrase';
+import { validateLimits } from '../profile/validate-job';
+import { editVertices } from '../project/design-edits';
+import type { Project, Track } from '../project/project';
+import { stationExample } from './examples/station';
+import { notifyError } from './notices';
+import { currentLanguage } from './preferences';
+import { useView, WHOLE_VIEW } from './view';
+
+export type TrackChange = (track: Track) => Track;
+
+/** The project on the other side of an undo or a redo. */
+interface Step {
+  label: Phrase;
+  project: Project;
+  trackId: string;
+}
+
+interface DocumentState {
+  /** What is on screen: `finished`, with any gesture under way applied to it. */
+  project: Project;
+  /** After the last finished edit; this is what is saved. */
+  finished: Project;
+  gesture: TrackChange | null;
+  trackId: string;
+  past: Step[];
+  future: Step[];
+}
+
+const MOST_UNDO_STEPS = 1000;
+
+function openedState(project: Project): DocumentState {
+  return { project, finished: project, gesture: null, trackId: project.tracks[0].id, past: [], future: [] };
+}
+
+export const useDocument = create<DocumentState>(() => openedState(stationExample(currentLanguage())));
+
+export function trackOf({ project, trackId }: Pick<DocumentState, 'project' | 'trackId'>): Track {
+  return project.tracks.find((track) => track.id === trackId) ?? project.tracks[0];
+}
+
+export const currentTrack = (): Track => trackOf(useDocument.getState());
+export const useTrack = (): Track => useDocument(trackOf);
+
+function changeTrack(project: Project, trackId: string, change: TrackChange): Project {
+  const tracks = project.tracks.map((track) => (track.id === trackId ? change(track) : track));
+  return tracks.every((track, index) => track === project.tracks[index]) ? project : { ...project, tracks };
+}
+
+function update(change: Partial<Omit<DocumentState, 'project'>>): void {
+  const before = useDocument.getState();
+  const next = { ...before, ...change };
+  const trackId = trackOf({ project: next.finished, trackId: next.trackId }).id;
+  const project = next.gesture ? changeTrack(next.finished, trackId, next.gesture) : next.finished;
+  if (trackId !== before.trackId) useView.setState(WHOLE_VIEW);
+  useDocument.setState({ ...next, trackId, project });
+}
+
+export function openProject(project: Project): void {
+  useView.setState(WHOLE_VIEW);
+  useDocument.setState(openedState(project));
+}
+
+export function showTrack(trackId: string): void {
+  update({ trackId, gesture: null });
+}
+
+/**
+ * One undo step, or none where `label` is null. A change that throws is shown to the user and
+ * leaves the project as it was. Returns whether it was made.
+ */
+export function editProject(label: Phrase | null, change: (project: Project) => Project): boolean {
+  const { finished, trackId, past } = useDocument.getState();
+  try {
+    const changed = change(finished);
+    if (changed === finished) return true;
+    const steps = label && {
+      past: [...past, { label, project: finished, trackId }].slice(-MOST_UNDO_STEPS),
+      future: [],
+    };
+    update({ finished: changed, ...steps });
+    return true;
+  } catch (error) {
+    notifyError(error);
+    return false;
+  }
+}
+
+/** `editProject` for one track. Limits that contradict each other are refused. */
+export function editTrack(
+  label: Phrase | null,
+  change: TrackChange,
+  trackId = useDocument.getState().trackId,
+): boolean {
+  return editProject(label, (project) =>
+    changeTrack(project, trackId, (track) => {
+      const changed = change(track);
+      if (changed.setup !== track.setup || changed.survey !== track.survey) validateLimits(changed);
+      return changed;
+    }),
+  );
+}
+
+/** A change to the active design's vertices, for `editTrack` or a gesture. */
+export function verticesChange(change: (vertices: Design) => Vertex[]): TrackChange {
+  return (track) => editVertices(track, change, currentLanguage());
+}
+
+/** Records a fact that arrives late, such as a proof, in every state that undo and redo reach. */
+export function amendTrack(trackId: string, change: TrackChange): void {
+  const { finished, past, future } = useDocument.getState();
+  const amend = (step: Step) => ({ ...step, project: changeTrack(step.project, trackId, change) });
+  update({ finished: changeTrack(finished, trackId, change), past: past.map(amend), future: future.map(amend) });
+}
+
+/** Shows an unfinished change to the current track; null takes it away. See `beginGesture`. */
+export function showGesture(gesture: TrackChange | null): void {
+  update({ gesture });
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const state = useDocument.getState();
+  const step = state[from].at(-1);
+  if (!step || state.gesture) return;
+  update({
+    finished: step.project,
+    trackId: step.trackId,
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], { ...step, project: state.finished }],
+  });
+}
+
+export const undo = (): void => travel('past', 'future');
+export const redo = (): void => travel('future', 'past');

@@ -1,0 +1,43 @@
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+import type { Language } from '../profile/phrase';
+import type { Rules } from '../profile/rules';
+import type { Rounding } from '../profile/setup';
+import { DEFAULT_NSGA_PARAMETERS, type NsgaParameters } from '../project/fit-settings';
+import { preferenceStorage } from './preference-storage';
+
+export interface OwnPreset {
+  name: string;
+  rules: Rules;
+  rounding: Rounding;
+}
+
+export interface Preferences {
+  language: Language;
+  theme: 'system' | 'light' | 'dark';
+  /** Drags keep to the track's rounding steps. */
+  snap: boolean;
+  /** Dragging a PVI along the track, or a zone's edge, re-optimises the rest. */
+  live: boolean;
+  /** The optimal fit goes on to prove its lower bound. */
+  prove: boolean;
+  nsga: NsgaParameters;
+  ownPresets: OwnPreset[];
+}
+
+export const usePreferences = create<Preferences>()(
+  persist(
+    (): Preferences => ({
+      language: globalThis.navigator?.language.startsWith('zh') ? 'zh' : 'en',
+      theme: 'system',
+      snap: false,
+      live: false,
+      prove: true,
+      nsga: DEFAULT_NSGA_PARAMETERS,
+      ownPresets: [],
+    }),
+    { name: 'gradeline-preferences', version: 1, storage: preferenceStorage },
+  ),
+);
+
+export const currentLanguage = (): Language => usePreferences.getState().language;

@@ -1,0 +1,93 @@
+import { type Remote, wrap } from 'comlink';
+import { InputError } from '../profile/input-error';
+import { phrase } from '../profile/phrase';
+import './error-transfer';
+import type { WorkerApi } from './worker';
+
+export type WorkerTask<Result> = (api: Remote<WorkerApi>) => Promise<Result>;
+
+interface Hand {
+  worker: Worker;
+  api: Remote<WorkerApi>;
+  /** Rejects once the worker has crashed. */
+  crashed: Promise<never>;
+}
+
+class WorkerCrash extends InputError {
+  constructor(detail?: string) {
+    const cause = detail ? ` (${detail})` : '';
+    super(
+      phrase(
+        `The background worker crashed${cause} and has been replaced. Your work is unchanged; try again.`,
+        `后台计算线程崩溃${cause}，已重新启动。您的工作未受影响，请重试。`,
+      ),
+    );
+  }
+}
+
+/** Runs tasks on at most `size` workers. Fits never yield, so an abort ends the task's worker. */
+export function createPool(size: number, startWorker: () => Worker) {
+  const idle = new Set<Hand>();
+  const waiting: (() => void)[] = [];
+  let busy = 0;
+
+  function hire(): Hand {
+    const worker = startWorker();
+    const crashed = new Promise<never>((_, reject) => {
+      worker.addEventListener('error', (event) => reject(new WorkerCrash(event.message)));
+      worker.addEventListener('messageerror', () => reject(new WorkerCrash()));
+    });
+    const hand = { worker, api: wrap<WorkerApi>(worker), crashed };
+    crashed.catch(() => {
+      idle.delete(hand);
+      worker.terminate();
+    });
+    return hand;
+  }
+
+  function takeTurn(signal?: AbortSignal): Promise<void> {
+    if (busy < size) {
+      busy++;
+      return Promise.resolve();
+    }
+    return new Promise((resolve, reject) => {
+      waiting.push(resolve);
+      signal?.addEventListener('abort', () => {
+        if (waiting.includes(resolve)) waiting.splice(waiting.indexOf(resolve), 1);
+        reject(signal.reason);
+      });
+    });
+  }
+
+  async function run<Result>(task: WorkerTask<Result>, signal?: AbortSignal): Promise<Result> {
+    signal?.throwIfAborted();
+    await takeTurn(signal);
+    const done = new AbortController();
+    try {
+      signal?.throwIfAborted();
+      const [free] = idle;
+      const hand = free ?? hire();
+      idle.delete(hand);
+      const aborted = new Promise<never>((_, reject) => {
+        signal?.addEventListener('abort', () => reject(signal.reason), { signal: done.signal });
+      });
+      try {
+        const result = await Promise.race([task(hand.api), hand.crashed, aborted]);
+        idle.add(hand);
+        return result;
+      } catch (error) {
+        // After anything but a refusal of its input, the worker's state is unknown.
+        if (error instanceof InputError && !(error instanceof WorkerCrash)) idle.add(hand);
+        else hand.worker.terminate();
+        throw error;
+      }
+    } finally {
+      done.abort();
+      const next = waiting.shift();
+      if (next) next();
+      else busy--;
+    }
+  }
+
+  return { run };
+}

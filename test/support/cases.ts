@@ -1,0 +1,58 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { DEFAULT_SETUP } from '../../src/profile/setup';
+import { createSurvey } from '../../src/profile/survey';
+
+const SHARED = fileURLToPath(new URL('../../../shared/', import.meta.url));
+
+export const fixturePath = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
+export const realPath = (name) => `${SHARED}real/${name}`;
+export const realCasePath = (name) => `${SHARED}cases/${name}`;
+export const hasRealFiles = existsSync(realPath('line-62km.xls'));
+
+/** A title for tests of other people's files, which says why they are skipped when they are. */
+export const realTitle = (title) => (hasRealFiles ? title : `${title} (skipped: ../shared/real is absent)`);
+
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+/** A job from [chainage, level] pairs and a set-up whose PVIs may be plain numbers. */
+export function makeJob(points, { pvis = [], rules = {}, ...rest } = {}) {
+  return {
+    survey: createSurvey(points.map(([chainage, elevation, ignored]) => ({ chainage, elevation, ignored }))),
+    setup: {
+      ...DEFAULT_SETUP,
+      ...rest,
+      rules: { ...DEFAULT_SETUP.rules, ...rules },
+      pvis: pvis.map((pvi) => (typeof pvi === 'number' ? { chainage: pvi } : pvi)),
+    },
+  };
+}
+
+/** A synthetic case, read without the product's readers. */
+export function loadCase(name) {
+  const points = readFileSync(fixturePath(`cases/${name}.csv`), 'utf8')
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.replace(/[K+]/g, '').split(',').map(Number));
+  return {
+    job: makeJob(points, readJson(fixturePath(`cases/${name}.setup.json`))),
+    best: readJson(fixturePath(`cases/${name}.best.json`)),
+  };
+}
+
+/** The real 62 km line; only where `hasRealFiles`. */
+export async function loadRealLine() {
+  const { read, utils } = await import('@e965/xlsx');
+  const book = read(readFileSync(realPath('line-62km.xls')));
+  const rows = utils.sheet_to_json(book.Sheets[book.SheetNames[0]], { header: 1 });
+  const points = rows.map((row) => row.filter((cell) => typeof cell === 'number')).filter((row) => row.length >= 2);
+  return {
+    job: makeJob(
+      points.map((row) => row.slice(0, 2)),
+      readJson(realCasePath('line-62km.setup.json')),
+    ),
+    best: readJson(realCasePath('line-62km.best.json')),
+    bestFound: readJson(realCasePath('line-62km.found.best.json')),
+  };
+}
