@@ -1,0 +1,57 @@
+import { InputError } from '../../profile/input-error';
+import { type Language, phrase } from '../../profile/phrase';
+import { activeDesignOf, type NamedDesign, type Track } from '../../project/project';
+
+export const CURVE_SHAPES = ['circle', 'parabola'] as const;
+export const CSV_TABLES = ['lifts', 'pvis', 'setting-out', 'comparison', 'rules'] as const;
+
+export const DEFAULT_INTERVAL_M = 20;
+
+/** Each format reads the options that apply to it and leaves the rest. */
+export interface ExportOptions {
+  /** LandXML and IFC: write every vertical curve in this shape. By default each keeps its own. */
+  curves?: (typeof CURVE_SHAPES)[number];
+  /** CSV: the table to write. Default `lifts`. */
+  table?: (typeof CSV_TABLES)[number];
+  /** CSV and workbook: metres between the rows of the setting-out table. Default 20. */
+  intervalM?: number;
+  /** Drawing: 2000 for 1:2000. By default a usual scale that suits the track's length. */
+  horizontalScale?: number;
+  /** Drawing: 100 for 1:100. By default a usual scale that suits the track's gradients. */
+  verticalScale?: number;
+  /** Title block and report: the office that issues them. */
+  organisation?: string;
+  /** Title block and report. */
+  drawingNumber?: string;
+  /** Title block and report. */
+  designedBy?: string;
+  /** Title block and report. */
+  checkedBy?: string;
+}
+
+/** All that a writer needs. One file holds every track. */
+export interface ExportJob {
+  projectName: string;
+  tracks: Track[];
+  language: Language;
+  /** Such as `2025-03-31`. Given by the caller, so that the same job always gives the same file. */
+  date: string;
+  options: ExportOptions;
+}
+
+/** The design that a track exports: its active one. */
+export function exportedDesignOf(track: Track): NamedDesign {
+  const design = activeDesignOf(track);
+  if (design) return design;
+  throw new InputError(
+    phrase(
+      `Track "${track.name}" has no design to export. Fit or draw one first.`,
+      `线路“${track.name}”没有可导出的设计，请先拟合或绘制。`,
+    ),
+  );
+}
+
+/** The designs in a comparison: those that are not hidden, and always the exported one. */
+export function comparedDesignsOf(track: Track): NamedDesign[] {
+  return track.designs.filter((design) => !design.hidden || design.id === track.activeDesignId);
+}

@@ -1,0 +1,48 @@
+import { formatChainage } from '../profile/chainage-text';
+import { composePhrase, type Phrase, phrase } from '../profile/phrase';
+import type { Violation } from '../profile/violation';
+import { assess } from './assess';
+import { isStale, type NamedDesign, type Track } from './project';
+
+/** What whoever receives a design must be told about it. */
+export interface DesignStatus {
+  /** Legal, up to date, run to its end and covering the whole survey. */
+  sound: boolean;
+  /** The verdict on the rules, then each reservation, as sentences. */
+  words: Phrase;
+}
+
+const LEGAL = phrase('Legal: meets every rule.', '合规：满足全部规则。');
+const STALE = phrase(
+  'STALE: the survey, PVIs or rules have changed since this fit.',
+  '已过期：拟合之后测量数据、变坡点或规则已更改。',
+);
+const STOPPED = phrase('The fit was stopped early.', '拟合被提前停止。');
+
+function describeBreaches(violations: readonly Violation[]): Phrase {
+  const rules = new Set(violations.map(({ rule }) => rule)).size;
+  const places = violations.length;
+  return phrase(
+    `NOT LEGAL: breaks ${rules} ${rules === 1 ? 'rule' : 'rules'} in ${places} ${places === 1 ? 'place' : 'places'}.`,
+    `不合规：违反 ${rules} 项规则，共 ${places} 处。`,
+  );
+}
+
+export function designStatus(design: NamedDesign, track: Track): DesignStatus {
+  const { feasible, violations, partial } = assess(design.vertices, track);
+  const sentences = [feasible ? LEGAL : describeBreaches(violations)];
+  if (isStale(design, track)) sentences.push(STALE);
+  if (design.fit?.stopped) sentences.push(STOPPED);
+  if (partial) {
+    const [from, to] = [partial.from, partial.to].map((chainageM) => formatChainage(chainageM, track.stationing, 2));
+    sentences.push(
+      partial.pointCount === 0
+        ? phrase('Covers none of the survey points.', '未覆盖任何测点。')
+        : phrase(`Covers only part of the survey, ${from} to ${to}.`, `仅覆盖部分测量范围：${from} 至 ${to}。`),
+    );
+  }
+  return {
+    sound: feasible && sentences.length === 1,
+    words: composePhrase((language) => sentences.map((words) => words[language]).join(language === 'zh' ? '' : ' ')),
+  };
+}
