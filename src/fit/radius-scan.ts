@@ -1,0 +1,172 @@
+import type { Vertex } from '../profile/design';
+import { type Corridor, corridorOf, curveRoomM } from '../profile/limits';
+import type { Rules } from '../profile/rules';
+import { type Job, type Pvi, plannedVertices } from '../profile/setup';
+import { firstAbove } from '../profile/sorted';
+import { GRADIENT_TOLERANCE_PERMILLE, LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M, PERMILLE } from '../profile/units';
+import { type CircularCurve, circularCurve } from '../profile/vertical-curve';
+
+/** The survey points that are not ignored, with their limits. */
+export interface CountedPoints extends Corridor {
+  chainagesM: Float64Array;
+  elevationsM: Float64Array;
+}
+
+export function countedPoints(job: Job): CountedPoints {
+  const { chainagesM, elevationsM, ignored } = job.survey;
+  const { maxRaiseM, maxLowerM } = corridorOf(job);
+  const counted = (values: Float64Array) => values.filter((_, index) => !ignored[index]);
+  return {
+    chainagesM: counted(chainagesM),
+    elevationsM: counted(elevationsM),
+    maxRaiseM: counted(maxRaiseM),
+    maxLowerM: counted(maxLowerM),
+  };
+}
+
+/** What stays the same while the gradients at given PVIs are tried. The arrays have one entry a vertex. */
+export interface Site {
+  rules: Rules;
+  points: CountedPoints;
+  planned: Pvi[];
+  zoneRooms: { behindM: number; aheadM: number }[];
+  /** The index of the first counted point beyond the vertex. */
+  pointsAfter: number[];
+}
+
+export function siteOf(job: Job): Site {
+  const points = countedPoints(job);
+  const planned = plannedVertices(job);
+  return {
+    rules: job.setup.rules,
+    points,
+    planned,
+    zoneRooms: planned.map(({ chainage }) => curveRoomM(job.setup.zones, chainage)),
+    pointsAfter: planned.map(({ chainage }) => firstAbove(points.chainagesM, chainage)),
+  };
+}
+
+/** Straight grades through a site's vertices. */
+export interface Grades {
+  levelsM: Float64Array;
+  slopes: Float64Array;
+}
+
+/** A curve as its radius and its shape at radius 1 about the PVI: all of its lengths scale with the radius. */
+export interface ScaledCurve {
+  radiusM: number;
+  unit: CircularCurve;
+}
+
+const ORIGIN = { chainage: 0, elevation: 0 };
+const TIE_M = 1e-9;
+
+export function needsCurve(rules: Rules, slopeChange: number): boolean {
+  return Math.abs(slopeChange) * PERMILLE > rules.curveThreshold + GRADIENT_TOLERANCE_PERMILLE;
+}
+
+/** The height of a curve above its PVI, `alongM` beyond the PVI. */
+export function heightOnCurveM(unit: CircularCurve, radiusM: number, alongM: number): number {
+  const fromCentreM = alongM - radiusM * unit.centreChainageM;
+  const dropM = Math.sqrt(radiusM * radiusM - fromCentreM * fromCentreM);
+  return radiusM * unit.centreElevationM - (unit.centreElevationM > 0 ? dropM : -dropM);
+}
+
+/** How far a lift lies outside a point's limits; 0 or less inside them. */
+export function excessM(points: Corridor, index: number, liftM: number): number {
+  return Math.max(liftM - points.maxRaiseM[index], -liftM - points.maxLowerM[index]) - LEVEL_TOLERANCE_M;
+}
+
+const stepsUpTo = (rules: Rules, radiusM: number) => Math.floor((radiusM - rules.minRadius) / rules.radiusStep + 1e-9);
+
+/** The number of radius steps that makes a curve long enough. */
+function firstStep(rules: Rules, turn: number): number {
+  const shortestM = (rules.minCurveLength ?? 0) - LENGTH_TOLERANCE_M / 2;
+  const step = Math.ceil((shortestM / turn - rules.minRadius) / rules.radiusStep);
+  return Math.min(Math.max(step, 0), stepsUpTo(rules, rules.maxRadius));
+}
+
+/** The length of the grade before a vertex that its smallest curve, if it needs one, takes. */
+function reservedM({ rules, planned }: Site, slopes: Float64Array, vertex: number): number {
+  if (vertex === slopes.length) return 0;
+  const turn = Math.abs(slopes[vertex] - slopes[vertex - 1]);
+  const locked = planned[vertex].radius;
+  if (locked === null || (locked === undefined && !needsCurve(rules, turn))) return 0;
+  const radiusM = locked ?? rules.minRadius + rules.radiusStep * firstStep(rules, turn);
+  return (radiusM * turn) / 2 + (rules.minStraight ?? 0);
+}
+
+/** Algorithm 1 over radii up to `largestM`: the least excess over the limits, then the least peak lift. */
+function scanRadii(site: Site, vertex: number, levelM: number, unit: CircularCurve, largestM: number): number {
+  const { rules, points } = site;
+  const { chainagesM, elevationsM } = points;
+  const pviM = site.planned[vertex].chainage;
+  const inward = Math.sign(unit.centreElevationM);
+  const inwardLimitsM = inward > 0 ? points.maxRaiseM : points.maxLowerM;
+  const lastStep = stepsUpTo(rules, largestM);
+  let bestStep = firstStep(rules, unit.lengthM);
+  let bestExcessM = Infinity;
+  let bestPeakM = Infinity;
+  let first = site.pointsAfter[vertex];
+  let end = first;
+  for (let step = bestStep; step <= lastStep; step++) {
+    const radiusM = rules.minRadius + step * rules.radiusStep;
+    while (first > 0 && chainagesM[first - 1] - pviM > radiusM * unit.startM) first--;
+    while (end < chainagesM.length && chainagesM[end] - pviM < radiusM * unit.endM) end++;
+    let worstExcessM = 0;
+    let peakM = 0;
+    for (let index = first; index < end; index++) {
+      const liftM = levelM + heightOnCurveM(unit, radiusM, chainagesM[index] - pviM) - elevationsM[index];
+      // A larger radius only moves the track further towards the centre, so it cannot mend this point.
+      const inwardExcessM = inward * liftM - inwardLimitsM[index] - LEVEL_TOLERANCE_M;
+      if (inwardExcessM > bestExcessM || (bestExcessM === 0 && inward * liftM >= bestPeakM)) {
+        return rules.minRadius + bestStep * rules.radiusStep;
+      }
+      worstExcessM = Math.max(worstExcessM, excessM(points, index, liftM));
+      peakM = Math.max(peakM, Math.abs(liftM));
+    }
+    if (worstExcessM < bestExcessM || (worstExcessM === bestExcessM && peakM < bestPeakM - TIE_M)) {
+      bestStep = step;
+      bestExcessM = worstExcessM;
+      bestPeakM = peakM;
+    }
+    if (end === first) break;
+  }
+  return rules.minRadius + bestStep * rules.radiusStep;
+}
+
+/** The curve at one PVI, after the curve `behind` it; null where none is needed. A locked radius is kept. */
+export function chooseCurve(
+  site: Site,
+  grades: Grades,
+  vertex: number,
+  behind: ScaledCurve | null,
+): ScaledCurve | null {
+  const { rules, planned } = site;
+  const { slopes } = grades;
+  const { chainage, radius: locked } = planned[vertex];
+  if (locked === null || (locked === undefined && !needsCurve(rules, slopes[vertex] - slopes[vertex - 1]))) return null;
+  const unit = circularCurve(ORIGIN, slopes[vertex - 1], slopes[vertex], 1);
+  if (!unit) return null;
+  if (locked !== undefined) return { radiusM: locked, unit };
+
+  const takenM = behind ? behind.radiusM * behind.unit.endM + (rules.minStraight ?? 0) : 0;
+  const zoneRoom = site.zoneRooms[vertex];
+  const behindM = Math.min(zoneRoom.behindM, chainage - planned[vertex - 1].chainage - takenM);
+  const aheadM = Math.min(
+    zoneRoom.aheadM,
+    planned[vertex + 1].chainage - chainage - reservedM(site, slopes, vertex + 1),
+  );
+  const largestM = Math.min(rules.maxRadius, behindM / -unit.startM, aheadM / unit.endM);
+  return { radiusM: scanRadii(site, vertex, grades.levelsM[vertex], unit, largestM), unit };
+}
+
+/** The design on these grades, with Algorithm 1 at each PVI in turn. */
+export function designWithCurves(site: Site, grades: Grades): Vertex[] {
+  let curve: ScaledCurve | null = null;
+  return site.planned.map(({ chainage, radius: locked }, vertex) => {
+    const isEnd = vertex === 0 || vertex === grades.slopes.length;
+    curve = isEnd ? null : chooseCurve(site, grades, vertex, curve);
+    return { chainage, elevation: grades.levelsM[vertex], radius: curve?.radiusM ?? locked ?? null };
+  });
+}
