@@ -40,5 +40,7 @@ export type PviSearch =
 export interface FitSettings {
   method: FitMethod;
   nsga?: NsgaParameters;
+  /** The optimal fit may also place a curve where none is required. */
+  optionalCurves?: boolean;
   search?: PviSearch;
 }

@@ -15,6 +15,7 @@ export type TrackChange = (track: Track) => Track;
 interface Step {
   label: Phrase;
   project: Project;
+  openingId: string;
   trackId: string;
 }
 
@@ -24,6 +25,8 @@ interface DocumentState {
   /** After the last finished edit; this is what is saved. */
   finished: Project;
   gesture: TrackChange | null;
+  /** New each time a project is opened or started. Undo reaches back across openings. */
+  openingId: string;
   trackId: string;
   past: Step[];
   future: Step[];
@@ -31,8 +34,12 @@ interface DocumentState {
 
 const MOST_UNDO_STEPS = 1000;
 
-function openedState(project: Project): DocumentState {
-  return { project, finished: project, gesture: null, trackId: project.tracks[0].id, past: [], future: [] };
+export function newOpeningId(): string {
+  return crypto.getRandomValues(new Uint32Array(3)).join('-');
+}
+
+function openedState(project: Project, openingId = newOpeningId()): DocumentState {
+  return { project, finished: project, gesture: null, openingId, trackId: project.tracks[0].id, past: [], future: [] };
 }
 
 export const useDocument = create<DocumentState>(() => openedState(stationExample(currentLanguage())));
@@ -54,13 +61,18 @@ function update(change: Partial<Omit<DocumentState, 'project'>>): void {
   const next = { ...before, ...change };
   const trackId = trackOf({ project: next.finished, trackId: next.trackId }).id;
   const project = next.gesture ? changeTrack(next.finished, trackId, next.gesture) : next.finished;
-  if (trackId !== before.trackId) useView.setState(WHOLE_VIEW);
+  if (trackId !== before.trackId || next.openingId !== before.openingId) useView.setState(WHOLE_VIEW);
   useDocument.setState({ ...next, trackId, project });
 }
 
-export function openProject(project: Project): void {
-  useView.setState(WHOLE_VIEW);
-  useDocument.setState(openedState(project));
+function historyWithStep(label: Phrase): Pick<DocumentState, 'past' | 'future'> {
+  const { finished, openingId, trackId, past } = useDocument.getState();
+  return { past: [...past, { label, project: finished, openingId, trackId }].slice(-MOST_UNDO_STEPS), future: [] };
+}
+
+/** Shows another project. With a label this is an undo step; without, it clears the history. */
+export function openProject(project: Project, label?: Phrase, openingId?: string): void {
+  update({ ...openedState(project, openingId), ...(label && historyWithStep(label)) });
 }
 
 export function showTrack(trackId: string): void {
@@ -72,15 +84,11 @@ export function showTrack(trackId: string): void {
  * leaves the project as it was. Returns whether it was made.
  */
 export function editProject(label: Phrase | null, change: (project: Project) => Project): boolean {
-  const { finished, trackId, past } = useDocument.getState();
+  const { finished } = useDocument.getState();
   try {
     const changed = change(finished);
     if (changed === finished) return true;
-    const steps = label && {
-      past: [...past, { label, project: finished, trackId }].slice(-MOST_UNDO_STEPS),
-      future: [],
-    };
-    update({ finished: changed, ...steps });
+    update({ finished: changed, ...(label && historyWithStep(label)) });
     return true;
   } catch (error) {
     notifyError(error);
@@ -110,8 +118,9 @@ export function verticesChange(change: (vertices: Design) => Vertex[]): TrackCha
 
 /** Records a fact that arrives late, such as a proof, in every state that undo and redo reach. */
 export function amendTrack(trackId: string, change: TrackChange): void {
-  const { finished, past, future } = useDocument.getState();
-  const amend = (step: Step) => ({ ...step, project: changeTrack(step.project, trackId, change) });
+  const { finished, openingId, past, future } = useDocument.getState();
+  const amend = (step: Step) =>
+    step.openingId === openingId ? { ...step, project: changeTrack(step.project, trackId, change) } : step;
   update({ finished: changeTrack(finished, trackId, change), past: past.map(amend), future: future.map(amend) });
 }
 
@@ -124,11 +133,14 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const state = useDocument.getState();
   const step = state[from].at(-1);
   if (!step || state.gesture) return;
+  const trackId = step.openingId === state.openingId ? step.trackId : state.trackId;
+  const reverse = { label: step.label, project: state.finished, openingId: state.openingId, trackId };
   update({
     finished: step.project,
+    openingId: step.openingId,
     trackId: step.trackId,
     [from]: state[from].slice(0, -1),
-    [to]: [...state[to], { ...step, project: state.finished }],
+    [to]: [...state[to], reverse],
   });
 }
 

@@ -4,7 +4,7 @@ import type { Language } from '../profile/phrase';
 import type { Rules } from '../profile/rules';
 import type { Rounding } from '../profile/setup';
 import { DEFAULT_NSGA_PARAMETERS, type NsgaParameters } from '../project/fit-settings';
-import { preferenceStorage } from './preference-storage';
+import { PREFERENCES_KEY, PREFERENCES_VERSION, preferenceStorage } from './preference-storage';
 
 export interface OwnPreset {
   name: string;
@@ -21,6 +21,7 @@ export interface Preferences {
   live: boolean;
   /** The optimal fit goes on to prove its lower bound. */
   prove: boolean;
+  optionalCurves: boolean;
   nsga: NsgaParameters;
   ownPresets: OwnPreset[];
 }
@@ -33,11 +34,17 @@ export const usePreferences = create<Preferences>()(
       snap: false,
       live: false,
       prove: true,
+      optionalCurves: false,
       nsga: DEFAULT_NSGA_PARAMETERS,
       ownPresets: [],
     }),
-    { name: 'gradeline-preferences', version: 1, storage: preferenceStorage },
+    { name: PREFERENCES_KEY, version: PREFERENCES_VERSION, storage: preferenceStorage },
   ),
 );
+
+// Following other tabs keeps this one from overwriting a preset that they saved.
+globalThis.addEventListener?.('storage', ({ key }) => {
+  if (key === PREFERENCES_KEY) void usePreferences.persist.rehydrate();
+});
 
 export const currentLanguage = (): Language => usePreferences.getState().language;

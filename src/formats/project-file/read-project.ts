@@ -1,0 +1,15 @@
+import { atPlace } from '../../profile/input-error';
+import { fromDocument } from '../../project/document';
+import type { Project } from '../../project/project';
+import type { InputFile } from '../input-file';
+import { readJson } from '../json';
+
+/** Tells a project, even a damaged or newer one, from a set-up or a report. */
+export function isProjectJson(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || 'vertices' in value) return false;
+  return 'tracks' in value || ('version' in value && !('pvis' in value || 'rules' in value || 'zones' in value));
+}
+
+export function readProjectFile(file: InputFile): Project {
+  return atPlace(file.name, () => fromDocument(readJson(file)));
+}

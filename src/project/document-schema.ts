@@ -1,0 +1,109 @@
+import * as z from 'zod/mini';
+import { LOCK_KINDS } from '../profile/design';
+import { phrase } from '../profile/phrase';
+import { RULE_IDS } from '../profile/rules';
+import { NOTATION_STYLES } from '../profile/stationing';
+import { FIT_METHODS } from './fit-settings';
+import { pviSchema, rulesSchema, setupSchema, zoneSchema } from './setup-schema';
+
+const stretch = { from: z.number(), to: z.number() };
+const words = z.strictObject({ en: z.string(), zh: z.string() });
+
+/** A list in a file, a typed array in browser storage. */
+const numbers = z.custom<ArrayLike<number>>((value) => Array.isArray(value) || value instanceof Float64Array, {
+  params: { phrase: phrase('expected a list of numbers.', '应为数字列表。') },
+});
+
+const vertex = z.strictObject({
+  chainage: z.number(),
+  elevation: z.number(),
+  radius: z.nullable(z.number()),
+  parabola: z.optional(z.strictObject({ lengthIn: z.number(), lengthOut: z.number() })),
+  locks: z.optional(z.array(z.enum(LOCK_KINDS))),
+});
+
+const cure = z.strictObject({
+  description: words,
+  removeZones: z.optional(z.array(zoneSchema)),
+  addZones: z.optional(z.array(zoneSchema)),
+  removePvis: z.optional(z.array(z.number())),
+  addPvis: z.optional(z.array(pviSchema)),
+  change: z.optional(
+    z.partial(z.pick(setupSchema, { start: true, end: true, rounding: true, startLock: true, endLock: true })),
+  ),
+  rules: z.optional(z.partial(rulesSchema)),
+});
+
+const conflict = z.strictObject({
+  ...stretch,
+  rules: z.array(z.enum(RULE_IDS)),
+  proven: z.boolean(),
+  cause: words,
+  cures: z.array(cure),
+});
+
+export const nsgaSchema = z.strictObject({
+  seed: z.number(),
+  population: z.number(),
+  generations: z.number(),
+  crossoverRate: z.number(),
+  mutationRate: z.number(),
+  rangePermille: z.number(),
+  precisionPermille: z.number(),
+  neighbourhoodRate: z.number(),
+  windowGradients: z.number(),
+});
+
+const onStretch = { stretch: z.optional(z.strictObject(stretch)) };
+
+const fitRecord = z.strictObject({
+  method: z.enum(FIT_METHODS),
+  nsga: z.optional(nsgaSchema),
+  optionalCurves: z.optional(z.boolean()),
+  search: z.optional(
+    z.discriminatedUnion('kind', [
+      z.strictObject({ kind: z.literal('find'), maxPvis: z.optional(z.number()), ...onStretch }),
+      z.strictObject({ kind: z.literal('refine'), withinM: z.number(), ...onStretch }),
+    ]),
+  ),
+  jobChecksum: z.string(),
+  release: z.string(),
+  seconds: z.number(),
+  stopped: z.optional(z.boolean()),
+  unroundedObjectiveM: z.optional(z.number()),
+  conflicts: z.optional(z.array(conflict)),
+});
+
+const design = z.strictObject({
+  id: z.string(),
+  name: z.string(),
+  vertices: z.array(vertex),
+  colour: z.int().check(z.nonnegative()),
+  hidden: z.optional(z.boolean()),
+  fit: z.optional(fitRecord),
+});
+
+const track = z.strictObject({
+  id: z.string(),
+  name: z.string(),
+  notes: z.string(),
+  stationing: z.strictObject({
+    notation: z.strictObject({ style: z.enum(NOTATION_STYLES), prefix: z.string() }),
+    equations: z.array(z.strictObject({ chainage: z.number(), ahead: z.number() })),
+  }),
+  alignment: z.optional(z.strictObject({ name: z.string(), startM: z.number(), lengthM: z.number() })),
+  setup: setupSchema,
+  designs: z.array(design),
+  activeDesignId: z.nullable(z.string()),
+  baselineDesignId: z.nullable(z.string()),
+  bounds: z.array(z.strictObject({ limitsChecksum: z.string(), lowerBoundM: z.number() })),
+  survey: z.strictObject({ chainages: numbers, elevations: numbers, ignored: z.array(z.int()) }),
+});
+
+export const documentSchema = z.strictObject({
+  version: z.int(),
+  name: z.string(),
+  tracks: z.array(track).check(z.minLength(1)),
+});
+
+export type ProjectDocument = z.output<typeof documentSchema>;

@@ -1,0 +1,37 @@
+import type { InputFile } from '../formats/input-file';
+import { readJson } from '../formats/json';
+import { isProjectJson } from '../formats/project-file/read-project';
+import { setupFromJson } from '../formats/setup-file';
+import { atPlace } from '../profile/input-error';
+import { phrase } from '../profile/phrase';
+import { validateJob } from '../profile/validate-job';
+import { fromDocument } from '../project/document';
+import type { Track } from '../project/project';
+import { editTrack } from './document';
+import { notify, notifyError } from './notices';
+import { startProject } from './session';
+
+function withSetup(track: Track, json: unknown): Track {
+  const changed = { ...track, setup: setupFromJson(json, track.stationing) };
+  validateJob(changed);
+  return changed;
+}
+
+/** Opens a project file, or gives the current track a set-up file's PVIs, zones and rules. */
+export function openJsonFile(file: InputFile): void {
+  try {
+    const json = atPlace(file.name, () => readJson(file));
+    if (isProjectJson(json)) {
+      startProject(atPlace(file.name, () => fromDocument(json)));
+      return;
+    }
+    const label = phrase('Import set-up', '导入设置');
+    if (editTrack(label, (track) => atPlace(file.name, () => withSetup(track, json)))) {
+      notify(
+        phrase(`PVIs, zones and rules are now those of ${file.name}.`, `已采用 ${file.name} 的变坡点、区段和规则。`),
+      );
+    }
+  } catch (error) {
+    notifyError(error);
+  }
+}
