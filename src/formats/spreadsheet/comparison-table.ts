@@ -1,0 +1,65 @@
+import { composePhrase, type Phrase, phrase } from '../../profile/phrase';
+import { type ComparisonRow, compareGradients, compareIndices } from '../../project/comparison';
+import { designStatus } from '../../project/design-status';
+import type { NamedDesign, Track } from '../../project/project';
+import { comparedDesignsOf } from '../export/export-job';
+import { type Cell, figure, type Table } from './table';
+
+interface Line {
+  label: Phrase;
+  /** One for each design. */
+  cells: Cell[];
+}
+
+function figuresLine({ label, unit, decimals, values }: Omit<ComparisonRow, 'id'>): Line {
+  return {
+    label: composePhrase((language) => (unit ? `${label[language]} (${unit})` : label[language])),
+    cells: values.map((value) => figure(value, decimals)),
+  };
+}
+
+function gradientLines(track: Track, designs: readonly NamedDesign[]): Line[] {
+  const compared = compareGradients(track, designs);
+  const gradeCount = Math.max(...compared.map(({ gradientsPermille }) => gradientsPermille.length));
+  const grades = Array.from({ length: gradeCount }, (_, grade) => grade);
+  const line = (label: Phrase, values: (number | null)[]) => figuresLine({ label, unit: '‰', decimals: 2, values });
+  return [
+    ...grades.map((grade) =>
+      line(
+        phrase(`Gradient ${grade + 1}`, `坡度 ${grade + 1}`),
+        compared.map(({ gradientsPermille }) => gradientsPermille[grade] ?? null),
+      ),
+    ),
+    ...grades.map((grade) =>
+      line(
+        phrase(`Gradient ${grade + 1}: difference from the baseline`, `坡度 ${grade + 1}：与基准之差`),
+        compared.map(({ differencesPermille }) => differencesPermille?.[grade] ?? null),
+      ),
+    ),
+    line(
+      phrase('Sum of the differences', '坡度差值之和'),
+      compared.map(({ differenceSumPermille }) => differenceSumPermille),
+    ),
+  ].filter(({ cells }) => cells.some((cell) => cell !== null));
+}
+
+/** The paper's two tables, one column for each design. */
+export function comparisonTable(track: Track): Table {
+  const designs = comparedDesignsOf(track);
+  const lines: Line[] = [
+    { label: phrase('Status', '状态'), cells: designs.map((design) => designStatus(design, track).words) },
+    {
+      label: phrase('Baseline', '基准'),
+      cells: designs.map(({ id }) => (id === track.baselineDesignId ? phrase('Yes', '是') : null)),
+    },
+    ...compareIndices(track, designs).map(figuresLine),
+    ...gradientLines(track, designs),
+  ];
+  return {
+    rowCount: lines.length,
+    columns: [
+      { heading: phrase('Measure', '指标'), cell: (row) => lines[row].label },
+      ...designs.map(({ name }, index) => ({ heading: name, cell: (row: number) => lines[row].cells[index] })),
+    ],
+  };
+}

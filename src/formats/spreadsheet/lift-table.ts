@@ -1,0 +1,47 @@
+import { composePhrase, type Phrase, phrase } from '../../profile/phrase';
+import type { RuleId } from '../../profile/rules';
+import { RULE_NAMES } from '../../profile/violation';
+import { assess } from '../../project/assess';
+import type { Track } from '../../project/project';
+import { exportedDesignOf } from '../export/export-job';
+import { chainageColumns, figure, type Table } from './table';
+
+const POINT_RULES: readonly RuleId[] = ['raise', 'lower', 'start', 'end'];
+
+export const DESIGN_LEVEL_HEADING = phrase('Design level (m)', '设计轨面高程 (m)');
+export const LIFT_HEADING = phrase('Lift (cm)', '抬落道量 (cm)');
+export const REMARK_HEADING = phrase('Remark', '备注');
+
+export function describeBrokenRules(rules: readonly RuleId[]): Phrase {
+  const names = composePhrase((language) =>
+    [...new Set(rules)].map((rule) => RULE_NAMES[rule][language]).join(language === 'zh' ? '、' : '; '),
+  );
+  return phrase(`BREAKS: ${names.en}`, `超限：${names.zh}`);
+}
+
+/** One row for each survey point. */
+export function liftTable(track: Track): Table {
+  const { chainagesM, elevationsM, ignored } = track.survey;
+  const { liftsM, violations } = assess(exportedDesignOf(track).vertices, track);
+  const brokenAt = new Map<number, RuleId[]>();
+  for (const { rule, chainage } of violations) {
+    if (POINT_RULES.includes(rule)) brokenAt.set(chainage, [...(brokenAt.get(chainage) ?? []), rule]);
+  }
+  const remark = (row: number): Phrase | null => {
+    if (Number.isNaN(liftsM[row])) return phrase('Beyond the design', '在设计范围之外');
+    if (ignored[row]) return phrase('Ignored', '已忽略');
+    const broken = brokenAt.get(chainagesM[row]);
+    return broken ? describeBrokenRules(broken) : null;
+  };
+  return {
+    rowCount: chainagesM.length,
+    columns: [
+      ...chainageColumns(track.stationing, (row) => chainagesM[row]),
+      { heading: phrase('Existing level (m)', '既有轨面高程 (m)'), cell: (row) => figure(elevationsM[row], 3, true) },
+      { heading: DESIGN_LEVEL_HEADING, cell: (row) => figure(elevationsM[row] + liftsM[row], 3, true) },
+      { heading: LIFT_HEADING, cell: (row) => figure(liftsM[row] * 100, 1) },
+      { heading: REMARK_HEADING, cell: remark },
+    ],
+    breaksRule: (row) => brokenAt.has(chainagesM[row]),
+  };
+}

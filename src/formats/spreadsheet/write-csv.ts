@@ -1,0 +1,61 @@
+import { type Language, phrase } from '../../profile/phrase';
+import { formatTrimmed } from '../../profile/units';
+import { designStatus } from '../../project/design-status';
+import { type ExportJob, exportedDesignOf } from '../export/export-job';
+import { type Cell, type Column, isFigure } from './table';
+import { TRACK_TABLES } from './track-tables';
+
+/** Without it Excel reads the file in the system's code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+/** Enough for a gradient at its limit to be at its limit when it is read back. */
+const EXACT_DECIMALS = 9;
+/** Beyond those shown, so that the sum of a column is not spoilt by rounding. */
+const SPARE_DECIMALS = 2;
+
+const ORIGIN_HEADINGS = [phrase('Track', '线路'), phrase('Design', '方案'), phrase('Status', '状态')];
+
+/** A spreadsheet runs a field that starts like a formula, quoted or not; an apostrophe keeps it text. */
+function textField(text: string): string {
+  const inert = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+function field(cell: Cell, language: Language): string {
+  if (cell === null) return '';
+  if (isFigure(cell)) return formatTrimmed(cell.value, cell.exact ? EXACT_DECIMALS : cell.decimals + SPARE_DECIMALS);
+  return textField(typeof cell === 'string' ? cell : cell[language]);
+}
+
+/** Columns by heading, so that tracks whose tables differ share one header. */
+function byHeading(columns: readonly Column[], language: Language): Map<string, Column> {
+  const named = new Map<string, Column>();
+  for (const column of columns) {
+    const text = typeof column.heading === 'string' ? column.heading : column.heading[language];
+    let heading = text;
+    for (let number = 2; named.has(heading); number++) heading = `${text} ${number}`;
+    named.set(heading, column);
+  }
+  return named;
+}
+
+/**
+ * The lift table, or the one that `options.table` names, as one rectangle under one header.
+ * Every row ends with its track, its design and that design's status.
+ */
+export function writeLiftCsv({ tracks, language, options }: ExportJob): string {
+  const parts = tracks.map((track) => {
+    const design = exportedDesignOf(track);
+    const { rowCount, columns } = TRACK_TABLES[options.table ?? 'lifts'].build(track, options);
+    const origin = [track.name, design.name, designStatus(design, track).words].map((cell) => field(cell, language));
+    return { rowCount, columns: byHeading(columns, language), origin: origin.join(',') };
+  });
+  const headings = [...new Set(parts.flatMap(({ columns }) => [...columns.keys()]))];
+  const lines = [[...headings, ...ORIGIN_HEADINGS].map((heading) => field(heading, language)).join(',')];
+  for (const { rowCount, columns, origin } of parts) {
+    const ordered = headings.map((heading) => columns.get(heading));
+    for (let row = 0; row < rowCount; row++) {
+      lines.push(`${ordered.map((column) => field(column?.cell(row) ?? null, language)).join(',')},${origin}`);
+    }
+  }
+  return `${BYTE_ORDER_MARK}${lines.join('\r\n')}\r\n`;
+}
