@@ -1,0 +1,31 @@
+import { type ComponentType, createElement, useEffect, useState } from 'react';
+import { phrase } from '../../profile/phrase';
+import { notify } from '../../store/notices';
+
+const NOT_LOADED = phrase(
+  'A part of the editor could not be loaded. Check the connection and reload the page; your work is untouched.',
+  '编辑器的一部分未能加载。请检查网络连接后刷新页面，当前工作不受影响。',
+);
+
+/** For the `catch` of an `import()`. */
+export function reportLoadFailure(): void {
+  notify(NOT_LOADED, 'error');
+}
+
+/**
+ * A component whose code loads when it is first shown. Unlike `React.lazy` it needs no Suspense,
+ * and a failed load is a notice, not a crash.
+ */
+export function lazyComponent<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  let loaded: ComponentType<Props> | null = null;
+  return function Lazy(props) {
+    const [component, setComponent] = useState(() => loaded);
+    useEffect(() => {
+      load().then((arrived) => {
+        loaded = arrived;
+        setComponent(() => arrived);
+      }, reportLoadFailure);
+    }, [load]);
+    return component && createElement(component, props);
+  };
+}

@@ -1,0 +1,45 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, type Locator, type Page } from '@playwright/test';
+
+/** Opens the editor on its example. The list that is returned collects the page's uncaught errors. */
+export async function openEditor(page: Page): Promise<string[]> {
+  const errors: string[] = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  await page.goto('./');
+  await expect(page.getByRole('heading', { name: 'Gradeline', level: 1 })).toBeVisible();
+  return errors;
+}
+
+/** The entries of the list of designs. */
+export function designRows(page: Page): Locator {
+  return page.locator('.design-row');
+}
+
+/** The total of the active design as shown, such as "457.0 cm". */
+export function activeTotal(page: Page): Locator {
+  return page.locator('.design-row-active .design-total');
+}
+
+export async function openTab(page: Page, name: string): Promise<Locator> {
+  await page.getByRole('tab', { name, exact: true }).click();
+  return page.getByRole('tabpanel', { name, exact: true });
+}
+
+export async function chooseFromMenu(page: Page, menu: string | RegExp, item: string | RegExp): Promise<void> {
+  await page.getByRole('button', { name: menu }).click();
+  await page.locator('[role^=menuitem]').filter({ hasText: item }).click();
+}
+
+export async function typeInto(field: Locator, text: string): Promise<void> {
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+export const undo = (page: Page) => page.getByRole('button', { name: /^Undo/ }).click();
+export const redo = (page: Page) => page.getByRole('button', { name: /^Redo/ }).click();
+
+export async function expectAccessible(page: Page): Promise<void> {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' | ')}`)).toEqual([]);
+}
