@@ -58,8 +58,10 @@ export interface ScaledCurve {
   unit: CircularCurve;
 }
 
+/** Inside the checker's tolerance, so that a design written to a file and read back is still legal. */
+export const LIFT_ALLOWANCE_M = LEVEL_TOLERANCE_M / 2;
+
 const ORIGIN = { chainage: 0, elevation: 0 };
-const TIE_M = 1e-9;
 
 export function needsCurve(rules: Rules, slopeChange: number): boolean {
   return Math.abs(slopeChange) * PERMILLE > rules.curveThreshold + GRADIENT_TOLERANCE_PERMILLE;
@@ -72,11 +74,7 @@ export function heightOnCurveM(unit: CircularCurve, radiusM: number, alongM: num
   return radiusM * unit.centreElevationM - (unit.centreElevationM > 0 ? dropM : -dropM);
 }
 
-/** How far a lift lies outside a point's limits; 0 or less inside them. */
-export function excessM(points: Corridor, index: number, liftM: number): number {
-  return Math.max(liftM - points.maxRaiseM[index], -liftM - points.maxLowerM[index]) - LEVEL_TOLERANCE_M;
-}
-
+const radiusAtM = (rules: Rules, step: number) => rules.minRadius + step * rules.radiusStep;
 const stepsUpTo = (rules: Rules, radiusM: number) => Math.floor((radiusM - rules.minRadius) / rules.radiusStep + 1e-9);
 
 /** The number of radius steps that makes a curve long enough. */
@@ -92,47 +90,88 @@ function reservedM({ rules, planned }: Site, slopes: Float64Array, vertex: numbe
   const turn = Math.abs(slopes[vertex] - slopes[vertex - 1]);
   const locked = planned[vertex].radius;
   if (locked === null || (locked === undefined && !needsCurve(rules, turn))) return 0;
-  const radiusM = locked ?? rules.minRadius + rules.radiusStep * firstStep(rules, turn);
+  const radiusM = locked ?? radiusAtM(rules, firstStep(rules, turn));
   return (radiusM * turn) / 2 + (rules.minStraight ?? 0);
 }
 
-/** Algorithm 1 over radii up to `largestM`: the least excess over the limits, then the least peak lift. */
-function scanRadii(site: Site, vertex: number, levelM: number, unit: CircularCurve, largestM: number): number {
-  const { rules, points } = site;
-  const { chainagesM, elevationsM } = points;
+/** A PVI whose radius is sought. */
+interface Corner {
+  site: Site;
+  vertex: number;
+  levelM: number;
+  unit: CircularCurve;
+}
+
+/** One radius, judged by the points under its curve. */
+interface Trial {
+  step: number;
+  excessM: number;
+  peakM: number;
+  /** The worst point lies on the centre's side of the track, so a larger radius would bring the track nearer. */
+  wantsLarger: boolean;
+  /** The largest radius that has the same points under its curve. */
+  samePointsUpToM: number;
+}
+
+function tryRadius({ site, vertex, levelM, unit }: Corner, step: number): Trial {
+  const { chainagesM, elevationsM, maxRaiseM, maxLowerM } = site.points;
   const pviM = site.planned[vertex].chainage;
-  const inward = Math.sign(unit.centreElevationM);
-  const inwardLimitsM = inward > 0 ? points.maxRaiseM : points.maxLowerM;
-  const lastStep = stepsUpTo(rules, largestM);
-  let bestStep = firstStep(rules, unit.lengthM);
-  let bestExcessM = Infinity;
-  let bestPeakM = Infinity;
+  const radiusM = radiusAtM(site.rules, step);
   let first = site.pointsAfter[vertex];
   let end = first;
-  for (let step = bestStep; step <= lastStep; step++) {
-    const radiusM = rules.minRadius + step * rules.radiusStep;
-    while (first > 0 && chainagesM[first - 1] - pviM > radiusM * unit.startM) first--;
-    while (end < chainagesM.length && chainagesM[end] - pviM < radiusM * unit.endM) end++;
-    let worstExcessM = 0;
-    let peakM = 0;
-    for (let index = first; index < end; index++) {
-      const liftM = levelM + heightOnCurveM(unit, radiusM, chainagesM[index] - pviM) - elevationsM[index];
-      // A larger radius only moves the track further towards the centre, so it cannot mend this point.
-      const inwardExcessM = inward * liftM - inwardLimitsM[index] - LEVEL_TOLERANCE_M;
-      if (inwardExcessM > bestExcessM || (bestExcessM === 0 && inward * liftM >= bestPeakM)) {
-        return rules.minRadius + bestStep * rules.radiusStep;
-      }
-      worstExcessM = Math.max(worstExcessM, excessM(points, index, liftM));
-      peakM = Math.max(peakM, Math.abs(liftM));
-    }
-    if (worstExcessM < bestExcessM || (worstExcessM === bestExcessM && peakM < bestPeakM - TIE_M)) {
-      bestStep = step;
-      bestExcessM = worstExcessM;
-      bestPeakM = peakM;
-    }
-    if (end === first) break;
+  while (first > 0 && chainagesM[first - 1] - pviM > radiusM * unit.startM) first--;
+  while (end < chainagesM.length && chainagesM[end] - pviM < radiusM * unit.endM) end++;
+  let raiseM = 0;
+  let lowerM = 0;
+  let overM = 0;
+  let underM = 0;
+  for (let index = first; index < end; index++) {
+    const liftM = levelM + heightOnCurveM(unit, radiusM, chainagesM[index] - pviM) - elevationsM[index];
+    raiseM = Math.max(raiseM, liftM);
+    lowerM = Math.max(lowerM, -liftM);
+    overM = Math.max(overM, liftM - maxRaiseM[index] - LIFT_ALLOWANCE_M);
+    underM = Math.max(underM, -liftM - maxLowerM[index] - LIFT_ALLOWANCE_M);
   }
-  return rules.minRadius + bestStep * rules.radiusStep;
+  return {
+    step,
+    excessM: Math.max(overM, underM),
+    peakM: Math.max(raiseM, lowerM),
+    wantsLarger: (underM - overM || lowerM - raiseM) * unit.centreElevationM > 0,
+    samePointsUpToM: Math.min(
+      first > 0 ? (chainagesM[first - 1] - pviM) / unit.startM : Infinity,
+      end < chainagesM.length ? (chainagesM[end] - pviM) / unit.endM : Infinity,
+    ),
+  };
+}
+
+/** The least excess over the limits, then the least peak lift, then the smaller radius. */
+function better(a: Trial, b: Trial): Trial {
+  return (a.excessM - b.excessM || a.peakM - b.peakM || a.step - b.step) <= 0 ? a : b;
+}
+
+/**
+ * Algorithm 1 over the radii up to `largestM`, without trying each. A larger radius moves every point of the track
+ * towards the centre. So while the same points are under the curve it improves up to a turn, which bisection finds,
+ * and no radius beyond the first turn is better.
+ */
+function scanRadii(corner: Corner, largestM: number): number {
+  const { rules } = corner.site;
+  const lastStep = stepsUpTo(rules, largestM);
+  let low = tryRadius(corner, firstStep(rules, corner.unit.lengthM));
+  let best = low;
+  while (low.wantsLarger && low.step < lastStep) {
+    const sameUpTo = Math.min(stepsUpTo(rules, low.samePointsUpToM), lastStep);
+    let high = tryRadius(corner, Math.max(sameUpTo, low.step + 1));
+    best = better(best, high);
+    while (!high.wantsLarger && high.step - low.step > 1) {
+      const middle = tryRadius(corner, (low.step + high.step) >> 1);
+      best = better(best, middle);
+      if (middle.wantsLarger) low = middle;
+      else high = middle;
+    }
+    low = high;
+  }
+  return radiusAtM(rules, best.step);
 }
 
 /** The curve at one PVI, after the curve `behind` it; null where none is needed. A locked radius is kept. */
@@ -158,7 +197,7 @@ export function chooseCurve(
     planned[vertex + 1].chainage - chainage - reservedM(site, slopes, vertex + 1),
   );
   const largestM = Math.min(rules.maxRadius, behindM / -unit.startM, aheadM / unit.endM);
-  return { radiusM: scanRadii(site, vertex, grades.levelsM[vertex], unit, largestM), unit };
+  return { radiusM: scanRadii({ site, vertex, levelM: grades.levelsM[vertex], unit }, largestM), unit };
 }
 
 /** The design on these grades, with Algorithm 1 at each PVI in turn. */

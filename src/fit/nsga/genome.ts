@@ -1,0 +1,61 @@
+import { PERMILLE } from '../../profile/units';
+import type { NsgaParameters } from '../../project/fit-settings';
+import type { Grades, Site } from '../radius-scan';
+import { type Chromosome, type Coding, largestGene } from './operators';
+import { bitsPerGene } from './parameters';
+
+/** A run of grades, `first` up to `end`, that evolve together. */
+export interface Window {
+  first: number;
+  end: number;
+}
+
+/** How chromosomes stand for a window's grades. */
+export interface Genome extends Coding {
+  /** The paper's Algorithm 3. It writes into the grades that the genome was made for. */
+  decode: (chromosome: Chromosome) => void;
+}
+
+/**
+ * One gene for each gradient that nothing holds, centred on its present value. A free start takes one more,
+ * which moves the start level as if it ended a grade of average length.
+ */
+export function genomeOf(
+  { planned }: Site,
+  heldM: readonly (number | null)[],
+  { levelsM, slopes }: Grades,
+  { first, end }: Window,
+  parameters: NsgaParameters,
+): Genome {
+  const bits = bitsPerGene(parameters);
+  const range = parameters.rangePermille / PERMILLE;
+  const step = (2 * range) / largestGene(bits);
+  const lengthM = (grade: number) => planned[grade + 1].chainage - planned[grade].chainage;
+  const isFree = (grade: number) => heldM[grade + 1] === null && planned[grade].gradient === undefined;
+
+  const startMoves = first === 0 && heldM[0] === null;
+  const leversM = startMoves ? [(planned[end].chainage - planned[0].chainage) / end] : [];
+  for (let grade = first; grade < end; grade++) if (isFree(grade)) leversM.push(lengthM(grade));
+  const centreStartM = levelsM[0];
+  const centreSlopes = slopes.slice(first, end);
+
+  const decode = (chromosome: Chromosome) => {
+    let gene = 0;
+    if (startMoves) levelsM[0] = centreStartM + (chromosome[gene++] * step - range) * leversM[0];
+    for (let grade = first; grade < end; grade++) {
+      const slope = centreSlopes[grade - first] + (isFree(grade) ? chromosome[gene++] * step - range : 0);
+      levelsM[grade + 1] = heldM[grade + 1] ?? levelsM[grade] + slope * lengthM(grade);
+      slopes[grade] = (levelsM[grade + 1] - levelsM[grade]) / lengthM(grade);
+    }
+    // The line beyond the window stays where it is, but a locked gradient moves with its start.
+    for (let grade = end; grade < slopes.length; grade++) {
+      const { gradient } = planned[grade];
+      if (gradient === undefined || heldM[grade + 1] !== null) {
+        slopes[grade] = (levelsM[grade + 1] - levelsM[grade]) / lengthM(grade);
+        break;
+      }
+      levelsM[grade + 1] = levelsM[grade] + (gradient / PERMILLE) * lengthM(grade);
+    }
+  };
+  return { bits, leversM, decode };
+}
