@@ -1,25 +1,28 @@
 import { InputError } from '../profile/input-error';
 import type { Phrase } from '../profile/phrase';
 import { editTrack, showGesture, type TrackChange } from './document';
+import { liveGesture } from './live';
+import { usePreferences } from './preferences';
 
 /** A drag: many updates, one undo step. */
 export interface Gesture {
-  /** `change` applies to the track as it was before the gesture. One that is refused is skipped. */
-  update(change: TrackChange): void;
+  /** `change` applies to the track as it was before the gesture. False where it is refused and skipped. */
+  update(change: TrackChange): boolean;
   commit(): void;
   cancel(): void;
 }
 
-/** `reoptimise` marks a drag that live mode follows: a PVI along the track, or a zone. */
-export function beginGesture(label: Phrase, _options: { reoptimise?: boolean } = {}): Gesture {
+function plainGesture(label: Phrase): Gesture {
   let latest: TrackChange | null = null;
   return {
     update(change) {
       try {
         showGesture(change);
         latest = change;
+        return true;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
+        return false;
       }
     },
     commit() {
@@ -28,4 +31,10 @@ export function beginGesture(label: Phrase, _options: { reoptimise?: boolean } =
     },
     cancel: () => showGesture(null),
   };
+}
+
+/** `reoptimise` marks a drag that live mode follows: a PVI along the track, or a zone. */
+export function beginGesture(label: Phrase, { reoptimise = false } = {}): Gesture {
+  const gesture = plainGesture(label);
+  return reoptimise && usePreferences.getState().live ? liveGesture(gesture) : gesture;
 }

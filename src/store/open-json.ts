@@ -2,10 +2,12 @@ import type { InputFile } from '../formats/input-file';
 import { readJson } from '../formats/json';
 import { isProjectJson } from '../formats/project-file/read-project';
 import { setupFromJson } from '../formats/setup-file';
+import { jobChecksum } from '../profile/checksum';
 import { atPlace } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
 import { validateJob } from '../profile/validate-job';
 import { fromDocument } from '../project/document';
+import { readyToFit } from '../project/fit-edits';
 import type { Track } from '../project/project';
 import { editTrack } from './document';
 import { notify, notifyError } from './notices';
@@ -14,7 +16,8 @@ import { startProject } from './session';
 function withSetup(track: Track, json: unknown): Track {
   const changed = { ...track, setup: setupFromJson(json, track.stationing) };
   validateJob(changed);
-  return changed;
+  // An active manual design would lend the next fit its own PVIs, in place of the file's.
+  return jobChecksum(readyToFit(changed)) === jobChecksum(changed) ? changed : { ...changed, activeDesignId: null };
 }
 
 /** Opens a project file, or gives the current track a set-up file's PVIs, zones and rules. */

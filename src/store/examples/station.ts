@@ -1,8 +1,10 @@
+import { fitLeastSquares } from '../../fit/least-squares';
 import type { Vertex } from '../../profile/design';
 import { type Language, phrase } from '../../profile/phrase';
 import { DEFAULT_SETUP } from '../../profile/setup';
 import { surveyFromColumns } from '../../profile/survey';
 import { addDesign } from '../../project/design-edits';
+import { describeFit, withFit } from '../../project/fit-edits';
 import { createTrack, type Project } from '../../project/project';
 
 const START_M = 537980;
@@ -53,8 +55,10 @@ export function stationExample(language: Language): Project {
     },
   });
   const manual = { name: phrase('Manual (illustrative)', '人工（示例）')[language], vertices: ILLUSTRATIVE_DESIGN };
+  const leastSquares = describeFit(track, fitLeastSquares(track), { method: 'ls' }, 0);
+  const designed = withFit(addDesign({ ...track, notes: NOTES[language] }, manual), leastSquares, language);
   return {
     name: phrase('Station (synthetic)', '车站（合成数据）')[language],
-    tracks: [addDesign({ ...track, notes: NOTES[language] }, manual)],
+    tracks: [{ ...designed, activeDesignId: designed.designs[0].id }],
   };
 }

@@ -1,0 +1,74 @@
+import { jobChecksum, limitsChecksum } from '../profile/checksum';
+import type { Conflict } from '../profile/conflict';
+import type { Design, Vertex } from '../profile/design';
+import { setupWithPvisOf, withLocksOf } from '../profile/locks';
+import { LANGUAGES, type Language, type Phrase, phrase } from '../profile/phrase';
+import type { Job } from '../profile/setup';
+import { addDesign, adoptPvis, updateDesign } from './design-edits';
+import type { FitSettings } from './fit-settings';
+import { activeDesignOf, type FitRecord, METHOD_NAMES, type NamedDesign, type Track } from './project';
+import { RELEASE } from './release';
+
+/** A computed design, before it joins a track. */
+export interface Fitted {
+  vertices: Vertex[];
+  fit: FitRecord;
+}
+
+const MOST_BOUNDS = 20;
+
+/** The job that a fit answers: after a search, the one with the PVIs that it found. */
+export function jobOfFit(job: Job, design: Design, { search }: FitSettings): Job {
+  const { survey, setup, stationing } = job;
+  return { survey, stationing, setup: search ? setupWithPvisOf(withLocksOf(job, design), job) : setup };
+}
+
+export function describeFit(job: Job, design: Design, settings: FitSettings, seconds: number): Fitted {
+  const checksum = jobChecksum(jobOfFit(job, design, settings));
+  return { vertices: withLocksOf(job, design), fit: { ...settings, jobChecksum: checksum, release: RELEASE, seconds } };
+}
+
+export function fitName({ method, search, nsga }: FitSettings): Phrase {
+  if (nsga?.windowGradients) return phrase('NSGA, windowed', 'NSGA（分窗）');
+  if (method !== 'optimal' || !search) return METHOD_NAMES[method];
+  return search.kind === 'find' ? phrase('Found PVIs', '搜索变坡点') : phrase('Refined PVIs', '微调变坡点');
+}
+
+/** A fit made the same way that still has the name it was given. Renaming one keeps it. */
+function isRefitOf(fit: FitRecord, { name, fit: earlier }: NamedDesign): boolean {
+  if (!earlier || earlier.method !== fit.method || !earlier.optionalCurves !== !fit.optionalCurves) return false;
+  const sameParameters = Object.entries(fit.nsga ?? {}).every(
+    ([key, value]) => earlier.nsga?.[key as keyof typeof earlier.nsga] === value,
+  );
+  return sameParameters && LANGUAGES.some((language) => name.replace(/ \d+$/, '') === fitName(fit)[language]);
+}
+
+/** Makes a fit the active design, in place of an earlier run of the same fit. */
+export function withFit(track: Track, { vertices, fit }: Fitted, language: Language): Track {
+  const earlier = track.designs.find((design) => isRefitOf(fit, design));
+  const placed = earlier
+    ? { ...updateDesign(track, earlier.id, { vertices, fit, hidden: false }), activeDesignId: earlier.id }
+    : addDesign(track, { name: fitName(fit)[language], vertices, fit });
+  return fit.search ? adoptPvis(placed, vertices) : placed;
+}
+
+/** The track as a fit sees it: an active manual or imported design lends its PVIs. */
+export function readyToFit(track: Track): Track {
+  const active = activeDesignOf(track);
+  return active && !active.fit ? adoptPvis(track, active.vertices) : track;
+}
+
+/** Keeps the better of two bounds for the same job. */
+export function withBound(track: Track, job: Job, lowerBoundM: number): Track {
+  const checksum = limitsChecksum(job);
+  const known = track.bounds.find((bound) => bound.limitsChecksum === checksum);
+  if (known && known.lowerBoundM >= lowerBoundM) return track;
+  const others = track.bounds.filter((bound) => bound !== known).slice(1 - MOST_BOUNDS);
+  return { ...track, bounds: [...others, { limitsChecksum: checksum, lowerBoundM }] };
+}
+
+/** Sets the conflicts of the fit with these vertices. */
+export function withConflicts(track: Track, vertices: Design, conflicts: Conflict[]): Track {
+  const design = track.designs.find((candidate) => candidate.fit && candidate.vertices === vertices);
+  return design?.fit ? updateDesign(track, design.id, { fit: { ...design.fit, conflicts } }) : track;
+}

@@ -1,0 +1,86 @@
+import { create } from 'zustand';
+import type { Phrase } from '../../profile/phrase';
+import type { Job } from '../../profile/setup';
+import type { Fitted } from '../../project/fit-edits';
+import type { FitSettings } from '../../project/fit-settings';
+import type { JudgedDesign } from '../../worker/fit-api';
+import { useDocument } from '../document';
+
+/** Work under way in the background. Stopping it keeps what it has so far. */
+export interface Activity {
+  label: Phrase;
+  /** From 0 to 1; undefined until known. */
+  fraction?: number;
+  stop: () => void;
+}
+
+export interface Improvement extends JudgedDesign {
+  /** NSGA's generation, or else the number of the improvement. */
+  step: number;
+}
+
+/** What the last run on a track left to look at, beside its design. */
+export interface LastRun {
+  trackId: string;
+  job: Job;
+  settings: FitSettings;
+  improvements: Improvement[];
+  /** From a PVI search: designs with other numbers of PVIs. */
+  alternatives: JudgedDesign[];
+  /** From NSGA over many seeds. */
+  seeds: (Fitted & JudgedDesign)[];
+  seconds: number;
+}
+
+export interface TrackResult {
+  trackId: string;
+  state: 'waiting' | 'fitted' | 'failed' | 'stopped';
+  error?: Phrase;
+}
+
+interface Runs {
+  fitting: Activity | null;
+  proving: Activity | null;
+  last: LastRun | null;
+  /** One row for each track while "Fit all" runs, and until its summary is closed. */
+  yard: TrackResult[] | null;
+}
+
+export const useRuns = create<Runs>(() => ({ fitting: null, proving: null, last: null, yard: null }));
+
+/** Only what a fit needs, since all of it is copied to the worker. */
+export const jobOf = ({ survey, setup, stationing }: Job): Job => ({ survey, setup, stationing });
+
+export interface RunningActivity {
+  signal: AbortSignal;
+  /** False once another project is open: the result then has nowhere to go. */
+  isWanted(): boolean;
+  setFraction(fraction: number | undefined): void;
+  end(): void;
+}
+
+/** Takes a slot, stopping whatever had it. */
+export function beginActivity(slot: 'fitting' | 'proving', label: Phrase): RunningActivity {
+  useRuns.getState()[slot]?.stop();
+  const controller = new AbortController();
+  const stop = () => controller.abort();
+  const { openingId } = useDocument.getState();
+  const show = (activity: Activity | null) => {
+    if (useRuns.getState()[slot]?.stop === stop) useRuns.setState({ [slot]: activity });
+  };
+  useRuns.setState({ [slot]: { label, stop } });
+  return {
+    signal: controller.signal,
+    isWanted: () => useDocument.getState().openingId === openingId,
+    setFraction: (fraction) => show({ label, stop, fraction }),
+    end: () => show(null),
+  };
+}
+
+useDocument.subscribe((now, before) => {
+  if (now.openingId === before.openingId) return;
+  const { fitting, proving } = useRuns.getState();
+  fitting?.stop();
+  proving?.stop();
+  useRuns.setState({ last: null, yard: null });
+});
