@@ -39,7 +39,10 @@ export function formatStation(stationM: number, notation: Notation, decimals = 3
 export function formatChainage(chainageM: number, stationing: Stationing = PLAIN_STATIONING, decimals = 3): string {
   const { stationM, region } = stationAt(chainageM, stationing.equations);
   const text = formatStation(stationM, stationing.notation, decimals);
-  return placesOfStation(stationM, stationing.equations).length > 1 ? `${text}#${region + 1}` : text;
+  if (stationing.equations.length === 0) return text;
+  // Rounding can carry a station into an overlap, so it is the text that decides.
+  const writtenM = parseStation(text, stationing.notation) ?? stationM;
+  return placesOfStation(writtenM, stationing.equations).length > 1 ? `${text}#${region + 1}` : text;
 }
 
 const DECIMAL = String.raw`\d+(?:\.\d*)?|\.\d+`;
