@@ -1,0 +1,171 @@
+import { LENGTH_TOLERANCE_M, PERMILLE } from '../../profile/units';
+import { type Band, bandSlackM, bandsOf, cornerOffsetM } from './bands';
+import { familiesAt, secantOf } from './curve-family';
+import { type LinearProgram, ProgramBuilder } from './linear-program';
+import { around, isEmpty, scale } from './range';
+import { firstFrom, type Section } from './section';
+
+/** The curves that one PVI may carry, as columns of a relaxation. */
+export interface RelaxedPvi {
+  vertex: number;
+  /** Each band's corners are consecutive columns. */
+  bands: { band: Band; firstColumn: number }[];
+  /** The points that a curve may reach, from `firstPoint` on. */
+  firstPoint: number;
+  distancesM: number[];
+  slacksM: number[];
+}
+
+/**
+ * A linear program that every legal design on a section satisfies at its own cost. Its first
+ * columns are the vertices' heights, and its first rows are the points.
+ */
+export interface Relaxation {
+  section: Section;
+  program: LinearProgram;
+  pvis: RelaxedPvi[];
+  /** Where along the track each row applies. */
+  rowChainagesM: number[];
+}
+
+interface Rows {
+  slopes: number[];
+  /** The lengths taken by the curves at each end of a grade. */
+  straights: number[];
+  /** By vertex: the change of slope equals the corners', and the corners' weights add up to 1. */
+  changes: number[];
+  weights: number[];
+  cost: number | null;
+  chainagesM: number[];
+}
+
+/** Covers rounding in the checker, and curves that overlap within its tolerance. */
+const LEAST_SLACK_M = 1e-6;
+const UNIT = { low: 0, high: 1 };
+
+export const gradeLengthM = ({ vertices }: Section, grade: number): number =>
+  vertices[grade + 1].chainageM - vertices[grade].chainageM;
+
+/** The slope of a grade whose ends are both at their reference levels. */
+export const referenceSlope = (section: Section, grade: number): number =>
+  (section.vertices[grade + 1].referenceM - section.vertices[grade].referenceM) / gradeLengthM(section, grade);
+
+function addRows(builder: ProgramBuilder, section: Section, mostCost: number): Rows {
+  const { vertices, slopes, points } = section;
+  const chainagesM: number[] = [];
+  const add = (chainageM: number, limits: { low: number; high: number }) => {
+    chainagesM.push(chainageM);
+    return builder.addRow(limits);
+  };
+  let grade = 0;
+  for (const { chainageM, elevationM } of points) {
+    while (grade < slopes.length - 1 && chainageM >= vertices[grade + 1].chainageM) grade++;
+    const start = vertices[grade];
+    const referenceM = start.referenceM + referenceSlope(section, grade) * (chainageM - start.chainageM);
+    add(chainageM, around(elevationM - referenceM, LEAST_SLACK_M));
+  }
+  const rows: Rows = { slopes: [], straights: [], changes: [], weights: [], cost: null, chainagesM };
+  slopes.forEach(({ low, high }, index) => {
+    const { chainageM } = vertices[index];
+    const slope = referenceSlope(section, index);
+    rows.slopes[index] = add(chainageM, scale({ low: low - slope, high: high - slope }, PERMILLE));
+    if (index === 0) return;
+    rows.changes[index] = add(chainageM, around((referenceSlope(section, index - 1) - slope) * PERMILLE, 0));
+    rows.weights[index] = add(chainageM, around(1, 0));
+    if (index === slopes.length - 1) return;
+    rows.straights[index] = add(chainageM, {
+      low: -Infinity,
+      high: 1 + LENGTH_TOLERANCE_M / gradeLengthM(section, index),
+    });
+  });
+  if (mostCost < Infinity) rows.cost = add(Infinity, { low: -Infinity, high: mostCost });
+  return rows;
+}
+
+function addCostedColumn(builder: ProgramBuilder, rows: Rows, cost: number, low: number, high: number): void {
+  builder.addColumn(cost, { low, high });
+  if (rows.cost !== null) builder.addEntry(rows.cost, cost);
+}
+
+function addHeight(builder: ProgramBuilder, section: Section, rows: Rows, vertex: number): void {
+  const { vertices, points, slopes } = section;
+  const { chainageM, heightM, price } = vertices[vertex];
+  addCostedColumn(builder, rows, price, heightM.low, heightM.high);
+  const behindM = vertex > 0 ? gradeLengthM(section, vertex - 1) : Infinity;
+  const aheadM = vertex < slopes.length ? gradeLengthM(section, vertex) : Infinity;
+  const end = firstFrom(points, chainageM + aheadM);
+  for (let point = firstFrom(points, chainageM - behindM); point < end; point++) {
+    const alongM = points[point].chainageM - chainageM;
+    builder.addEntry(point, 1 - Math.abs(alongM) / (alongM < 0 ? behindM : aheadM));
+  }
+  const entries = [
+    [rows.slopes[vertex - 1], 1 / behindM],
+    [rows.slopes[vertex], -1 / aheadM],
+    [rows.changes[vertex - 1], 1 / behindM],
+    [rows.changes[vertex], -1 / behindM - 1 / aheadM],
+    [rows.changes[vertex + 1], 1 / aheadM],
+  ];
+  for (const [row, slope] of entries) if (row !== undefined) builder.addEntry(row, slope * PERMILLE);
+}
+
+function addLifts(builder: ProgramBuilder, { points, weights }: Section, rows: Rows): void {
+  points.forEach(({ liftM: { low, high } }, point) => {
+    addCostedColumn(builder, rows, weights.raise, Math.max(low, 0), Math.max(high, 0));
+    builder.addEntry(point, -1);
+    addCostedColumn(builder, rows, weights.lower, Math.max(-high, 0), Math.max(-low, 0));
+    builder.addEntry(point, 1);
+  });
+}
+
+/** The least length that a band takes from a grade. The straight is owed only between two curves. */
+function takenM({ bend, halfLengthM, family }: Band, minStraightM = 0): number {
+  return bend === 0 ? -minStraightM / 2 : halfLengthM.low / secantOf(family.steepest) + minStraightM / 2;
+}
+
+function addCurves(builder: ProgramBuilder, section: Section, rows: Rows, vertex: number): RelaxedPvi {
+  const { vertices, points, rules } = section;
+  const { chainageM } = vertices[vertex];
+  const families = familiesAt(section, vertex);
+  const reachM = Math.max(0, ...families.map(({ halfLengthM, steepest }) => halfLengthM.high * secantOf(steepest)));
+  const firstPoint = firstFrom(points, chainageM - reachM);
+  const distancesM = points
+    .slice(firstPoint, firstFrom(points, chainageM + reachM))
+    .map((point) => Math.abs(point.chainageM - chainageM));
+  const grades = [vertex - 1, vertex].filter((grade) => rows.straights[grade] !== undefined);
+  const bands = families
+    .flatMap((family) => bandsOf(family, distancesM))
+    .map((band) => {
+      const firstColumn = builder.columnCount;
+      for (const corner of band.corners) {
+        builder.addColumn(0, UNIT);
+        for (let index = 0; index < distancesM.length; index++) {
+          builder.addEntry(firstPoint + index, cornerOffsetM(band, corner, distancesM[index]));
+        }
+        builder.addEntry(rows.changes[vertex], -corner.change * PERMILLE);
+        builder.addEntry(rows.weights[vertex], 1);
+        for (const grade of grades) {
+          builder.addEntry(rows.straights[grade], takenM(band, rules.minStraight) / gradeLengthM(section, grade));
+        }
+      }
+      return { band, firstColumn };
+    });
+  const slacksM = distancesM.map((distanceM) =>
+    bands.reduce((mostM, { band }) => Math.max(mostM, bandSlackM(band, distanceM)), 0),
+  );
+  for (const [index, slackM] of slacksM.entries()) builder.widenRow(firstPoint + index, slackM);
+  return { vertex, bands, firstPoint, distancesM, slacksM };
+}
+
+/** Null where the limits plainly allow no design. `mostCost` leaves out the designs that cost more. */
+export function relax(section: Section, mostCost = Infinity): Relaxation | null {
+  const { vertices, slopes, points } = section;
+  const limits = [...slopes, ...vertices.map(({ heightM }) => heightM), ...points.map(({ liftM }) => liftM)];
+  if (limits.some(isEmpty)) return null;
+  const builder = new ProgramBuilder();
+  const rows = addRows(builder, section, mostCost);
+  for (const vertex of vertices.keys()) addHeight(builder, section, rows, vertex);
+  addLifts(builder, section, rows);
+  const pvis = slopes.slice(1).map((_, index) => addCurves(builder, section, rows, index + 1));
+  if (pvis.some(({ bands }) => bands.length === 0)) return null;
+  return { section, program: builder.build(), pvis, rowChainagesM: rows.chainagesM };
+}
