@@ -27,9 +27,10 @@ function trueDesign(random, startM, lengthM) {
 }
 
 /** A synthetic survey: a legal design (`truth`), settled and with noise. `roughness` 0 is exact. */
-export function syntheticCase(seed, lengthM, { spacingM = 20, roughness = 1 } = {}) {
+export function syntheticCase(seed, lengthM, { spacingM = 20, roughness = 1, startM: givenStartM } = {}) {
   const random = seededRandom(seed);
-  const startM = 1000 * Math.floor(random() * 300);
+  const drawnStartM = 1000 * Math.floor(random() * 300);
+  const startM = givenStartM ?? drawnStartM;
   const { vertices, zones } = trueDesign(random, startM, lengthM);
   const geometry = geometryOf(vertices);
   const bell = () => (random() + random() + random() - 1.5) * 2;

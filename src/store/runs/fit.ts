@@ -27,8 +27,11 @@ export function settingsFor(method: FitMethod, search?: PviSearch): FitSettings 
   };
 }
 
+let lastRunId = 0;
+
 export function newRun(track: Track, settings: FitSettings): LastRun {
-  return { trackId: track.id, job: jobOf(track), settings, improvements: [], alternatives: [], seeds: [], seconds: 0 };
+  const nothingYet = { improvements: [], alternatives: [], seeds: [], seconds: 0 };
+  return { id: ++lastRunId, trackId: track.id, job: jobOf(track), settings, ...nothingYet };
 }
 
 export function fitLabel(settings: FitSettings): Phrase {

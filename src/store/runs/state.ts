@@ -21,6 +21,7 @@ export interface Improvement extends JudgedDesign {
 
 /** What the last run on a track left to look at, beside its design. */
 export interface LastRun {
+  id: number;
   trackId: string;
   job: Job;
   settings: FitSettings;

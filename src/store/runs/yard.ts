@@ -39,7 +39,7 @@ export async function fitAllTracks(method: FitMethod): Promise<void> {
       const result = await fitTrack(track);
       results = results.with(index, result);
       activity.setFraction(results.filter(({ state }) => state !== 'waiting').length / results.length);
-      if (activity.isWanted()) useRuns.setState({ yard: results });
+      if (useRuns.getState().yard) useRuns.setState({ yard: results });
     }),
   );
 

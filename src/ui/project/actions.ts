@@ -1,0 +1,38 @@
+import { writeProjectFile } from '../../formats/project-file/write-project';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { useDocument } from '../../store/document';
+import { openShippedExample } from '../../store/examples/shipped';
+import { stationExample } from '../../store/examples/station';
+import { notifyError } from '../../store/notices';
+import { openJsonFile } from '../../store/open-json';
+import { currentLanguage } from '../../store/preferences';
+import { openExample } from '../../store/session';
+import type { Action } from '../action';
+import { download } from '../download';
+
+function pickProject(): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json' });
+  input.addEventListener('change', () => {
+    const [file] = input.files ?? [];
+    file?.arrayBuffer().then((buffer) => openJsonFile({ name: file.name, bytes: new Uint8Array(buffer) }), notifyError);
+  });
+  input.click();
+}
+
+function saveProjectFile(): void {
+  const { finished } = useDocument.getState();
+  download(`${finished.name}.gradeline.json`, writeProjectFile(finished), 'application/json');
+}
+
+export const projectActions = {
+  openProject: { label: phrase('Open a project file…', '打开项目文件…'), keys: ['Mod+O'], run: pickProject },
+  saveProject: { label: phrase('Save as a file', '保存为文件'), keys: ['Mod+S'], run: saveProjectFile },
+} satisfies Record<string, Action>;
+
+const example = (label: Phrase, run: () => unknown): Action => ({ label, run });
+
+export const exampleActions = [
+  example(phrase('Station, 2 km', '车站，2 km'), () => openExample(stationExample(currentLanguage()))),
+  example(phrase('Yard, 8 tracks', '站场，8 条股道'), () => openShippedExample('yard')),
+  example(phrase('Long line, 100 km', '长线路，100 km'), () => openShippedExample('line-100km')),
+];

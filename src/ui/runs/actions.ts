@@ -1,0 +1,66 @@
+import { type Phrase, phrase } from '../../profile/phrase';
+import type { Stretch } from '../../profile/survey';
+import type { FitMethod } from '../../project/fit-settings';
+import { activeDesignOf, METHOD_NAMES } from '../../project/project';
+import { currentTrack } from '../../store/document';
+import { proveActiveDesign } from '../../store/runs/examine';
+import { settingsFor, startFit } from '../../store/runs/fit';
+import { runSeeds } from '../../store/runs/seeds';
+import { useRuns } from '../../store/runs/state';
+import { fitAllTracks } from '../../store/runs/yard';
+import { useView } from '../../store/view';
+import type { Action } from '../action';
+import { useFitDialog } from './dialogs';
+
+export const DEFAULT_SEED_COUNT = 20;
+
+const isIdle = () => useRuns.getState().fitting === null;
+const hasDesign = () => activeDesignOf(currentTrack()) !== undefined;
+
+export function selectedStretch(): Stretch | undefined {
+  const { selection } = useView.getState();
+  return selection?.kind === 'stretch' ? { from: selection.from, to: selection.to } : undefined;
+}
+
+function whenIdle(label: Phrase, run: () => unknown, keys?: string[]): Action {
+  return { label, keys, isAvailable: isIdle, run };
+}
+
+function fitAll(method: FitMethod): Action {
+  const { en, zh } = METHOD_NAMES[method];
+  return whenIdle(phrase(`Fit all tracks: ${en}`, `拟合全部股道：${zh}`), () => fitAllTracks(method));
+}
+
+export const fitActions = {
+  ls: whenIdle(phrase('Fit by least squares', '最小二乘拟合'), () => startFit(settingsFor('ls')), ['1']),
+  nsga: whenIdle(
+    phrase("Fit by the paper's genetic algorithm", '邻域搜索遗传算法拟合'),
+    () => startFit(settingsFor('nsga')),
+    ['2'],
+  ),
+  optimal: whenIdle(
+    phrase('Fit the least total at these PVIs', '按现有变坡点求最小抬落道总量'),
+    () => startFit(settingsFor('optimal')),
+    ['3'],
+  ),
+  findPvis: whenIdle(
+    phrase('Find PVIs from the survey, or on the selected stretch', '由测量数据搜索变坡点（可限于所选范围）'),
+    () => startFit(settingsFor('optimal', { kind: 'find', stretch: selectedStretch() })),
+    ['4'],
+  ),
+  search: whenIdle(phrase('Find or refine PVIs…', '搜索或微调变坡点…'), () =>
+    useFitDialog.setState({ open: 'search' }),
+  ),
+  seeds: whenIdle(phrase(`NSGA over ${DEFAULT_SEED_COUNT} seeds`, `以 ${DEFAULT_SEED_COUNT} 个种子运行 NSGA`), () =>
+    runSeeds(DEFAULT_SEED_COUNT),
+  ),
+  prove: {
+    label: phrase("Prove the bound for this design's PVIs", '证明本方案变坡点下的下界'),
+    isAvailable: hasDesign,
+    run: proveActiveDesign,
+  },
+  allOptimal: fitAll('optimal'),
+  allNsga: fitAll('nsga'),
+  allLs: fitAll('ls'),
+  settings: { label: phrase('Fit settings…', '拟合设置…'), run: () => useFitDialog.setState({ open: 'settings' }) },
+} satisfies Record<string, Action>;

@@ -1,0 +1,50 @@
+import { median } from 'd3-array';
+import { phrase } from '../../profile/phrase';
+import { formatTotal } from '../../profile/units';
+import { activeDesignOf } from '../../project/project';
+import { trackOf, useDocument } from '../../store/document';
+import { takeFit } from '../../store/runs/fit';
+import type { LastRun } from '../../store/runs/state';
+import { XyPlot } from '../controls/xy-plot';
+import { useWords } from '../use-words';
+import { judgedPoint, TOTAL_AXIS } from './total-axis';
+
+export function SeedSpread({ run }: { run: LastRun }) {
+  const words = useWords();
+  const activeVertices = useDocument((state) => activeDesignOf(trackOf(state))?.vertices);
+  const { seeds } = run;
+  const totalsM = seeds.map(({ totalM }) => totalM);
+  const medianM = median(totalsM) ?? 0;
+  const [least, middle, most] = [Math.min(...totalsM), medianM, Math.max(...totalsM)].map(formatTotal);
+  const legal = seeds.filter(({ feasible }) => feasible).length;
+  const points = seeds.map((design) => {
+    const seed = design.fit.nsga?.seed ?? 0;
+    return judgedPoint(seed, design, phrase(`Seed ${seed}`, `种子 ${seed}`), design.vertices === activeVertices);
+  });
+  return (
+    <>
+      <XyPlot
+        label={phrase('Total lift of each seed', '各种子的抬落道总量')}
+        x={{ label: phrase('Seed', '种子'), integer: true }}
+        y={TOTAL_AXIS}
+        series={[
+          {
+            id: 'median',
+            kind: 'line',
+            colour: 'var(--border-strong)',
+            points: points.map(({ x }) => ({ x, y: medianM })),
+          },
+          { id: 'seeds', kind: 'points', colour: 'var(--accent)', points, onPick: (at) => takeFit(run, seeds[at]) },
+        ]}
+      />
+      <p className="hint">
+        {words(
+          phrase(
+            `Legal in ${legal} of ${seeds.length} seeds. From ${least} to ${most}, median ${middle}. Click a seed to take it.`,
+            `${seeds.length} 个种子中 ${legal} 个合规。${least} 至 ${most}，中位数 ${middle}。点击即采用该种子的结果。`,
+          ),
+        )}
+      </p>
+    </>
+  );
+}

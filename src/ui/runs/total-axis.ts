@@ -1,0 +1,18 @@
+import { type Phrase, phrase } from '../../profile/phrase';
+import { formatTotal } from '../../profile/units';
+import type { JudgedDesign } from '../../worker/fit-api';
+import type { XyAxis, XyPoint } from '../controls/xy-series';
+
+export const TOTAL_AXIS: XyAxis = { label: phrase('Total lift, m', '抬落道总量（m）') };
+
+export function describeJudged({ totalM, feasible }: JudgedDesign): Phrase {
+  const total = formatTotal(totalM);
+  return feasible ? phrase(`${total}, legal`, `${total}，合规`) : phrase(`${total}, not legal`, `${total}，不合规`);
+}
+
+/** A design as a point that can be picked; one that breaks a rule is red. */
+export function judgedPoint(x: number, design: JudgedDesign, name: Phrase, selected: boolean): XyPoint {
+  const { en, zh } = describeJudged(design);
+  const colour = design.feasible ? undefined : 'var(--violation)';
+  return { x, y: design.totalM, selected, colour, label: phrase(`${name.en}: ${en}`, `${name.zh}：${zh}`) };
+}

@@ -1,0 +1,48 @@
+import { phrase } from '../../profile/phrase';
+import { formatTotal } from '../../profile/units';
+import { assess } from '../../project/assess';
+import { designStatus } from '../../project/design-status';
+import { formatGap, lowerBoundFor, provenGap } from '../../project/gap';
+import { activeDesignOf, type Track } from '../../project/project';
+import type { TrackResult } from '../../store/runs/state';
+import { useWords } from '../use-words';
+
+const STATES = {
+  waiting: phrase('Fitting…', '拟合中…'),
+  fitted: phrase('Fitted', '已拟合'),
+  stopped: phrase('Stopped before it was fitted', '已停止，未拟合'),
+  failed: phrase('Not fitted', '未拟合'),
+};
+
+interface YardRowProps {
+  track: Track;
+  result: TrackResult;
+  /** The fits join the project together, at the end. */
+  isFinal: boolean;
+  onOpen: () => void;
+}
+
+export function YardRow({ track, result, isFinal, onOpen }: YardRowProps) {
+  const words = useWords();
+  const design = isFinal && result.state === 'fitted' ? activeDesignOf(track) : undefined;
+  const assessment = design && assess(design.vertices, track);
+  const gap = assessment ? provenGap(assessment, lowerBoundFor(assessment, track)) : null;
+  const { raise, lower, total } = assessment?.totals ?? {};
+  return (
+    <tr>
+      <th scope="row">
+        <button type="button" className="conflict-place" onClick={onOpen}>
+          {track.name}
+        </button>
+      </th>
+      <td>{design && design.vertices.length - 2}</td>
+      {Object.entries({ raise, lower, total }).map(([key, totalM]) => (
+        <td key={key}>{totalM !== undefined && formatTotal(totalM)}</td>
+      ))}
+      <td>{gap !== null && `≤ ${formatGap(gap)}`}</td>
+      <td className={result.error || assessment?.feasible === false ? 'yard-trouble' : undefined}>
+        {words(design ? designStatus(design, track).words : (result.error ?? STATES[result.state]))}
+      </td>
+    </tr>
+  );
+}
