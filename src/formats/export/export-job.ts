@@ -1,3 +1,4 @@
+import type { DrawingOptions } from '../../drawing/sheet';
 import { InputError } from '../../profile/input-error';
 import { type Language, phrase } from '../../profile/phrase';
 import { activeDesignOf, type NamedDesign, type Track } from '../../project/project';
@@ -8,25 +9,13 @@ export const CSV_TABLES = ['lifts', 'pvis', 'setting-out', 'comparison', 'rules'
 export const DEFAULT_INTERVAL_M = 20;
 
 /** Each format reads the options that apply to it and leaves the rest. */
-export interface ExportOptions {
+export interface ExportOptions extends DrawingOptions {
   /** LandXML and IFC: write every vertical curve in this shape. By default each keeps its own. */
   curves?: (typeof CURVE_SHAPES)[number];
   /** CSV: the table to write. Default `lifts`. */
   table?: (typeof CSV_TABLES)[number];
   /** CSV and workbook: metres between the rows of the setting-out table. Default 20. */
   intervalM?: number;
-  /** Drawing: 2000 for 1:2000. By default a usual scale that suits the track's length. */
-  horizontalScale?: number;
-  /** Drawing: 100 for 1:100. By default a usual scale that suits the track's gradients. */
-  verticalScale?: number;
-  /** Title block and report: the office that issues them. */
-  organisation?: string;
-  /** Title block and report. */
-  drawingNumber?: string;
-  /** Title block and report. */
-  designedBy?: string;
-  /** Title block and report. */
-  checkedBy?: string;
 }
 
 /** All that a writer needs. One file holds every track. */

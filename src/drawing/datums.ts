@@ -1,0 +1,64 @@
+import type { Geometry } from '../profile/geometry';
+import type { Stretch } from '../profile/survey';
+import { roundToStep } from '../profile/units';
+import type { Track } from '../project/project';
+import { designTrace, existingTrace, type Range, rangeOf } from './levels';
+import { ROWS, toGroundM } from './paper';
+import { roundChainages, roundStep } from './round-numbers';
+
+/** A part of a sheet whose levels are measured up from one datum. */
+export interface DatumPanel extends Stretch {
+  datumM: number;
+}
+
+/** The levels between two places where the datum may step. */
+export type Slice = Stretch & Range;
+
+/** Room for the datum's label. */
+const NARROWEST_PANEL_MM = 30;
+const SLICE_MM = 5;
+const CLEARANCE_MM = 4;
+const PROFILE_HEIGHT_MM = ROWS.profile.bottom - ROWS.profile.top;
+
+/** The step between level lines, of which every datum is a multiple. */
+export const gridStepM = (verticalScale: number): number => roundStep(toGroundM(8, verticalScale));
+
+export function sliceLevels(track: Track, geometry: Geometry, sheet: Stretch, horizontalScale: number): Slice[] {
+  const insideM = roundChainages(sheet, track.stationing, toGroundM(SLICE_MM, horizontalScale)).filter(
+    (chainageM) => chainageM > sheet.from && chainageM < sheet.to,
+  );
+  return [sheet.from, ...insideM].map((from, index) => {
+    const slice = { from, to: insideM[index] ?? sheet.to };
+    const trace = [...existingTrace(track.survey, slice), ...designTrace(geometry, slice)];
+    return { ...slice, ...rangeOf(trace.map(([, levelM]) => levelM)) };
+  });
+}
+
+/** The round datum that comes nearest to centring the levels, or null if none keeps them in the frame. */
+function datumFor(slices: readonly Slice[], verticalScale: number): number | null {
+  const low = Math.min(...slices.map((slice) => slice.low));
+  const high = Math.max(...slices.map((slice) => slice.high));
+  if (low > high) return 0;
+  const heightM = toGroundM(PROFILE_HEIGHT_MM, verticalScale);
+  const clearanceM = toGroundM(CLEARANCE_MM, verticalScale);
+  const datumM = roundToStep((low + high - heightM) / 2, gridStepM(verticalScale));
+  return low - datumM >= clearanceM && datumM + heightM - high >= clearanceM ? datumM : null;
+}
+
+/** Steps the datum where the lines would leave the frame. Null where they climb too fast for the scales. */
+export function planDatums(slices: Slice[], horizontalScale: number, verticalScale: number): DatumPanel[] | null {
+  const narrowestM = toGroundM(NARROWEST_PANEL_MM, horizontalScale);
+  const endM = slices[slices.length - 1].to;
+  const panels: DatumPanel[] = [];
+  for (let first = 0, end = slices.length; first < slices.length; ) {
+    const [{ from }, { to }] = [slices[first], slices[end - 1]];
+    if (to - from < narrowestM && end - first < slices.length) return null;
+    const leavesSliver = to < endM && endM - to < narrowestM;
+    const datumM = leavesSliver ? null : datumFor(slices.slice(first, end), verticalScale);
+    if (datumM !== null) {
+      panels.push({ from, to, datumM });
+      [first, end] = [end, slices.length];
+    } else if (--end === first) return null;
+  }
+  return panels;
+}

@@ -1,0 +1,45 @@
+import { formatTrimmed } from '../profile/units';
+import { limitTraces } from './lift-limits';
+import { HEADINGS_RIGHT, ROWS, TRACK_LEFT } from './paper';
+import { PENS } from './pens';
+import { across, type Point, polyline, type Shape, upright, withoutHiddenPoints } from './shapes';
+import { indicesOn, type Sheet, xOf } from './sheet';
+import { baselineFor, label, shrunkTo, TEXT_MM } from './text';
+
+const PADDING_MM = 2;
+export const LIFT_SCALE_WIDTH_MM = 9;
+
+/** A bar for each lift between its limits, since centimetres vanish at the profile's scale. */
+export function drawLiftDiagram(sheet: Sheet, breaking: ReadonlySet<number>): Shape[] {
+  const { chainagesM, ignored } = sheet.track.survey;
+  const { liftsM, corridor } = sheet.assessment;
+  const { low, high } = sheet.liftRangeM;
+  const [top, bottom] = [ROWS.liftDiagram.top + PADDING_MM, ROWS.liftDiagram.bottom - PADDING_MM];
+  const yOf = (liftM: number) => top + ((high - liftM) / (high - low)) * (bottom - top);
+  const pointOf = (chainageM: number, liftM: number): Point => [xOf(sheet, chainageM), yOf(liftM)];
+  const indices = indicesOn(sheet, chainagesM);
+  const counted = indices.filter((index) => !ignored[index] && !Number.isNaN(liftsM[index]));
+  const bars = (breaksLimit: boolean) => {
+    const chosen = counted.filter((index) => breaking.has(index) === breaksLimit);
+    const tips = withoutHiddenPoints(chosen.map((index) => pointOf(chainagesM[index], liftsM[index])));
+    const pen = breaksLimit ? PENS.violations : PENS.lifts;
+    return tips.filter(([, y]) => Math.abs(y - yOf(0)) > 0.01).map(([x, y]) => upright(pen, x, yOf(0), y));
+  };
+  const scale = [0, low, high].flatMap((liftM) => {
+    if (liftM !== 0 && Math.abs(yOf(liftM) - yOf(0)) < TEXT_MM) return [];
+    const text = label(PENS.lifts, [HEADINGS_RIGHT - 1, baselineFor(yOf(liftM))], formatTrimmed(liftM * 100, 1), 'end');
+    return [shrunkTo(LIFT_SCALE_WIDTH_MM - 2, text), across(PENS.bands, yOf(liftM), HEADINGS_RIGHT, TRACK_LEFT - 3)];
+  });
+  return [
+    across(PENS.bands, yOf(0), TRACK_LEFT, xOf(sheet, sheet.to)),
+    ...limitTraces(corridor, chainagesM, indices, sheet.liftRangeM).map((trace) =>
+      polyline(
+        PENS.limits,
+        trace.map(([chainageM, limitM]) => pointOf(chainageM, limitM)),
+      ),
+    ),
+    ...bars(false),
+    ...bars(true),
+    ...scale,
+  ];
+}

@@ -1,0 +1,122 @@
+import { levelAtM } from '../profile/geometry';
+import { phrase } from '../profile/phrase';
+import { formatFixed, formatTrimmed } from '../profile/units';
+import { type DatumPanel, gridStepM } from './datums';
+import { designTrace, existingTrace, type Trace } from './levels';
+import { FRAME, HEADINGS_RIGHT, ROWS, toGroundM, toPaperMm } from './paper';
+import { PENS, type Pen } from './pens';
+import { multiplesBetween, roundChainages } from './round-numbers';
+import {
+  across,
+  type Box,
+  circle,
+  cross,
+  type Line,
+  type Point,
+  pointer,
+  polyline,
+  type Shape,
+  upright,
+  withoutHiddenPoints,
+} from './shapes';
+import { indicesOn, isOn, type Sheet, xOf } from './sheet';
+import { baselineFor, label, shrunkTo, TEXT_MM, textWidthMm } from './text';
+
+const { top: TOP, bottom: BOTTOM } = ROWS.profile;
+const GRID_MM = 10;
+const DATUM_LABEL_MM = 27;
+
+const yOf = ({ verticalScale }: Sheet, { datumM }: DatumPanel, levelM: number) =>
+  BOTTOM - toPaperMm(levelM - datumM, verticalScale);
+
+/** Where a level is drawn, above the datum that holds at its chainage. */
+export function placeOf(sheet: Sheet, chainageM: number, levelM: number): Point {
+  const panel = sheet.datums.findLast(({ from }) => from <= chainageM) ?? sheet.datums[0];
+  return [xOf(sheet, chainageM), yOf(sheet, panel, levelM)];
+}
+
+function drawLines(sheet: Sheet, panel: DatumPanel): Line[] {
+  const draw = (pen: Pen, trace: Trace) => {
+    const points = trace.map(([chainageM, levelM]): Point => [xOf(sheet, chainageM), yOf(sheet, panel, levelM)]);
+    return points.length > 1 ? [polyline(pen, withoutHiddenPoints(points))] : [];
+  };
+  return [
+    ...draw(PENS.design, designTrace(sheet.assessment.geometry, panel)),
+    ...draw(PENS.existing, existingTrace(sheet.track.survey, panel)),
+  ];
+}
+
+/** Tangent points, ignored points and the places where the design's geometry breaks a rule. */
+function drawMarks(sheet: Sheet): Shape[] {
+  const { geometry, violations } = sheet.assessment;
+  const { chainagesM, elevationsM, ignored } = sheet.track.survey;
+  const onDesign = (chainageM: number) => placeOf(sheet, chainageM, levelAtM(geometry, chainageM));
+  const inFrame = ([, y]: Point) => y > TOP + 2 && y < BOTTOM - 1;
+  const placesOn = (placesM: number[]) =>
+    placesM
+      .filter((placeM) => isOn(sheet, placeM))
+      .map(onDesign)
+      .filter(inFrame);
+  const tangentsM = geometry.curves.flatMap((curve) => (curve ? [curve.startM, curve.endM] : []));
+  const breachesM = violations.filter(({ rule }) => rule !== 'raise' && rule !== 'lower').map((at) => at.chainage);
+  return [
+    ...placesOn(tangentsM).map((place) => circle(PENS.pvis, place, 0.6)),
+    ...placesOn(breachesM).map((place) => pointer(PENS.violations, place)),
+    ...indicesOn(sheet, chainagesM)
+      .filter((index) => ignored[index])
+      .map((index) => placeOf(sheet, chainagesM[index], elevationsM[index]))
+      .filter(inFrame)
+      .flatMap((place) => cross(PENS.ignored, place)),
+  ];
+}
+
+function crosses({ points }: Line, { left, top, right, bottom }: Box): boolean {
+  return points.slice(1).some(([x1, y1], index) => {
+    const [x0, y0] = points[index];
+    if (Math.max(x0, x1) < left || Math.min(x0, x1) > right) return false;
+    const yAt = (x: number) => y0 + ((y1 - y0) * (Math.min(Math.max(x, left), right) - x0)) / (x1 - x0);
+    const [a, b] = x0 === x1 ? [y0, y1] : [yAt(x0), yAt(x1)];
+    return Math.max(a, b) >= top && Math.min(a, b) <= bottom;
+  });
+}
+
+/** The grid, the level scale and the datum. After a step the scale stands among the lines, so it avoids them. */
+function drawDatum(sheet: Sheet, panel: DatumPanel, obstacles: readonly Line[]): Shape[] {
+  const [left, right] = [xOf(sheet, panel.from), xOf(sheet, panel.to)];
+  const topM = panel.datumM + toGroundM(BOTTOM - TOP - TEXT_MM - 1, sheet.verticalScale);
+  const levelsM = multiplesBetween(panel.datumM, topM, gridStepM(sheet.verticalScale));
+  const scale = levelsM.flatMap((levelM) => {
+    const [y, text] = [yOf(sheet, panel, levelM), formatTrimmed(levelM, 2)];
+    if (panel === sheet.datums[0]) return label(PENS.datum, [left - 2, baselineFor(y)], text, 'end');
+    const box = { left: left + 0.5, top: y - TEXT_MM - 1, right: left + 2 + textWidthMm(text), bottom: y };
+    const hidden = box.right > right || obstacles.some((obstacle) => crosses(obstacle, box));
+    return hidden ? [] : label(PENS.datum, [left + 1.2, y - 0.7], text);
+  });
+  const datum = formatFixed(panel.datumM, 3);
+  const words = phrase(`Datum ${datum} m`, `基准高程 ${datum} m`)[sheet.issue.language];
+  const datumY = baselineFor((ROWS.datum.top + ROWS.datum.bottom) / 2);
+  return [
+    ...levelsM.slice(1).map((levelM) => across(PENS.grid, yOf(sheet, panel, levelM), left, right)),
+    ...levelsM.map((levelM) => across(PENS.datum, yOf(sheet, panel, levelM), left - 1, left)),
+    ...roundChainages(panel, sheet.track.stationing, toGroundM(GRID_MM, sheet.horizontalScale)).map((chainageM) =>
+      upright(PENS.grid, xOf(sheet, chainageM), TOP, BOTTOM),
+    ),
+    upright(PENS.datum, left, TOP, ROWS.datum.bottom),
+    across(PENS.datum, BOTTOM, left, right),
+    ...scale,
+    shrunkTo(DATUM_LABEL_MM, label(PENS.datum, [left + 1.2, datumY], words)),
+  ];
+}
+
+/** The existing and design lines over their datums. `leaders` are the lines that others draw across them. */
+export function drawProfile(sheet: Sheet, leaders: readonly Line[]): Shape[] {
+  const lines = sheet.datums.flatMap((panel) => drawLines(sheet, panel));
+  const heading = phrase('Rail level, m', '轨面高程（m）')[sheet.issue.language];
+  const headingAt: Point = [(FRAME.left + HEADINGS_RIGHT) / 2, (TOP + BOTTOM) / 2];
+  return [
+    ...sheet.datums.flatMap((panel) => drawDatum(sheet, panel, [...lines, ...leaders])),
+    { ...label(PENS.datum, headingAt, heading, 'middle', 3), upwards: true },
+    ...lines,
+    ...drawMarks(sheet),
+  ];
+}

@@ -1,0 +1,69 @@
+import { DxfWriter, LWPolylineFlags, point3d, TextHorizontalAlignment, Units } from '@tarikjabiri/dxf';
+import { PAPER_MM } from './paper';
+import { PENS, type Pen } from './pens';
+import type { Label, Point, Shape } from './shapes';
+import { CAPITAL_HEIGHT } from './text';
+
+const SHEET_GAP_MM = 20;
+/** Thinner lines take the plotter's default weight. */
+const WIDE_LINE_MM = 0.3;
+const LATIN_STYLE = { name: 'GRADELINE', font: 'arial.ttf' };
+const CHINESE_STYLE = { name: 'GRADELINE-CJK', font: 'simhei.ttf' };
+
+const ALIGNMENTS = {
+  start: TextHorizontalAlignment.Left,
+  middle: TextHorizontalAlignment.Center,
+  end: TextHorizontalAlignment.Right,
+};
+
+const toMicron = (lengthMm: number) => Math.round(lengthMm * 1000) / 1000;
+
+/** CAD reads `%%d`, `\U+00B0` and `^J` as codes. `%%nnn` is the character with that number, and "^ " a caret. */
+function escapeText(text: string): string {
+  const hasCodes = /%%|\\[UM]\+/i.test(text);
+  const literal = hasCodes ? text.replace(/[%\\]/g, (mark) => `%%0${mark.charCodeAt(0)}`) : text;
+  return literal.replaceAll('^', '^ ');
+}
+
+function addLayer(dxf: DxfWriter, { layer, cadColour, dashMm }: Pen): void {
+  const lineType = dashMm && dxf.addLType(`${layer}-DASHES`, 'Dashed', [dashMm[0], -dashMm[1]]);
+  dxf.addLayer(layer, cadColour, lineType?.name ?? 'Continuous');
+}
+
+function addLabel(dxf: DxfWriter, { pen, text, sizeMm, align, upwards }: Label, at: ReturnType<typeof point3d>): void {
+  const entity = dxf.addText(at, toMicron(sizeMm * CAPITAL_HEIGHT), escapeText(text), {
+    layerName: pen.layer,
+    horizontalAlignment: ALIGNMENTS[align],
+    secondAlignmentPoint: at,
+    rotation: upwards ? 90 : 0,
+  });
+  entity.textStyle = (/[\u2E80-\uFFEF]/.test(text) ? CHINESE_STYLE : LATIN_STYLE).name;
+}
+
+function addShape(dxf: DxfWriter, shape: Shape, sheetTopMm: number): void {
+  const place = ([x, y]: Point) => point3d(toMicron(x), toMicron(sheetTopMm - y));
+  const { layer: layerName, widthMm } = shape.pen;
+  if (shape.kind === 'label') addLabel(dxf, shape, place(shape.at));
+  else if (shape.kind === 'circle') dxf.addCircle(place(shape.centre), shape.radiusMm, { layerName });
+  else {
+    const vertices = shape.points.map((point) => ({ point: place(point) }));
+    // Plinegen runs a dash pattern on through the vertices, which lie closer than one dash.
+    const flags = LWPolylineFlags.Plinegen | (shape.closed ? LWPolylineFlags.Closed : 0);
+    dxf.addLWPolyline(vertices, { layerName, flags, constantWidth: widthMm > WIDE_LINE_MM ? widthMm : 0 });
+  }
+}
+
+/** AutoCAD 2007 (UTF-8). Model space is in millimetres of paper, with the first sheet at the origin and the rest below. */
+export function renderDxf(sheets: Iterable<readonly Shape[]>): string {
+  const dxf = new DxfWriter();
+  dxf.setUnits(Units.Millimeters);
+  dxf.setVariable('$MEASUREMENT', { 70: 1 });
+  for (const { name, font } of [LATIN_STYLE, CHINESE_STYLE]) dxf.tables.addStyle(name).fontFileName = font;
+  for (const pen of Object.values(PENS)) addLayer(dxf, pen);
+  let sheetTopMm = PAPER_MM.height;
+  for (const shapes of sheets) {
+    for (const shape of shapes) addShape(dxf, shape, sheetTopMm);
+    sheetTopMm -= PAPER_MM.height + SHEET_GAP_MM;
+  }
+  return `${dxf.stringify()}\n`;
+}

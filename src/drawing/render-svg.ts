@@ -1,0 +1,65 @@
+import { formatTrimmed } from '../profile/units';
+import { escapeMarkup } from './markup';
+import { PAPER_MM } from './paper';
+import type { Pen } from './pens';
+import type { Circle, Label, Line, Point, Shape } from './shapes';
+
+export const FONT_FAMILY =
+  "Arial, 'Liberation Sans', Helvetica, 'Microsoft YaHei', 'PingFang SC', 'Noto Sans CJK SC', sans-serif";
+
+const SHEET_GAP_MM = 10;
+
+const mm = (value: number) => formatTrimmed(value, 3);
+const pair = ([x, y]: Point) => `${mm(x)} ${mm(y)}`;
+
+const pathData = ({ points, closed }: Line) => `M${points.map(pair).join(' ')}${closed ? 'Z' : ''}`;
+
+function circleElement({ centre: [x, y], radiusMm }: Circle): string {
+  return `<circle cx="${mm(x)}" cy="${mm(y)}" r="${mm(radiusMm)}"/>`;
+}
+
+function textElement({ at, text, sizeMm, align, upwards }: Label): string {
+  const place = upwards ? `transform="translate(${pair(at)}) rotate(-90)"` : `x="${mm(at[0])}" y="${mm(at[1])}"`;
+  const anchor = align === 'start' ? '' : ` text-anchor="${align}"`;
+  return `<text ${place} font-size="${mm(sizeMm)}"${anchor}>${escapeMarkup(text)}</text>`;
+}
+
+function layerElement({ layer, colour, widthMm, dashMm }: Pen, shapes: readonly Shape[]): string {
+  const path = shapes.flatMap((shape) => (shape.kind === 'line' ? pathData(shape) : [])).join('');
+  const circles = shapes.flatMap((shape) => (shape.kind === 'circle' ? circleElement(shape) : [])).join('');
+  const texts = shapes.flatMap((shape) => (shape.kind === 'label' ? textElement(shape) : []));
+  const dashes = dashMm ? ` stroke-dasharray="${dashMm.join(' ')}"` : '';
+  const strokes = `${path && `<path d="${path}"/>`}${circles}`;
+  const stroked = strokes && `<g fill="none" stroke="${colour}" stroke-width="${widthMm}"${dashes}>${strokes}</g>`;
+  return [`<g data-layer="${layer}" fill="${colour}">${stroked}`, ...texts, '</g>'].join('\n');
+}
+
+/** A group for each pen. Only presentation attributes are used, which no content security policy forbids. */
+export function svgElements(shapes: readonly Shape[]): string {
+  const layers = new Map<Pen, Shape[]>();
+  for (const shape of shapes) {
+    const layer = layers.get(shape.pen) ?? [];
+    layers.set(shape.pen, layer);
+    layer.push(shape);
+  }
+  const groups = [...layers].map(([pen, drawn]) => layerElement(pen, drawn)).join('\n');
+  return `<g font-family="${FONT_FAMILY}" text-rendering="geometricPrecision" stroke-linejoin="round">\n${groups}\n</g>`;
+}
+
+/** Sheets one below another, at true size. They are taken one at a time, so that a long line's need not all be held. */
+export function renderSvg(sheets: Iterable<readonly Shape[]>, title: string, language: string): string {
+  const { width, height } = PAPER_MM;
+  const groups = Array.from(sheets, (shapes, index) => {
+    const paper = `<rect width="${width}" height="${height}" fill="#ffffff"/>`;
+    const place = `translate(0 ${index * (height + SHEET_GAP_MM)})`;
+    return `<g data-sheet="${index + 1}" transform="${place}">${paper}\n${svgElements(shapes)}\n</g>`;
+  });
+  const totalMm = groups.length * (height + SHEET_GAP_MM) - SHEET_GAP_MM;
+  const size = `width="${width}mm" height="${totalMm}mm" viewBox="0 0 ${width} ${totalMm}"`;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img" xml:lang="${language}">`,
+    `<title>${escapeMarkup(title)}</title>`,
+    ...groups,
+    '</svg>\n',
+  ].join('\n');
+}

@@ -1,0 +1,87 @@
+import type { Geometry } from '../profile/geometry';
+import { InputError } from '../profile/input-error';
+import { phrase } from '../profile/phrase';
+import { type Stretch, surveyExtent } from '../profile/survey';
+import type { Track } from '../project/project';
+import { type DatumPanel, planDatums, type Slice } from './datums';
+import { COLUMN_PITCH_MM, MOST_CALLOUTS, TRACK_WIDTH_MM, toGroundM, toPaperMm } from './paper';
+import { roundChainages, roundStep } from './round-numbers';
+
+const USUAL_HORIZONTAL_SCALES = [100, 200, 500, 1000, 2000, 2500, 5000, 7500, 10000];
+/** A dense survey is thinned rather than spread over sheets at a larger scale than this. */
+const LARGEST_SCALE_FOR_LINES = 2000;
+const MOST_SHEETS_BY_DEFAULT = 500;
+const MOST_SHEETS = 2000;
+const LARGEST_VERTICAL_SCALE = 20;
+
+const sheetLengthM = (scale: number) => toGroundM(TRACK_WIDTH_MM, scale);
+
+/** The spacing that nine in ten pairs of neighbours reach. */
+function closeSpacingM(chainagesM: Float64Array): number {
+  const spacingsM = chainagesM.subarray(1).map((chainageM, index) => chainageM - chainagesM[index]);
+  return spacingsM.sort()[Math.floor(spacingsM.length / 10)];
+}
+
+/** The fewest sheets on which the survey points and the PVIs have room for their labels. */
+export function defaultHorizontalScale({ survey }: Track, { chainagesM: verticesM }: Geometry): number {
+  const { from, to } = surveyExtent(survey);
+  const spacingM = closeSpacingM(survey.chainagesM);
+  const hasRoom = (scale: number) =>
+    toPaperMm(spacingM, scale) >= COLUMN_PITCH_MM &&
+    verticesM.subarray(MOST_CALLOUTS).every((chainageM, index) => chainageM - verticesM[index] > sheetLengthM(scale));
+  const roomy = Math.max(LARGEST_SCALE_FOR_LINES, ...USUAL_HORIZONTAL_SCALES.filter(hasRoom));
+  const oneSheet = USUAL_HORIZONTAL_SCALES.find((scale) => to - from <= sheetLengthM(scale)) ?? Infinity;
+  const scale = Math.min(roomy, oneSheet);
+  const leastScale = (to - from) / sheetLengthM(1) / MOST_SHEETS_BY_DEFAULT;
+  return scale >= leastScale ? scale : roundStep(leastScale);
+}
+
+/** The survey's length in sheets, which join at round chainages. */
+export function splitIntoSheets({ survey, stationing }: Track, scale: number): Stretch[] {
+  const extent = surveyExtent(survey);
+  const lengthM = sheetLengthM(scale);
+  if ((extent.to - extent.from) / lengthM > MOST_SHEETS) {
+    throw new InputError(
+      phrase(
+        `At 1:${scale} the drawing would need more than ${MOST_SHEETS} sheets. Choose a smaller horizontal scale.`,
+        `按 1:${scale} 绘制将超过 ${MOST_SHEETS} 张图纸，请选用更小的水平比例。`,
+      ),
+    );
+  }
+  const sheets: Stretch[] = [];
+  let { from } = extent;
+  while (extent.to - from > lengthM) {
+    const farHalf = { from: from + lengthM / 2, to: from + lengthM };
+    const to = roundChainages(farHalf, stationing, lengthM / 8).at(-1) ?? farHalf.to;
+    sheets.push({ from, to });
+    from = to;
+  }
+  return [...sheets, { from, to: extent.to }];
+}
+
+function datumsAt(sheets: Slice[][], horizontalScale: number, verticalScale: number): DatumPanel[][] | null {
+  const datums = sheets.map((slices) => planDatums(slices, horizontalScale, verticalScale));
+  return datums.every((panels) => panels !== null) ? datums : null;
+}
+
+/** Each sheet's datums at the wanted scale, or else at the largest on which the datum seldom steps. */
+export function chooseDatums(
+  sheets: Slice[][],
+  horizontalScale: number,
+  wantedScale?: number,
+): { verticalScale: number; datums: DatumPanel[][] } {
+  for (let scale = wantedScale ?? LARGEST_VERTICAL_SCALE; ; scale = roundStep(scale * 1.01)) {
+    const datums = datumsAt(sheets, horizontalScale, scale);
+    if (!datums) continue;
+    if (wantedScale !== undefined && scale !== wantedScale) {
+      throw new InputError(
+        phrase(
+          `At a vertical scale of 1:${wantedScale} the line is too steep for the sheet. Choose 1:${scale} or smaller.`,
+          `竖向比例为 1:${wantedScale} 时线路过陡，图幅容纳不下，请选用 1:${scale} 或更小的比例。`,
+        ),
+      );
+    }
+    const steps = datums.flat().length - sheets.length;
+    if (wantedScale !== undefined || steps <= sheets.length / 2) return { verticalScale: scale, datums };
+  }
+}

@@ -1,0 +1,70 @@
+import type { Assessment } from '../profile/check';
+import type { Language } from '../profile/phrase';
+import { firstAbove, firstAtLeast } from '../profile/sorted';
+import type { Stretch } from '../profile/survey';
+import type { NamedDesign, Track } from '../project/project';
+import type { DatumPanel } from './datums';
+import type { Range } from './levels';
+import { TRACK_LEFT, toPaperMm } from './paper';
+import type { Shape } from './shapes';
+
+export interface DrawingOptions {
+  /** Drawing: 2000 for 1:2000. By default a usual scale that suits the track's length and survey. */
+  horizontalScale?: number;
+  /** Drawing: 100 for 1:100. By default a usual scale that suits the track's gradients. */
+  verticalScale?: number;
+  /** Title block and report: the office that issues them. */
+  organisation?: string;
+  /** Title block and report. */
+  drawingNumber?: string;
+  /** Title block and report. */
+  designedBy?: string;
+  /** Title block and report. */
+  checkedBy?: string;
+}
+
+/** What all the sheets of one drawing share. */
+export interface DrawingIssue {
+  projectName: string;
+  language: Language;
+  date: string;
+  options: DrawingOptions;
+}
+
+/** One sheet, planned but not yet drawn. */
+export interface Sheet extends Stretch {
+  issue: DrawingIssue;
+  /** From 1, through all tracks. */
+  number: number;
+  sheetCount: number;
+  track: Track;
+  design: NamedDesign;
+  assessment: Assessment;
+  horizontalScale: number;
+  verticalScale: number;
+  datums: DatumPanel[];
+  /** Of the lift diagram; the same on all of a track's sheets. */
+  liftRangeM: Range;
+}
+
+/** A part of a sheet, and how many of its items had no room for a label. */
+export interface Thinned {
+  shapes: Shape[];
+  unlabelled: number;
+}
+
+export function xOf({ from, horizontalScale }: Sheet, chainageM: number): number {
+  return TRACK_LEFT + toPaperMm(chainageM - from, horizontalScale);
+}
+
+const EDGE_TOLERANCE_M = 0.0005;
+
+/** What lies on the join of two sheets is on both. */
+export function isOn({ from, to }: Stretch, chainageM: number): boolean {
+  return chainageM >= from - EDGE_TOLERANCE_M && chainageM <= to + EDGE_TOLERANCE_M;
+}
+
+export function indicesOn({ from, to }: Stretch, ascendingM: ArrayLike<number>): number[] {
+  const first = firstAtLeast(ascendingM, from - EDGE_TOLERANCE_M);
+  return Array.from({ length: firstAbove(ascendingM, to + EDGE_TOLERANCE_M) - first }, (_, index) => first + index);
+}

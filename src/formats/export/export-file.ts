@@ -1,0 +1,24 @@
+import type { ExportJob } from './export-job';
+import { EXPORT_FORMATS, type ExportFormat } from './formats';
+import { demand, oneOf, validateExport } from './validate-export';
+
+/** Each writer loads when it is first used. */
+const WRITERS: Record<ExportFormat, (job: ExportJob) => Promise<string | Uint8Array>> = {
+  csv: async (job) => (await import('../spreadsheet/write-csv')).writeLiftCsv(job),
+  xlsx: () => Promise.reject(new Error('xlsx cannot be written yet')),
+  landxml: () => Promise.reject(new Error('landxml cannot be written yet')),
+  ifc: () => Promise.reject(new Error('ifc cannot be written yet')),
+  dxf: async (job) => (await import('./write-drawing')).writeDxf(job),
+  svg: async (job) => (await import('./write-drawing')).writeSvg(job),
+  html: async (job) => (await import('../review/write-review')).writeReview(job),
+  project: async ({ projectName, tracks }) =>
+    (await import('../project-file/write-project')).writeProjectFile({ name: projectName, tracks }),
+};
+
+/** The bytes of one file that holds all of the job's tracks. */
+export async function exportFile(format: ExportFormat, job: ExportJob): Promise<Uint8Array> {
+  demand('format', format, oneOf(EXPORT_FORMATS));
+  validateExport(job);
+  const content = await WRITERS[format](job);
+  return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+}

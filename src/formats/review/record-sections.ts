@@ -1,0 +1,106 @@
+import { formatChainage, formatStation } from '../../profile/chainage-text';
+import { surveyChecksum } from '../../profile/checksum';
+import { phrase } from '../../profile/phrase';
+import { backStationM } from '../../profile/stationing';
+import { formatFixed, PERMILLE } from '../../profile/units';
+import { assess } from '../../project/assess';
+import { type FitRecord, isStale, METHOD_NAMES, type NamedDesign, type Track } from '../../project/project';
+import { writeJson } from '../json';
+import { setupToJson } from '../setup-file';
+import { type Column, figure } from '../spreadsheet/table';
+import { type Content, facts, type Html, html, list, paragraph, section } from './html';
+import { htmlTable } from './html-table';
+
+/** Narrower than the workbook's table, to fit a page. */
+export function vertexSection(track: Track, design: NamedDesign): Html {
+  const { vertices, slopes, curves } = assess(design.vertices, track).geometry;
+  const last = vertices.length - 1;
+  const name = (row: number) => (row === 0 ? phrase('Start', '起点') : row === last ? phrase('End', '终点') : `${row}`);
+  const figures = (heading: Column['heading'], decimals: number, value: (row: number) => number | undefined) => ({
+    heading,
+    cell: (row: number) => figure(value(row), decimals),
+  });
+  const columns: Column[] = [
+    { heading: phrase('PVI', '变坡点'), cell: name },
+    { heading: phrase('Chainage', '里程'), cell: (row) => formatChainage(vertices[row].chainage, track.stationing) },
+    figures(phrase('Level (m)', '高程 (m)'), 3, (row) => vertices[row].elevation),
+    figures(phrase('Gradient ahead (‰)', '前方坡度 (‰)'), 3, (row) => slopes[row] * PERMILLE),
+    figures(phrase('Length (m)', '坡长 (m)'), 3, (row) => vertices[row + 1]?.chainage - vertices[row].chainage),
+    figures('R (m)', 0, (row) => curves[row]?.radiusM),
+    figures('T (m)', 3, (row) => curves[row]?.tangentM),
+    figures('E (m)', 3, (row) => curves[row]?.externalM),
+  ];
+  const title = phrase(`PVIs and curves: ${design.name}`, `变坡点及竖曲线：${design.name}`);
+  return section(title, htmlTable({ rowCount: vertices.length, columns }));
+}
+
+/** Neighbours that are all ignored are one item. */
+export function ignoredSection({ survey: { chainagesM, elevationsM, ignored }, stationing }: Track): Html {
+  const items: Content[] = [];
+  for (let first = ignored.indexOf(1), last = first; first >= 0; first = ignored.indexOf(1, last + 1)) {
+    for (last = first; ignored[last + 1]; ) last++;
+    const [from, to] = [first, last].map((index) => formatChainage(chainagesM[index], stationing));
+    const [count, level] = [last - first + 1, formatFixed(elevationsM[first], 3)];
+    items.push(
+      count === 1
+        ? phrase(`${from}, level ${level} m`, `${from}，高程 ${level} m`)
+        : phrase(`${from} to ${to}, ${count} points`, `${from} 至 ${to}，共 ${count} 点`),
+    );
+  }
+  const meaning = phrase('These points are neither counted nor limited.', '以下测点不计入总量，也不受限值约束。');
+  const content = items.length > 0 ? [paragraph(meaning), list(items)] : paragraph(phrase('None.', '无。'));
+  return section(phrase('Ignored points', '忽略的测点'), content);
+}
+
+const STALE_NOTE = phrase(
+  'This fit was made before the survey or set-up last changed, so those given here will not repeat it.',
+  '该拟合完成之后测量数据或设置已更改，按此处的数据无法重现。',
+);
+const STOPPED_NOTE = phrase(
+  'Stopped early: a full run may give a better design.',
+  '已提前停止：完整运行可能得到更好的设计。',
+);
+const NOT_FITTED = phrase('Drawn by hand or imported.', '人工绘制或导入。');
+
+/** With a space after each comma outside a string, so that a printed line never breaks inside a number. */
+function wrappableJson(value: unknown): string {
+  return writeJson(value).replace(/"(?:[^"\\]|\\.)*"|,(?=\S)/g, (found) => (found === ',' ? ', ' : found));
+}
+
+function fitFacts({ method, nsga, search, release, seconds, stopped }: FitRecord, stale: boolean): Html {
+  return facts([
+    [phrase('Method', '方法'), METHOD_NAMES[method]],
+    [phrase('Seed', '随机种子'), nsga?.seed],
+    [phrase('Settings', '参数'), html`<code>${wrappableJson({ method, nsga, search })}</code>`],
+    [phrase('Fitted with', '拟合所用版本'), `Gradeline ${release}`],
+    [phrase('Time', '用时'), `${formatFixed(seconds, 3)} s`],
+    [phrase('Caution', '注意'), stale && html`<span class="unsound">${STALE_NOTE}</span>`],
+    [phrase('Run', '运行'), stopped && STOPPED_NOTE],
+  ]);
+}
+
+const SETUP_NOTE = phrase(
+  'Save this as a file and give it to gradeline fit with --setup, with the survey and the settings above. Its chainages are continuous metres.',
+  '将以下内容存为文件，通过 --setup 连同测量数据和上述参数交给 gradeline fit。其中里程为连续里程，以米计。',
+);
+
+export function repeatSection(track: Track, designs: readonly NamedDesign[]): Html {
+  const { equations, notation } = track.stationing;
+  const written = equations.map(({ ahead }, index) =>
+    [backStationM(equations, index), ahead].map((stationM) => formatStation(stationM, notation)).join(' = '),
+  );
+  return section(
+    phrase('To repeat the fits', '重现拟合所需的信息'),
+    facts([
+      [phrase('Survey checksum', '测量数据校验码'), html`<code>${surveyChecksum(track.survey)}</code>`],
+      [phrase('Station equations', '断链'), written.join('; ')],
+    ]),
+    designs.map((design) => [
+      html`<h4>${design.name}</h4>`,
+      design.fit ? fitFacts(design.fit, isStale(design, track)) : paragraph(NOT_FITTED),
+    ]),
+    html`<h4>${phrase('Set-up', '设置')}</h4>`,
+    paragraph(SETUP_NOTE),
+    html`<pre>${wrappableJson(setupToJson(track.setup))}</pre>\n`,
+  );
+}

@@ -1,0 +1,123 @@
+import { Printer } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import type { ExportOptions } from '../../formats/export/export-job';
+import { EXPORT_FORMATS, type ExportFormat, FORMAT_DETAILS } from '../../formats/export/formats';
+import { phrase } from '../../profile/phrase';
+import { useDocument, useTrack } from '../../store/document';
+import { currentLanguage } from '../../store/preferences';
+import { runInWorker } from '../../worker/client';
+import { Button } from '../controls/button';
+import { Dialog } from '../controls/dialog';
+import { Select } from '../controls/select';
+import { download } from '../download';
+import { useWords } from '../use-words';
+import { DrawingPreview } from './drawing-preview';
+import { type ExportChoices, exportFileName, exportJobOf, isDrawing } from './export-job-of';
+import { ExportWarnings } from './export-warnings';
+import { OptionFields } from './option-fields';
+import { printSheets } from './print-sheets';
+import { useSheetPreview } from './use-sheet-preview';
+import { useTask } from './use-task';
+import './export-dialog.css';
+
+const FORMATS = EXPORT_FORMATS.map((value) => ({ value, label: FORMAT_DETAILS[value].name }));
+const LANGUAGES = [
+  { value: 'en', label: 'English' },
+  { value: 'zh', label: '中文' },
+] as const;
+
+/** Kept until the page closes, so that the title block is typed once. */
+let lastOptions: ExportOptions = {};
+
+export function ExportDialog({ firstFormat, onClose }: { firstFormat: ExportFormat; onClose: () => void }) {
+  const words = useWords();
+  const project = useDocument((state) => state.finished);
+  const track = useTrack();
+  const [choices, setChoices] = useState<ExportChoices>({
+    format: firstFormat,
+    scope: firstFormat === 'project' && project.tracks.length > 1 ? 'yard' : 'track',
+    language: currentLanguage(),
+    options: lastOptions,
+  });
+  const { format, scope, language, options } = choices;
+  const { job, leftOut } = useMemo(() => exportJobOf(project, track, choices), [project, track, choices]);
+  const drawing = isDrawing(format) && job.tracks.length > 0;
+  const preview = useSheetPreview(drawing ? job : null);
+  const task = useTask();
+  const blocked = task.busy || job.tracks.length === 0 || (drawing && preview.error !== null);
+
+  function choose(change: Partial<ExportChoices>) {
+    lastOptions = change.options ?? lastOptions;
+    task.clearError();
+    setChoices({ ...choices, ...change });
+  }
+
+  const save = () =>
+    task.run(async (signal) => {
+      const bytes = await runInWorker((api) => api.exportFile(format, job), signal);
+      download(exportFileName(job, choices), bytes, FORMAT_DETAILS[format].mediaType);
+      onClose();
+    });
+  const print = () =>
+    task.run(async (signal) => printSheets(await runInWorker((api) => api.sheetsToPrint(job), signal)));
+
+  const scopes = [
+    { value: 'track', label: phrase(`This track: ${track.name}`, `当前线路：${track.name}`) },
+    { value: 'yard', label: phrase(`All ${project.tracks.length} tracks`, `全部 ${project.tracks.length} 条线路`) },
+  ] as const;
+  const footer = (
+    <>
+      <p className="export-progress" role="status">
+        {task.busy && words(phrase('Writing…', '正在生成…'))}
+        {task.error && <span className="export-error">{words(task.error)}</span>}
+      </p>
+      <Button onClick={onClose}>{words(phrase('Cancel', '取消'))}</Button>
+      {drawing && (
+        <Button icon={Printer} disabled={blocked} onClick={print}>
+          {words(phrase('Print', '打印'))}
+        </Button>
+      )}
+      <Button variant="primary" disabled={blocked} onClick={save}>
+        {words(phrase('Export', '导出'))}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={phrase('Export', '导出')} width={drawing ? 1120 : 460} footer={footer} onClose={onClose}>
+      <div className={`export-layout ${drawing ? 'export-with-preview' : ''}`}>
+        <div className="stack export-choices">
+          <Select
+            label={phrase('Format', '格式')}
+            value={format}
+            options={FORMATS}
+            onChange={(value) => choose({ format: value })}
+          />
+          {project.tracks.length > 1 && (
+            <Select
+              label={phrase('Tracks', '范围')}
+              value={scope}
+              options={scopes}
+              onChange={(value) => choose({ scope: value })}
+            />
+          )}
+          {format !== 'project' && (
+            <Select
+              label={phrase('Language', '语言')}
+              value={language}
+              options={LANGUAGES}
+              onChange={(value) => choose({ language: value })}
+            />
+          )}
+          <OptionFields
+            format={format}
+            options={options}
+            sheet={preview.sheet}
+            onChange={(value) => choose({ options: value })}
+          />
+          {format !== 'project' && <ExportWarnings tracks={job.tracks} leftOut={leftOut} />}
+        </div>
+        {drawing && <DrawingPreview {...preview} />}
+      </div>
+    </Dialog>
+  );
+}

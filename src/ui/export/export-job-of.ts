@@ -1,0 +1,34 @@
+import type { ExportJob, ExportOptions } from '../../formats/export/export-job';
+import { type ExportFormat, FORMAT_DETAILS } from '../../formats/export/formats';
+import type { Language } from '../../profile/phrase';
+import { activeDesignOf, type Project, type Track } from '../../project/project';
+
+export interface ExportChoices {
+  format: ExportFormat;
+  scope: 'track' | 'yard';
+  language: Language;
+  options: ExportOptions;
+}
+
+export const isDrawing = (format: ExportFormat): boolean => format === 'svg' || format === 'dxf';
+
+/** The user's own date, which near midnight is not the UTC one. */
+function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+/** The job that the choices ask for, and the tracks left out of it because they have no design. */
+export function exportJobOf(project: Project, track: Track, { format, scope, language, options }: ExportChoices) {
+  const wanted = scope === 'yard' ? project.tracks : [track];
+  const leftOut = format === 'project' ? [] : wanted.filter((candidate) => !activeDesignOf(candidate));
+  const tracks = wanted.filter((candidate) => !leftOut.includes(candidate));
+  const job: ExportJob = { projectName: project.name, tracks, language, date: today(), options };
+  return { job, leftOut };
+}
+
+export function exportFileName({ projectName, tracks }: ExportJob, { format, scope, options }: ExportChoices): string {
+  const name = scope === 'yard' ? projectName : tracks[0].name;
+  const table = format === 'csv' && options.table ? `-${options.table}` : '';
+  return `${name.trim() || 'gradeline'}${table}${FORMAT_DETAILS[format].ending}`;
+}

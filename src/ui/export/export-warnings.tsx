@@ -1,0 +1,45 @@
+import { exportedDesignOf } from '../../formats/export/export-job';
+import { phrase } from '../../profile/phrase';
+import { designStatus } from '../../project/design-status';
+import type { Track } from '../../project/project';
+import { useWords } from '../use-words';
+
+const STATED = phrase('You can still export; the file will say so.', '仍可导出，文件中会注明上述情况。');
+
+/** Which design goes out, and anything wrong with it. */
+export function ExportWarnings({ tracks, leftOut }: { tracks: readonly Track[]; leftOut: readonly Track[] }) {
+  const words = useWords();
+  const entries = tracks.map((track) => {
+    const design = exportedDesignOf(track);
+    const { sound, words: status } = designStatus(design, track);
+    const text = phrase(`${track.name}, ${design.name}. ${status.en}`, `${track.name}，${design.name}。${status.zh}`);
+    return { id: track.id, sound, text };
+  });
+  const unsound = entries.filter(({ sound }) => !sound);
+  const allSound = phrase('The active design of each track is legal.', '各线路的当前方案均合规。');
+  return (
+    <>
+      {entries.length > 0 && unsound.length === 0 && (
+        <p className="hint">{words(entries.length === 1 ? entries[0].text : allSound)}</p>
+      )}
+      {unsound.length + leftOut.length > 0 && (
+        <div className="stack export-warning" role="alert">
+          {unsound.map(({ id, text }) => (
+            <p key={id}>{words(text)}</p>
+          ))}
+          {unsound.length > 0 && <p>{words(STATED)}</p>}
+          {leftOut.map(({ id, name }) => (
+            <p key={id}>
+              {words(
+                phrase(
+                  `${name} has no design and is left out. Fit or draw one first.`,
+                  `${name} 尚无设计，不予导出。请先拟合或绘制。`,
+                ),
+              )}
+            </p>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
