@@ -73,7 +73,7 @@ function falsenessOf(section: Section, blend: Blend, neighbours: Blend[], rowDua
   const leastWeight = Math.min(section.weights.raise, section.weights.lower);
   return pvi.distancesM.reduce((sum, distanceM, index) => {
     const errorM = Math.abs(offsetsM[index] - parabolaOffsetM(change, halfLengthM, distanceM)) + pvi.slacksM[index];
-    return sum + errorM * Math.max(Math.abs(rowDuals[pvi.firstPoint + index]), leastWeight);
+    return sum + errorM * Math.max(Math.abs(rowDuals[pvi.pointRows[index]]), leastWeight);
   }, tiltM * leastWeight);
 }
 

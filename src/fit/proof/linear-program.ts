@@ -66,19 +66,21 @@ export class ProgramBuilder {
   private readonly starts: number[] = [];
   private readonly indices: number[] = [];
   private readonly values: number[] = [];
+  private readonly lastEntries: number[] = [];
 
   get columnCount(): number {
     return this.costs.length;
   }
 
   addRow({ low, high }: Range): number {
+    this.lastEntries.push(-1);
     this.rowLower.push(low);
     return this.rowUpper.push(high) - 1;
   }
 
-  widenRow(row: number, slack: number): void {
-    this.rowLower[row] -= slack;
-    this.rowUpper[row] += slack;
+  addToLimits(row: number, { low, high }: Range): void {
+    this.rowLower[row] += low;
+    this.rowUpper[row] += high;
   }
 
   addColumn(cost: number, { low, high }: Range): void {
@@ -88,11 +90,15 @@ export class ProgramBuilder {
     this.starts.push(this.indices.length);
   }
 
-  /** To the column added last. */
+  /** To the column added last. Entries in the same row add up. */
   addEntry(row: number, value: number): void {
     if (value === 0) return;
-    this.indices.push(row);
-    this.values.push(value);
+    if (this.lastEntries[row] >= this.starts[this.starts.length - 1]) {
+      this.values[this.lastEntries[row]] += value;
+    } else {
+      this.lastEntries[row] = this.indices.push(row) - 1;
+      this.values.push(value);
+    }
   }
 
   build(): LinearProgram {

@@ -5,6 +5,7 @@ import { type Job, plannedVertices } from '../../profile/setup';
 import { validateJob } from '../../profile/validate-job';
 import { type Cut, chooseCuts, priceCut, sectionBetween } from './cuts';
 import { narrowSlopes } from './narrow';
+import { poolPoints } from './pooling';
 import { risingBounds } from './search';
 import { type CurvePlacement, type Section, sectionOf, wholeLine } from './section';
 import { type Solver, withSolver } from './solver';
@@ -105,7 +106,9 @@ export async function proveBound(job: Job, incumbent: Design, options: ProofOpti
   const { onProgress, curves = 'anywhere' } = options;
   const guide = checkDesign(guideFrom(incumbent, job), job);
   const report = (boundM: number, fraction: number) => onProgress?.({ lowerBoundM: Math.max(boundM, 0), fraction });
-  const boundM = await withSolver((solver) => prove(solver, wholeLine(job, curves), guide, report));
+  const boundM = await withSolver((solver) =>
+    prove(solver, poolPoints(wholeLine(job, curves), guide.geometry), guide, report),
+  );
   if (!Number.isFinite(boundM)) return null;
   report(boundM, 1);
   return Math.max(boundM, 0);

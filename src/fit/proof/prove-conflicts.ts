@@ -1,6 +1,9 @@
 import type { Conflict } from '../../profile/conflict';
+import { geometryOf } from '../../profile/geometry';
 import type { Job } from '../../profile/setup';
+import { fitLeastSquares } from '../least-squares';
 import { narrowSlopes } from './narrow';
+import { poolPoints } from './pooling';
 import { risingBounds } from './search';
 import { firstFrom, type Section, sectionOf, wholeLine } from './section';
 import { type Solver, withSolver } from './solver';
@@ -28,7 +31,7 @@ function isImpossible(solver: Solver, line: Section, { from, to }: Conflict): bo
 /** The conflicts, marked `proven` where no legal design exists on the stretch and the grades beside it. */
 export async function proveConflicts(job: Job, conflicts: Conflict[]): Promise<Conflict[]> {
   if (conflicts.every(({ proven }) => proven)) return conflicts;
-  const line = wholeLine(job, 'anywhere');
+  const line = poolPoints(wholeLine(job, 'anywhere'), geometryOf(fitLeastSquares(job)));
   return withSolver((solver) =>
     conflicts.map((conflict) => ({ ...conflict, proven: conflict.proven || isImpossible(solver, line, conflict) })),
   );

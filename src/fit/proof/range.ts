@@ -6,6 +6,8 @@ export interface Range {
 
 export const EVERYTHING: Range = { low: -Infinity, high: Infinity };
 
+export const ZERO: Range = { low: 0, high: 0 };
+
 export const around = (centre: number, reach: number): Range => ({ low: centre - reach, high: centre + reach });
 
 export const isEmpty = ({ low, high }: Range): boolean => low > high;
@@ -30,6 +32,10 @@ export function span(a: Range, b: Range): Range {
 
 export function scale({ low, high }: Range, factor: number): Range {
   return factor < 0 ? { low: high * factor, high: low * factor } : { low: low * factor, high: high * factor };
+}
+
+export function add(a: Range, b: Range): Range {
+  return { low: a.low + b.low, high: a.high + b.high };
 }
 
 export function subtract(a: Range, b: Range): Range {

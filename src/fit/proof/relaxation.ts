@@ -2,7 +2,7 @@ import { LENGTH_TOLERANCE_M, PERMILLE } from '../../profile/units';
 import { type Band, bandSlackM, bandsOf, cornerOffsetM } from './bands';
 import { familiesAt, secantOf } from './curve-family';
 import { type LinearProgram, ProgramBuilder } from './linear-program';
-import { around, isEmpty, scale } from './range';
+import { add, around, isEmpty, type Range, scale, ZERO } from './range';
 import { firstFrom, type Section } from './section';
 
 /** The curves that one PVI may carry, as columns of a relaxation. */
@@ -10,15 +10,15 @@ export interface RelaxedPvi {
   vertex: number;
   /** Each band's corners are consecutive columns. */
   bands: { band: Band; firstColumn: number }[];
-  /** The points that a curve may reach, from `firstPoint` on. */
-  firstPoint: number;
+  /** For each point that a curve may reach. */
+  pointRows: number[];
   distancesM: number[];
   slacksM: number[];
 }
 
 /**
  * A linear program that every legal design on a section satisfies at its own cost. Its first
- * columns are the vertices' heights, and its first rows are the points.
+ * columns are the vertices' heights, then come the lifts, then the curves.
  */
 export interface Relaxation {
   section: Section;
@@ -29,13 +29,16 @@ export interface Relaxation {
 }
 
 interface Rows {
+  /** The row of each point, and the limits on each of those rows' lift. */
+  points: number[];
+  liftsM: Range[];
   slopes: number[];
   /** The lengths taken by the curves at each end of a grade. */
   straights: number[];
   /** By vertex: the change of slope equals the corners', and the corners' weights add up to 1. */
   changes: number[];
   weights: number[];
-  cost: number | null;
+  cost?: number;
   chainagesM: number[];
 }
 
@@ -50,41 +53,50 @@ export const gradeLengthM = ({ vertices }: Section, grade: number): number =>
 export const referenceSlope = (section: Section, grade: number): number =>
   (section.vertices[grade + 1].referenceM - section.vertices[grade].referenceM) / gradeLengthM(section, grade);
 
-function addRows(builder: ProgramBuilder, section: Section, mostCost: number): Rows {
+function addRow(builder: ProgramBuilder, rows: Rows, chainageM: number, limits: Range): number {
+  rows.chainagesM.push(chainageM);
+  return builder.addRow(limits);
+}
+
+/** Design level minus lift is the surveyed level. */
+function addPointRows(builder: ProgramBuilder, section: Section, rows: Rows): void {
   const { vertices, slopes, points } = section;
-  const chainagesM: number[] = [];
-  const add = (chainageM: number, limits: { low: number; high: number }) => {
-    chainagesM.push(chainageM);
-    return builder.addRow(limits);
-  };
+  const rowOfPool = new Map<number, number>();
   let grade = 0;
-  for (const { chainageM, elevationM } of points) {
+  for (const { chainageM, elevationM, liftM, pool } of points) {
     while (grade < slopes.length - 1 && chainageM >= vertices[grade + 1].chainageM) grade++;
     const start = vertices[grade];
     const referenceM = start.referenceM + referenceSlope(section, grade) * (chainageM - start.chainageM);
-    add(chainageM, around(elevationM - referenceM, LEAST_SLACK_M));
+    const row = rowOfPool.get(pool) ?? addRow(builder, rows, chainageM, ZERO);
+    rowOfPool.set(pool, row);
+    builder.addToLimits(row, around(elevationM - referenceM, LEAST_SLACK_M));
+    rows.points.push(row);
+    rows.liftsM[row] = add(rows.liftsM[row] ?? ZERO, liftM);
   }
-  const rows: Rows = { slopes: [], straights: [], changes: [], weights: [], cost: null, chainagesM };
-  slopes.forEach(({ low, high }, index) => {
-    const { chainageM } = vertices[index];
-    const slope = referenceSlope(section, index);
-    rows.slopes[index] = add(chainageM, scale({ low: low - slope, high: high - slope }, PERMILLE));
-    if (index === 0) return;
-    rows.changes[index] = add(chainageM, around((referenceSlope(section, index - 1) - slope) * PERMILLE, 0));
-    rows.weights[index] = add(chainageM, around(1, 0));
-    if (index === slopes.length - 1) return;
-    rows.straights[index] = add(chainageM, {
-      low: -Infinity,
-      high: 1 + LENGTH_TOLERANCE_M / gradeLengthM(section, index),
-    });
-  });
-  if (mostCost < Infinity) rows.cost = add(Infinity, { low: -Infinity, high: mostCost });
+}
+
+function addGradeRows(builder: ProgramBuilder, section: Section, rows: Rows, grade: number): void {
+  const addHere = (limits: Range) => addRow(builder, rows, section.vertices[grade].chainageM, limits);
+  const slope = referenceSlope(section, grade);
+  rows.slopes[grade] = addHere(scale(add(section.slopes[grade], around(-slope, 0)), PERMILLE));
+  if (grade === 0) return;
+  rows.changes[grade] = addHere(around((referenceSlope(section, grade - 1) - slope) * PERMILLE, 0));
+  rows.weights[grade] = addHere(around(1, 0));
+  if (grade === section.slopes.length - 1) return;
+  rows.straights[grade] = addHere({ low: -Infinity, high: 1 + LENGTH_TOLERANCE_M / gradeLengthM(section, grade) });
+}
+
+function addRows(builder: ProgramBuilder, section: Section, mostCost: number): Rows {
+  const rows: Rows = { points: [], liftsM: [], slopes: [], straights: [], changes: [], weights: [], chainagesM: [] };
+  addPointRows(builder, section, rows);
+  for (const grade of section.slopes.keys()) addGradeRows(builder, section, rows, grade);
+  if (mostCost < Infinity) rows.cost = addRow(builder, rows, Infinity, { low: -Infinity, high: mostCost });
   return rows;
 }
 
 function addCostedColumn(builder: ProgramBuilder, rows: Rows, cost: number, low: number, high: number): void {
   builder.addColumn(cost, { low, high });
-  if (rows.cost !== null) builder.addEntry(rows.cost, cost);
+  if (rows.cost !== undefined) builder.addEntry(rows.cost, cost);
 }
 
 function addHeight(builder: ProgramBuilder, section: Section, rows: Rows, vertex: number): void {
@@ -96,7 +108,7 @@ function addHeight(builder: ProgramBuilder, section: Section, rows: Rows, vertex
   const end = firstFrom(points, chainageM + aheadM);
   for (let point = firstFrom(points, chainageM - behindM); point < end; point++) {
     const alongM = points[point].chainageM - chainageM;
-    builder.addEntry(point, 1 - Math.abs(alongM) / (alongM < 0 ? behindM : aheadM));
+    builder.addEntry(rows.points[point], 1 - Math.abs(alongM) / (alongM < 0 ? behindM : aheadM));
   }
   const entries = [
     [rows.slopes[vertex - 1], 1 / behindM],
@@ -108,12 +120,12 @@ function addHeight(builder: ProgramBuilder, section: Section, rows: Rows, vertex
   for (const [row, slope] of entries) if (row !== undefined) builder.addEntry(row, slope * PERMILLE);
 }
 
-function addLifts(builder: ProgramBuilder, { points, weights }: Section, rows: Rows): void {
-  points.forEach(({ liftM: { low, high } }, point) => {
+function addLifts(builder: ProgramBuilder, { weights }: Section, rows: Rows): void {
+  rows.liftsM.forEach(({ low, high }, row) => {
     addCostedColumn(builder, rows, weights.raise, Math.max(low, 0), Math.max(high, 0));
-    builder.addEntry(point, -1);
+    builder.addEntry(row, -1);
     addCostedColumn(builder, rows, weights.lower, Math.max(-high, 0), Math.max(-low, 0));
-    builder.addEntry(point, 1);
+    builder.addEntry(row, 1);
   });
 }
 
@@ -131,6 +143,7 @@ function addCurves(builder: ProgramBuilder, section: Section, rows: Rows, vertex
   const distancesM = points
     .slice(firstPoint, firstFrom(points, chainageM + reachM))
     .map((point) => Math.abs(point.chainageM - chainageM));
+  const pointRows = rows.points.slice(firstPoint, firstPoint + distancesM.length);
   const grades = [vertex - 1, vertex].filter((grade) => rows.straights[grade] !== undefined);
   const bands = families
     .flatMap((family) => bandsOf(family, distancesM))
@@ -139,7 +152,7 @@ function addCurves(builder: ProgramBuilder, section: Section, rows: Rows, vertex
       for (const corner of band.corners) {
         builder.addColumn(0, UNIT);
         for (let index = 0; index < distancesM.length; index++) {
-          builder.addEntry(firstPoint + index, cornerOffsetM(band, corner, distancesM[index]));
+          builder.addEntry(pointRows[index], cornerOffsetM(band, corner, distancesM[index]));
         }
         builder.addEntry(rows.changes[vertex], -corner.change * PERMILLE);
         builder.addEntry(rows.weights[vertex], 1);
@@ -152,8 +165,8 @@ function addCurves(builder: ProgramBuilder, section: Section, rows: Rows, vertex
   const slacksM = distancesM.map((distanceM) =>
     bands.reduce((mostM, { band }) => Math.max(mostM, bandSlackM(band, distanceM)), 0),
   );
-  for (const [index, slackM] of slacksM.entries()) builder.widenRow(firstPoint + index, slackM);
-  return { vertex, bands, firstPoint, distancesM, slacksM };
+  for (const [index, slackM] of slacksM.entries()) builder.addToLimits(pointRows[index], around(0, slackM));
+  return { vertex, bands, pointRows, distancesM, slacksM };
 }
 
 /** Null where the limits plainly allow no design. `mostCost` leaves out the designs that cost more. */

@@ -3,7 +3,7 @@ import type { Rules } from '../../profile/rules';
 import { type Job, type Pvi, pinnedLevelM, plannedVertices, type Setup } from '../../profile/setup';
 import { nearestIndex } from '../../profile/sorted';
 import { GRADIENT_TOLERANCE_PERMILLE, LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M, PERMILLE } from '../../profile/units';
-import { around, EVERYTHING, intersect, largestSize, type Range } from './range';
+import { around, EVERYTHING, intersect, largestSize, type Range, ZERO } from './range';
 
 /** 1 for a sag, −1 for a crest, 0 for no curve. */
 export type Bend = -1 | 0 | 1;
@@ -33,6 +33,8 @@ export interface SectionPoint {
   chainageM: number;
   elevationM: number;
   liftM: Range;
+  /** Points with the same number share one row of the relaxation; see `pooling.ts`. */
+  pool: number;
 }
 
 /**
@@ -70,6 +72,7 @@ function countedPoints(job: Job): SectionPoint[] {
       chainageM,
       elevationM: elevationsM[index],
       liftM: isPinned(index) ? intersect(liftM, around(0, LEVEL_TOLERANCE_M)) : liftM,
+      pool: index,
     };
   }).filter((_, index) => !ignored[index]);
 }
@@ -90,7 +93,7 @@ function allowedShapes({ radius }: Pvi, rules: Rules, curves: CurvePlacement): S
   const radiusLocked = typeof radius === 'number';
   // With a locked radius there is no curve only where the two slopes are the same.
   const mostPlainChange = radiusLocked ? SLOPE_TOLERANCE : Math.min(threshold + SLOPE_TOLERANCE, mostChange);
-  const plain: Shape = { bend: 0, halfLengthM: around(0, 0), change: around(0, mostPlainChange) };
+  const plain: Shape = { bend: 0, halfLengthM: ZERO, change: around(0, mostPlainChange) };
   if (radius === null) return [plain];
   const leastChange = curves === 'anywhere' || radiusLocked ? 0 : threshold;
   const halfLengthM = { low: 0, high: Infinity };
