@@ -11,6 +11,12 @@ export interface ImportedDesign {
   /** Where the file has its own. */
   stationing?: Stationing;
   alignment?: SourceAlignment;
+  /** Among the file's design profiles, from 1, where some of them could not be read. */
+  position?: number;
+  /** The file gives a gradient but no point at these ends, so `placeOnTrack` runs them out. */
+  openEnds?: { start: boolean; end: boolean };
+  /** The rounded levels that the vertices were recovered from, and half their last digit. */
+  levels?: { chainagesM: Float64Array; levelsM: Float64Array; roundingM: number };
   /** What the user should know about how it was read. */
   notes: Phrase[];
 }

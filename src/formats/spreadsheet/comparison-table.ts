@@ -3,7 +3,7 @@ import { type ComparisonRow, compareGradients, compareIndices } from '../../proj
 import { designStatus } from '../../project/design-status';
 import type { NamedDesign, Track } from '../../project/project';
 import { comparedDesignsOf } from '../export/export-job';
-import { type Cell, figure, type Table } from './table';
+import { type Cell, figure, ORIGIN_HEADINGS, type Table } from './table';
 
 interface Line {
   label: Phrase;
@@ -47,7 +47,7 @@ function gradientLines(track: Track, designs: readonly NamedDesign[]): Line[] {
 export function comparisonTable(track: Track): Table {
   const designs = comparedDesignsOf(track);
   const lines: Line[] = [
-    { label: phrase('Status', '状态'), cells: designs.map((design) => designStatus(design, track).words) },
+    { label: ORIGIN_HEADINGS.status, cells: designs.map((design) => designStatus(design, track).words) },
     {
       label: phrase('Baseline', '基准'),
       cells: designs.map(({ id }) => (id === track.baselineDesignId ? phrase('Yes', '是') : null)),

@@ -1,12 +1,12 @@
 import { tightestMargins } from '../../profile/margins';
-import { phrase } from '../../profile/phrase';
+import { type Phrase, phrase } from '../../profile/phrase';
 import type { RuleId } from '../../profile/rules';
 import { describeViolation, RULE_NAMES, type Violation } from '../../profile/violation';
 import { forbidsCurves, ZONE_KIND_NAMES } from '../../profile/zones';
 import { assess } from '../../project/assess';
 import type { Track } from '../../project/project';
 import { exportedDesignOf } from '../export/export-job';
-import { type Column, chainageColumns, figure, type Table } from './table';
+import { type Cell, type Column, chainageColumns, figure, type Table } from './table';
 
 const CENTIMETRES = { unit: 'cm', factor: 100, decimals: 2 };
 const METRES = { unit: 'm', factor: 1, decimals: 3 };
@@ -77,6 +77,39 @@ export function zoneTable({ setup: { zones }, stationing }: Track): Table {
       { heading: phrase('Maximum raising (cm)', '最大抬道量 (cm)'), cell: (row) => centimetres(zones[row].maxRaise) },
       { heading: phrase('Maximum lowering (cm)', '最大落道量 (cm)'), cell: (row) => centimetres(zones[row].maxLower) },
       { heading: phrase('Maximum gradient (‰)', '最大坡度 (‰)'), cell: (row) => figure(zones[row].maxGradient, 2) },
+    ],
+  };
+}
+
+/** Every value of the set-up, including the rules that this design gives no occasion to measure. */
+export function settingTable({ setup }: Track): Table {
+  const { rules, rounding, weights } = setup;
+  const condition = (end: 'start' | 'end') => (setup[end] === 'pinned' ? phrase('Yes', '是') : phrase('No', '否'));
+  const inUnit = ({ en, zh }: Phrase, unit: string) => phrase(`${en} (${unit})`, `${zh} (${unit})`);
+  const settings: [Phrase, Cell][] = [
+    [inUnit(RULE_NAMES.raise, 'cm'), figure(rules.maxRaise * 100, 1)],
+    [inUnit(RULE_NAMES.lower, 'cm'), figure(rules.maxLower * 100, 1)],
+    [inUnit(RULE_NAMES.gradient, '‰'), figure(rules.maxGradient, 2)],
+    [inUnit(RULE_NAMES['gradient-change'], '‰'), figure(rules.maxGradientChange, 2)],
+    [inUnit(RULE_NAMES['grade-length'], 'm'), figure(rules.minGradeLength, 1)],
+    [phrase('Curve required above a change of (‰)', '须设竖曲线的坡度差 (‰)'), figure(rules.curveThreshold, 2)],
+    [phrase('Minimum radius (m)', '最小半径 (m)'), figure(rules.minRadius, 0)],
+    [phrase('Maximum radius (m)', '最大半径 (m)'), figure(rules.maxRadius, 0)],
+    [phrase('Radius step (m)', '半径步长 (m)'), figure(rules.radiusStep, 0)],
+    [inUnit(RULE_NAMES['curve-length'], 'm'), figure(rules.minCurveLength, 1)],
+    [inUnit(RULE_NAMES['curve-overlap'], 'm'), figure(rules.minStraight, 1)],
+    [RULE_NAMES.start, condition('start')],
+    [RULE_NAMES.end, condition('end')],
+    [phrase('Gradient step (‰)', '坡度取整步长 (‰)'), figure(rounding.gradient, 3)],
+    [phrase('Weight of raising', '抬道权重'), figure(weights.raise, 2)],
+    [phrase('Weight of lowering', '落道权重'), figure(weights.lower, 2)],
+  ];
+  const given = settings.filter(([, value]) => value !== null);
+  return {
+    rowCount: given.length,
+    columns: [
+      { heading: phrase('Setting', '参数'), cell: (row) => given[row][0] },
+      { heading: phrase('Value', '取值'), cell: (row) => given[row][1] },
     ],
   };
 }

@@ -1,5 +1,5 @@
 import { formatChainage } from '../../profile/chainage-text';
-import { type Phrase, phrase } from '../../profile/phrase';
+import { type Language, type Phrase, phrase } from '../../profile/phrase';
 import type { Stationing } from '../../profile/stationing';
 
 export interface Figure {
@@ -25,6 +25,15 @@ export interface Table {
 }
 
 export const isFigure = (cell: Cell): cell is Figure => typeof cell === 'object' && cell !== null && 'value' in cell;
+
+export const wordsIn = (words: Phrase | string, language: Language) =>
+  typeof words === 'string' ? words : words[language];
+
+export const ORIGIN_HEADINGS = {
+  track: phrase('Track', '线路'),
+  design: phrase('Design', '方案'),
+  status: phrase('Status', '状态'),
+};
 
 /** An empty cell where there is no value. */
 export function figure(value: number | null | undefined, decimals: number, exact = false): Figure | null {

@@ -1,8 +1,8 @@
-import { type Language, phrase } from '../../profile/phrase';
+import type { Language } from '../../profile/phrase';
 import { formatTrimmed } from '../../profile/units';
 import { designStatus } from '../../project/design-status';
 import { type ExportJob, exportedDesignOf } from '../export/export-job';
-import { type Cell, type Column, isFigure } from './table';
+import { type Cell, type Column, isFigure, ORIGIN_HEADINGS, wordsIn } from './table';
 import { TRACK_TABLES } from './track-tables';
 
 /** Without it Excel reads the file in the system's code page. */
@@ -11,8 +11,6 @@ const BYTE_ORDER_MARK = '\uFEFF';
 const EXACT_DECIMALS = 9;
 /** Beyond those shown, so that the sum of a column is not spoilt by rounding. */
 const SPARE_DECIMALS = 2;
-
-const ORIGIN_HEADINGS = [phrase('Track', '线路'), phrase('Design', '方案'), phrase('Status', '状态')];
 
 /** A spreadsheet runs a field that starts like a formula, quoted or not; an apostrophe keeps it text. */
 function textField(text: string): string {
@@ -23,14 +21,14 @@ function textField(text: string): string {
 function field(cell: Cell, language: Language): string {
   if (cell === null) return '';
   if (isFigure(cell)) return formatTrimmed(cell.value, cell.exact ? EXACT_DECIMALS : cell.decimals + SPARE_DECIMALS);
-  return textField(typeof cell === 'string' ? cell : cell[language]);
+  return textField(wordsIn(cell, language));
 }
 
 /** Columns by heading, so that tracks whose tables differ share one header. */
 function byHeading(columns: readonly Column[], language: Language): Map<string, Column> {
   const named = new Map<string, Column>();
   for (const column of columns) {
-    const text = typeof column.heading === 'string' ? column.heading : column.heading[language];
+    const text = wordsIn(column.heading, language);
     let heading = text;
     for (let number = 2; named.has(heading); number++) heading = `${text} ${number}`;
     named.set(heading, column);
@@ -50,7 +48,7 @@ export function writeLiftCsv({ tracks, language, options }: ExportJob): string {
     return { rowCount, columns: byHeading(columns, language), origin: origin.join(',') };
   });
   const headings = [...new Set(parts.flatMap(({ columns }) => [...columns.keys()]))];
-  const lines = [[...headings, ...ORIGIN_HEADINGS].map((heading) => field(heading, language)).join(',')];
+  const lines = [[...headings, ...Object.values(ORIGIN_HEADINGS)].map((heading) => field(heading, language)).join(',')];
   for (const { rowCount, columns, origin } of parts) {
     const ordered = headings.map((heading) => columns.get(heading));
     for (let row = 0; row < rowCount; row++) {

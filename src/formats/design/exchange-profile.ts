@@ -1,0 +1,95 @@
+import type { Assessment } from '../../profile/check';
+import { type Geometry, levelAtM } from '../../profile/geometry';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { surveyExtent } from '../../profile/survey';
+import { formatFixed } from '../../profile/units';
+import { describeViolation } from '../../profile/violation';
+import { assess } from '../../project/assess';
+import { unusedName } from '../../project/design-edits';
+import { designStatus } from '../../project/design-status';
+import type { NamedDesign, SourceAlignment, Track } from '../../project/project';
+import { type ExportJob, type ExportOptions, exportedDesignOf } from '../export/export-job';
+import { reshapeCurves } from './reshape-curves';
+
+/** A track as LandXML and IFC hand it on. The words are in the job's language. */
+export interface ExchangeProfile {
+  track: Track;
+  /** Its name is unique in the file. */
+  alignment: SourceAlignment;
+  designName: string;
+  geometry: Geometry;
+  /** Of the design as it is written, after any change of curve shape. */
+  feasible: boolean;
+  status: string;
+  violations: string[];
+}
+
+export const PLACEHOLDER_PLAN = phrase(
+  'The plan is a straight placeholder, not the real horizontal geometry.',
+  '平面为占位用的直线，并非实际平面线形。',
+);
+
+const MOST_VIOLATIONS_LISTED = 100;
+const SAMPLES_PER_CURVE = 16;
+
+/** The source alignment, lengthened where the design, the survey or a station equation lies beyond it. */
+function alignmentOf(track: Track, { chainagesM }: Geometry, name: string): SourceAlignment {
+  const { from, to } = surveyExtent(track.survey);
+  const placesM = [from, to, chainagesM[0], chainagesM[chainagesM.length - 1]]
+    .concat(track.stationing.equations.map(({ chainage }) => chainage))
+    .concat(track.alignment ? [track.alignment.startM, track.alignment.startM + track.alignment.lengthM] : []);
+  const startM = Math.min(...placesM);
+  return { name, startM, lengthM: Math.max(...placesM) - startM };
+}
+
+function largestDifferenceM(before: Geometry, after: Geometry): number {
+  let largestM = 0;
+  for (const curve of before.curves) {
+    for (let step = 0; curve && step <= SAMPLES_PER_CURVE; step++) {
+      const chainageM = curve.startM + ((curve.endM - curve.startM) * step) / SAMPLES_PER_CURVE;
+      largestM = Math.max(largestM, Math.abs(levelAtM(after, chainageM) - levelAtM(before, chainageM)));
+    }
+  }
+  return largestM;
+}
+
+function describeReshaping(before: Assessment, after: Assessment, shape: ExportOptions['curves']): Phrase[] {
+  if (before.geometry.curves.every((curve) => !curve || curve.shape === shape)) return [];
+  const { en, zh } = shape === 'circle' ? phrase('circles', '圆曲线') : phrase('parabolas', '抛物线');
+  const millimetres = formatFixed(largestDifferenceM(before.geometry, after.geometry) * 1000, 2);
+  const change = phrase(
+    `Curves are written as ${en}, which changes levels by up to ${millimetres} mm.`,
+    `竖曲线已改写为${zh}，高程最多变化 ${millimetres} mm。`,
+  );
+  const harm = phrase('The design was legal before this change.', '改写之前该设计是合规的。');
+  return before.feasible && !after.feasible ? [change, harm] : [change];
+}
+
+function exchangeProfileOf(track: Track, name: string, { language, options }: ExportJob): ExchangeProfile {
+  const design = exportedDesignOf(track);
+  const written: NamedDesign = options.curves
+    ? { ...design, vertices: reshapeCurves(design.vertices, options.curves, track) }
+    : design;
+  const after = assess(written.vertices, track);
+  const reshaping = options.curves ? describeReshaping(assess(design.vertices, track), after, options.curves) : [];
+  return {
+    track,
+    alignment: alignmentOf(track, after.geometry, name),
+    designName: design.name,
+    geometry: after.geometry,
+    feasible: after.feasible,
+    status: [designStatus(written, track).words, ...reshaping].map((words) => words[language]).join(' '),
+    violations: after.violations
+      .slice(0, MOST_VIOLATIONS_LISTED)
+      .map((violation) => describeViolation(violation, track.stationing)[language]),
+  };
+}
+
+export function exchangeProfilesOf(job: ExportJob): ExchangeProfile[] {
+  const profiles: ExchangeProfile[] = [];
+  for (const track of job.tracks) {
+    const taken = profiles.map(({ alignment }) => alignment);
+    profiles.push(exchangeProfileOf(track, unusedName(track.alignment?.name || track.name, taken), job));
+  }
+  return profiles;
+}

@@ -1,0 +1,67 @@
+import { type Vertex, validateDesign } from '../../profile/design';
+import { geometryOf, levelsAtM } from '../../profile/geometry';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { formatTrimmed, METRES_PER_FOOT } from '../../profile/units';
+import type { ImportedDesign } from '../imported';
+import { recoverVertices } from './levels/recover-vertices';
+import { bandAround, settleInto } from './levels/settle';
+import type { Levels } from './levels/straights';
+
+/** The last digits that columns of levels are rounded to, coarsest first. */
+const LAST_DIGITS_M = [0.01, 0.01 * METRES_PER_FOOT, 0.001, 0.001 * METRES_PER_FOOT, 0.0001, 0.00001];
+const UNROUNDED_M = 1e-6;
+/** Departing from the levels by their rounding is worth it only for far fewer vertices than points. */
+const LEAST_POINTS_PER_VERTEX = 3;
+
+function givenLevels(chainagesM: ArrayLike<number>, levelsM: ArrayLike<number>): Levels {
+  const rows = Array.from(chainagesM, (_, row) => row).filter((row) => !Number.isNaN(levelsM[row]));
+  const points = rows.map((row) => ({ chainage: chainagesM[row], elevation: levelsM[row], radius: null }));
+  validateDesign(points);
+  const isMultiple = (value: number) => Math.abs(value - Math.round(value)) < 0.001;
+  const digitM = LAST_DIGITS_M.find((stepM) => points.every(({ elevation }) => isMultiple(elevation / stepM)));
+  return {
+    chainagesM: Float64Array.from(points, ({ chainage }) => chainage),
+    levelsM: Float64Array.from(points, ({ elevation }) => elevation),
+    roundingM: digitM ? digitM / 2 : UNROUNDED_M,
+  };
+}
+
+function describeRecovery({ chainagesM, levelsM }: Levels, vertices: Vertex[], loose: number): Phrase[] {
+  const apartM = levelsAtM(geometryOf(vertices), chainagesM).reduce(
+    (mostM, levelM, index) => Math.max(mostM, Math.abs(levelM - levelsM[index])),
+    0,
+  );
+  const [count, pvis] = [chainagesM.length, vertices.length - 2 - loose];
+  const curves = vertices.filter(({ radius }) => radius !== null).length;
+  const millimetres = formatTrimmed(Math.max(apartM * 1000, 0.01), 2);
+  const recovered = phrase(
+    `The design was recovered from ${count} levels and keeps within ${millimetres} mm of them (PVIs: ${pvis}, curves: ${curves}). A curve that falls between two levels cannot be seen.`,
+    `设计由 ${count} 个高程反求，与其相差不超过 ${millimetres} mm（变坡点 ${pvis} 个，竖曲线 ${curves} 条）。落在相邻两点之间的竖曲线无法识别。`,
+  );
+  const joined = phrase(
+    `Levels that lie on no clear grade or curve are taken as PVIs and joined by straight lines (${loose} of ${count}). If they are not PVIs, violations of grade length and curves there are not real.`,
+    `不在明确坡段或竖曲线上的高程按变坡点以直线相连（${count} 个中有 ${loose} 个）。若它们并非变坡点，这些位置的坡段长度和竖曲线超限并不属实。`,
+  );
+  if (loose === 0) return [recovered];
+  return vertices.length === count && pvis === 0 ? [joined] : [recovered, joined];
+}
+
+/**
+ * The design behind a column of levels at ascending chainages, NaN where a row has none. It passes
+ * through every level, to the column's own rounding.
+ */
+export function designFromLevels(
+  chainagesM: ArrayLike<number>,
+  levelsM: ArrayLike<number>,
+  name: string,
+): ImportedDesign {
+  const levels = givenLevels(chainagesM, levelsM);
+  const exact = recoverVertices({ ...levels, roundingM: UNROUNDED_M });
+  const rounded = exact.loose > 0 && levels.roundingM > UNROUNDED_M ? recoverVertices(levels) : exact;
+  const count = rounded.vertices.length;
+  if (count >= exact.vertices.length || count * LEAST_POINTS_PER_VERTEX > levels.chainagesM.length) {
+    return { name, vertices: exact.vertices, notes: describeRecovery(levels, exact.vertices, exact.loose) };
+  }
+  const vertices = settleInto(bandAround(levels.chainagesM, levels.levelsM, levels.roundingM), rounded.vertices);
+  return { name, vertices, levels, notes: describeRecovery(levels, vertices, rounded.loose) };
+}

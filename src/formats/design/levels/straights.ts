@@ -1,0 +1,83 @@
+import type { ImportedDesign } from '../../imported';
+
+/** Design levels at ascending chainages, each known to within `roundingM`. */
+export type Levels = NonNullable<ImportedDesign['levels']>;
+
+export interface Line {
+  chainageM: number;
+  levelM: number;
+  slope: number;
+}
+
+/** The points from `first` to `last` lie on `line`. */
+export interface Straight {
+  first: number;
+  last: number;
+  line: Line;
+}
+
+/** A line fitted to rounded levels can miss one by more than its rounding, but not by a whole digit. */
+export const MISFIT_IN_ROUNDINGS = 1.8;
+const FLATTEST_RADIUS_M = 50_000;
+
+export const levelOnLineM = ({ chainageM, levelM, slope }: Line, atM: number) => levelM + slope * (atM - chainageM);
+
+/** The least-squares line through the points, or null if it misses one of them. */
+export function lineThrough({ chainagesM, levelsM, roundingM }: Levels, first: number, last: number): Line | null {
+  if (last <= first) return null;
+  const meanOf = (values: Float64Array) =>
+    values[first] +
+    values.subarray(first, last + 1).reduce((sum, value) => sum + (value - values[first]), 0) / (last - first + 1);
+  const [chainageM, levelM] = [meanOf(chainagesM), meanOf(levelsM)];
+  let products = 0;
+  let squares = 0;
+  for (let index = first; index <= last; index++) {
+    products += (chainagesM[index] - chainageM) * (levelsM[index] - levelM);
+    squares += (chainagesM[index] - chainageM) ** 2;
+  }
+  const line = { chainageM, levelM, slope: products / squares };
+  for (let index = first; index <= last; index++) {
+    if (Math.abs(levelOnLineM(line, chainagesM[index]) - levelsM[index]) > MISFIT_IN_ROUNDINGS * roundingM) return null;
+  }
+  return line;
+}
+
+/** The furthest point towards `limit` that is in line with all of those from `from`. */
+function reach(levels: Levels, from: number, limit: number): number {
+  const direction = Math.sign(limit - from);
+  const most = Math.abs(limit - from);
+  const inLine = (count: number) => {
+    const to = from + direction * count;
+    return count <= most && lineThrough(levels, Math.min(from, to), Math.max(from, to)) !== null;
+  };
+  let count = Math.min(1, most);
+  while (inLine(2 * count)) count *= 2;
+  for (let step = count >> 1; step > 0; step >>= 1) if (inLine(count + step)) count += step;
+  return from + direction * count;
+}
+
+/** Runs of at least three points in line, each too long to be a piece of a flat curve. */
+export function findStraights(levels: Levels): Straight[] {
+  const { chainagesM, roundingM } = levels;
+  const end = chainagesM.length - 1;
+  // A chord's least-squares line misses a curve by a twelfth of length² / radius.
+  const leastLengthM = Math.sqrt(12 * FLATTEST_RADIUS_M * MISFIT_IN_ROUNDINGS * roundingM);
+  const isLong = (first: number, last: number) =>
+    last - first >= 2 && chainagesM[last] - chainagesM[first] > leastLengthM;
+  const straights: Straight[] = [];
+  for (let start = 0; start < end; ) {
+    const reached = reach(levels, start, end);
+    if (!isLong(start, reached)) {
+      start += Math.max(1, (reached - start) >> 1);
+      continue;
+    }
+    // A run that starts in the tail of a curve is tilted and ends early, so it is grown again from its middle.
+    const grown = Math.max(reached, reach(levels, (start + reached) >> 1, end));
+    const regrown = reach(levels, grown, straights.at(-1)?.last ?? 0);
+    const [first, last] = isLong(regrown, grown) ? [regrown, grown] : [start, reached];
+    const line = lineThrough(levels, first, last);
+    if (line) straights.push({ first, last, line });
+    start = last;
+  }
+  return straights;
+}

@@ -1,0 +1,116 @@
+import { formatStation } from '../../profile/chainage-text';
+import type { Language } from '../../profile/phrase';
+import { backStationM } from '../../profile/stationing';
+import { type ExchangeProfile, PLACEHOLDER_PLAN } from '../design/exchange-profile';
+import { SEGMENT_TYPES, type Segment, segmentEndElevationM, segmentEndM, segmentsOf } from '../design/segments';
+import { stepReal, stepString } from './step-values';
+import { type StepWriter, stepList, UNSET } from './step-writer';
+import { addCurveSegments, addPoint, lengthMeasure } from './write-geometry';
+
+/** What the alignments of one file share. */
+export interface IfcSetting {
+  step: StepWriter;
+  language: Language;
+  origin: string;
+  axisContext: string;
+}
+
+const LEVEL_LINE = { shape: 'line', startElevationM: 0, slopeIn: 0, slopeOut: 0, radiusM: null } as const;
+
+/** IFC 4.3 closes every layout with a segment of no length. */
+function closed(segments: readonly Segment[]): Segment[] {
+  const last = segments[segments.length - 1];
+  const end = { startM: segmentEndM(last), startElevationM: segmentEndElevationM(last) };
+  return [...segments, { ...LEVEL_LINE, ...end, lengthM: 0, slopeIn: last.slopeOut, slopeOut: last.slopeOut }];
+}
+
+function addHorizontalParameters(step: StepWriter, { startM, lengthM }: Segment): string {
+  const [start, length] = [addPoint(step, startM, 0), stepReal(lengthM)];
+  return step.add('IFCALIGNMENTHORIZONTALSEGMENT', UNSET, UNSET, start, '0.', '0.', '0.', length, UNSET, '.LINE.');
+}
+
+function addVerticalParameters(step: StepWriter, segment: Segment): string {
+  const { shape, startM, lengthM, startElevationM, slopeIn, slopeOut, radiusM } = segment;
+  const numbers = [startM, lengthM, startElevationM, slopeIn, slopeOut].map(stepReal);
+  // The standard counts a radius as positive anticlockwise, which is a sag.
+  const radius = radiusM === null ? UNSET : stepReal(Math.sign(slopeOut - slopeIn) * radiusM);
+  return step.add('IFCALIGNMENTVERTICALSEGMENT', UNSET, UNSET, ...numbers, radius, `.${SEGMENT_TYPES[shape]}.`);
+}
+
+function nest(step: StepWriter, whole: string, parts: readonly string[]): void {
+  step.addRooted('IFCRELNESTS', {}, whole, stepList(parts));
+}
+
+function addLayout(step: StepWriter, type: string, words: { name?: string; description: string }, parts: string[]) {
+  const layout = step.addRooted(type, words, UNSET, UNSET, UNSET);
+  const segments = parts.map((part) => step.addRooted('IFCALIGNMENTSEGMENT', {}, UNSET, UNSET, UNSET, part));
+  nest(step, layout, segments);
+  return layout;
+}
+
+function addProperties(step: StepWriter, object: string, name: string, values: [string, string][]): void {
+  const properties = values.map(([key, value]) =>
+    step.add('IFCPROPERTYSINGLEVALUE', stepString(key), UNSET, value, UNSET),
+  );
+  const set = step.addRooted('IFCPROPERTYSET', { name }, stepList(properties));
+  step.addRooted('IFCRELDEFINESBYPROPERTIES', {}, stepList([object]), set);
+}
+
+/** One referent for the start station and one for each station equation. */
+function addReferents(step: StepWriter, { alignment, track }: ExchangeProfile, plan: string): string[] {
+  const { equations, notation } = track.stationing;
+  const addReferent = (chainageM: number, stationM: number, incoming: [string, string][]) => {
+    const distanceM = chainageM - alignment.startM;
+    const point = step.add('IFCPOINTBYDISTANCEEXPRESSION', lengthMeasure(distanceM), UNSET, UNSET, UNSET, plan);
+    const linear = step.add('IFCAXIS2PLACEMENTLINEAR', point, UNSET, UNSET);
+    const cartesian = step.add('IFCAXIS2PLACEMENT3D', addPoint(step, distanceM, 0, 0), UNSET, UNSET);
+    const placement = step.add('IFCLINEARPLACEMENT', UNSET, linear, cartesian);
+    const name = formatStation(stationM, notation);
+    const referent = step.addRooted('IFCREFERENT', { name }, UNSET, placement, UNSET, '.STATION.');
+    addProperties(step, referent, 'Pset_Stationing', [['Station', lengthMeasure(stationM)], ...incoming]);
+    return referent;
+  };
+  return [
+    addReferent(alignment.startM, alignment.startM, []),
+    ...equations.map(({ chainage, ahead }, index) =>
+      addReferent(chainage, ahead, [['IncomingStation', lengthMeasure(backStationM(equations, index))]]),
+    ),
+  ];
+}
+
+function addVerdict(step: StepWriter, alignment: string, { feasible, status, violations }: ExchangeProfile): void {
+  const text = (words: string) => `IFCTEXT(${stepString(words)})`;
+  addProperties(step, alignment, 'Gradeline_Check', [
+    ['Legal', `IFCBOOLEAN(${feasible ? '.T.' : '.F.'})`],
+    ['Status', text(status)],
+    ...violations.map((words, index): [string, string] => [`Violation${index + 1}`, text(words)]),
+  ]);
+}
+
+/** An `IfcAlignment` with its layouts, their curves, its stationing and the checker's verdict. */
+export function addAlignment({ step, language, origin, axisContext }: IfcSetting, profile: ExchangeProfile): string {
+  const { name, startM, lengthM } = profile.alignment;
+  const planSegments = closed([{ ...LEVEL_LINE, startM: 0, lengthM }]);
+  const segments = closed(segmentsOf(profile.geometry).map((part) => ({ ...part, startM: part.startM - startM })));
+
+  const plan = step.add('IFCCOMPOSITECURVE', addCurveSegments(step, planSegments), '.F.');
+  const curve = step.add('IFCGRADIENTCURVE', addCurveSegments(step, segments), '.F.', plan, UNSET);
+  const shapes = [
+    step.add('IFCSHAPEREPRESENTATION', axisContext, "'FootPrint'", "'Curve2D'", stepList([plan])),
+    step.add('IFCSHAPEREPRESENTATION', axisContext, "'Axis'", "'Curve3D'", stepList([curve])),
+  ];
+  const shape = step.add('IFCPRODUCTDEFINITIONSHAPE', UNSET, UNSET, stepList(shapes));
+  const placement = step.add('IFCLOCALPLACEMENT', UNSET, origin);
+  const description = `${profile.status} ${PLACEHOLDER_PLAN[language]}`;
+  const alignment = step.addRooted('IFCALIGNMENT', { name, description }, UNSET, placement, shape, UNSET);
+
+  const horizontal = planSegments.map((segment) => addHorizontalParameters(step, segment));
+  const vertical = segments.map((segment) => addVerticalParameters(step, segment));
+  nest(step, alignment, [
+    addLayout(step, 'IFCALIGNMENTHORIZONTAL', { description: PLACEHOLDER_PLAN[language] }, horizontal),
+    addLayout(step, 'IFCALIGNMENTVERTICAL', { name: profile.designName, description: profile.status }, vertical),
+  ]);
+  nest(step, alignment, addReferents(step, profile, plan));
+  addVerdict(step, alignment, profile);
+  return alignment;
+}
