@@ -1,0 +1,158 @@
+import { Arc } from './arc';
+import { type Chain, type Draft, type Span, widened } from './chain';
+import { SLOPE_PER_METRE, shapeArc } from './cost';
+import { HingeProgram } from './hinge-program';
+
+/** What one vertex may do in a step. A column of -1 means that the value stays. */
+export interface Freedom {
+  levelColumn: number;
+  levelStepM: number;
+  /** Without a column the radius stays, and the tangent length follows the change of slope. */
+  tangentColumn: number;
+  tangentStepM: number;
+  arc: Arc;
+}
+
+const STIFF = 100;
+
+export function fixedFreedom(): Freedom {
+  return { levelColumn: -1, levelStepM: 0.5, tangentColumn: -1, tangentStepM: 0.5, arc: new Arc() };
+}
+
+/**
+ * The cost near a draft, as a hinge program in the steps of its levels and tangent lengths.
+ * Values come from the circle and derivatives from the parabola, so repeated steps settle on the circle's optimum.
+ */
+export class Linearisation {
+  readonly program = new HingeProgram();
+  private chain!: Chain;
+  private freedoms: Freedom[] = [];
+  private origin = 0;
+
+  /** `freedoms` starts at the first vertex of `span` widened by 2; the program's cost is then `costAround` it. */
+  build(chain: Chain, draft: Draft, span: Span, freedoms: Freedom[], columnCount: number): void {
+    const { first, last } = widened(chain, span, 2);
+    this.chain = chain;
+    this.freedoms = freedoms;
+    this.origin = first;
+    this.program.reset(columnCount);
+    for (let vertex = first; vertex <= last; vertex++) shapeArc(this.at(vertex).arc, chain, draft, vertex);
+    for (let vertex = first; vertex < last; vertex++) {
+      if (vertex > first) this.bendRules(vertex);
+      this.gradeRules(vertex);
+      this.points(vertex, draft.levelsM[vertex]);
+    }
+  }
+
+  private at(vertex: number): Freedom {
+    return this.freedoms[vertex - this.origin];
+  }
+
+  private addLevel(vertex: number, factor: number): void {
+    const { levelColumn, levelStepM } = this.at(vertex);
+    this.program.term(levelColumn, factor * levelStepM);
+  }
+
+  /** Adds a multiple of the change of slope, counted positive the way that the PVI bends now. */
+  private addChange(vertex: number, factor: number): void {
+    // The outermost curves lie between levels that stay.
+    if (vertex === this.origin || vertex === this.origin + this.freedoms.length - 1) return;
+    const signed = factor * this.at(vertex).arc.up;
+    const behind = signed / this.chain.links[vertex - 1].lengthM;
+    const ahead = signed / this.chain.links[vertex].lengthM;
+    this.addLevel(vertex - 1, behind);
+    this.addLevel(vertex, -behind - ahead);
+    this.addLevel(vertex + 1, ahead);
+  }
+
+  private addTangent(vertex: number, factor: number): void {
+    const { tangentColumn, tangentStepM, arc } = this.at(vertex);
+    if (tangentColumn >= 0) this.program.term(tangentColumn, factor * tangentStepM);
+    else if (arc.radiusM > 0) this.addChange(vertex, (factor * arc.radiusM) / 2);
+  }
+
+  /** Adds the curve's offset, change × (T − d)² / 4T, and returns its value now. */
+  private addOffset(vertex: number, fromPviM: number): number {
+    const { arc } = this.at(vertex);
+    const tangentM = (arc.radiusM * arc.change) / 2;
+    const share = Math.abs(fromPviM) / tangentM;
+    this.addChange(vertex, (arc.up * tangentM * (1 - share) * (1 - share)) / 4);
+    this.addTangent(vertex, (arc.up * arc.change * (1 - share * share)) / 4);
+    return arc.offsetM(fromPviM);
+  }
+
+  private points(grade: number, startLevelM: number): void {
+    const { program, chain } = this;
+    const { chainagesM, elevationsM, leastLiftM, mostLiftM } = chain.points;
+    const { chainageM, lengthM, firstPoint } = chain.links[grade];
+    const end = chain.links[grade + 1].firstPoint;
+    const from = this.at(grade);
+    const to = this.at(grade + 1);
+    for (let point = firstPoint; point < end; point++) {
+      const alongM = chainagesM[point] - chainageM;
+      const share = alongM / lengthM;
+      let liftM = startLevelM + from.arc.slopeOut * alongM - elevationsM[point];
+      program.newRow();
+      program.term(from.levelColumn, (1 - share) * from.levelStepM);
+      program.term(to.levelColumn, share * to.levelStepM);
+      if (alongM < from.arc.aheadM) liftM += this.addOffset(grade, alongM);
+      if (to.arc.behindM > 0 && lengthM - alongM < to.arc.behindM) liftM += this.addOffset(grade + 1, alongM - lengthM);
+      program.chargeEitherWay(liftM, chain.raiseWeight, chain.lowerWeight);
+      program.chargeAbove(liftM - mostLiftM[point], chain.excessPrice);
+      program.chargeBelow(liftM - leastLiftM[point], chain.excessPrice);
+    }
+  }
+
+  private gradeRules(grade: number): void {
+    const { program, chain } = this;
+    const { lengthM, maxSlope, slopePrice } = chain.links[grade];
+    const from = this.at(grade).arc;
+    const to = this.at(grade + 1).arc;
+    program.newRow();
+    this.addLevel(grade, -1 / lengthM);
+    this.addLevel(grade + 1, 1 / lengthM);
+    program.chargeAbove(from.slopeOut - maxSlope, slopePrice);
+    program.chargeBelow(from.slopeOut + maxSlope, slopePrice);
+    if (from.radiusM === 0 && to.radiusM === 0) return;
+    const straightM = from.radiusM > 0 && to.radiusM > 0 ? chain.minStraightM : 0;
+    program.newRow();
+    this.addTangent(grade, 1);
+    this.addTangent(grade + 1, 1);
+    program.chargeAbove(from.aheadM + to.behindM + straightM - lengthM, slopePrice * SLOPE_PER_METRE);
+  }
+
+  private bendRules(vertex: number): void {
+    const { program, chain } = this;
+    const { changePrice, lockedRadiusM } = chain.links[vertex];
+    const { arc } = this.at(vertex);
+    program.newRow();
+    this.addChange(vertex, 1);
+    program.chargeAbove(arc.change - chain.maxChange, changePrice);
+    program.chargeBelow(arc.change + chain.maxChange, changePrice);
+    if (arc.radiusM === 0) {
+      program.chargeAbove(arc.change - chain.thresholdSlope, changePrice);
+      program.chargeBelow(arc.change + chain.thresholdSlope, changePrice);
+      return;
+    }
+    if (Number.isNaN(lockedRadiusM)) program.chargeBelow(arc.change - chain.leastCurvedChange, changePrice);
+    this.curveRules(vertex);
+  }
+
+  private curveRules(vertex: number): void {
+    const { program, chain } = this;
+    const { changePrice, roomBehindM, roomAheadM } = chain.links[vertex];
+    const { arc, tangentColumn } = this.at(vertex);
+    const lengthPrice = changePrice * SLOPE_PER_METRE;
+    program.newRow();
+    this.addTangent(vertex, 1);
+    program.chargeAbove(arc.behindM - roomBehindM, lengthPrice);
+    program.chargeAbove(arc.aheadM - roomAheadM, lengthPrice);
+    if (chain.minCurveLengthM > 0) program.chargeBelow((arc.lengthM() - chain.minCurveLengthM) / 2, 2 * lengthPrice);
+    if (tangentColumn < 0) return;
+    // A radius is never left out of range, so these must outweigh the rules that may give way.
+    this.addChange(vertex, -chain.rules.minRadius / 2);
+    program.chargeBelow(((arc.radiusM - chain.rules.minRadius) * arc.change) / 2, STIFF * lengthPrice);
+    this.addChange(vertex, (chain.rules.minRadius - chain.largestRadiusM) / 2);
+    program.chargeAbove(((arc.radiusM - chain.largestRadiusM) * arc.change) / 2, STIFF * lengthPrice);
+  }
+}
