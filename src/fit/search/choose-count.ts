@@ -1,0 +1,54 @@
+import type { Random } from '../../profile/random';
+import type { Stretch } from '../../profile/survey';
+import { explore, kicksFor, refitAll, type Search, settle } from './descent';
+import { lineScoreM } from './edit';
+import { pviCount } from './knot';
+import { pricesOf } from './price';
+import { growTo, Recount, shrinkTo } from './recount';
+
+export const ROUNDS = 4;
+const KICKS_PER_ROUND = 8;
+const MOST_PRICE_PASSES = 4;
+/** The price has settled once it changes by less than this share. */
+const PRICE_TOLERANCE = 0.1;
+
+/** Settles the line at the price that its own lifts set. Fewer PVIs leave more lift, so it takes a few passes. */
+export function settleAtKnee(search: Search, scope: Stretch): number {
+  let priceM = 0;
+  for (let pass = 0; pass < MOST_PRICE_PASSES; pass++) {
+    const { kneeM } = pricesOf(search.ground, search.line, scope);
+    if (Math.abs(kneeM - priceM) < PRICE_TOLERANCE * priceM) break;
+    priceM = kneeM;
+    settle(search, priceM);
+    refitAll(search);
+  }
+  return priceM;
+}
+
+/** Improves the line with the number of PVIs left to their price. */
+export function searchAtPrice(search: Search, priceM: number, random: Random, onRound: () => void): void {
+  for (let round = 0; round < ROUNDS; round++) {
+    explore(search, kicksFor(search, KICKS_PER_ROUND), priceM, random);
+    settle(search, priceM);
+    onRound();
+  }
+}
+
+/** Improves the line with at most `most` PVIs. A round trades PVIs between places at the price that the last one fetches. */
+export function searchWithin(search: Search, most: number, leastM: number, random: Random, onRound: () => void): void {
+  const meetBudget = (trial: Search) => {
+    shrinkTo(trial, most);
+    growTo(trial, most, leastM);
+  };
+  const scoreM = ({ cost, line }: Search) => lineScoreM(cost, line) + leastM * pviCount(line);
+  meetBudget(search);
+  for (let round = 0; round < ROUNDS; round++) {
+    const trial = { ...search, line: [...search.line] };
+    const priceM = new Recount(trial, 'more').next(leastM)?.gainM ?? leastM;
+    explore(trial, kicksFor(trial, KICKS_PER_ROUND), priceM, random);
+    meetBudget(trial);
+    if (scoreM(trial) < scoreM(search)) search.line = trial.line;
+    else explore(search, kicksFor(search, KICKS_PER_ROUND), null, random);
+    onRound();
+  }
+}

@@ -1,0 +1,106 @@
+import { type Design, runOutTo, slopeBetween, type Vertex } from '../../profile/design';
+import { geometryOf, levelAtM } from '../../profile/geometry';
+import type { Job, Pvi, Setup } from '../../profile/setup';
+import { firstAbove, firstAtLeast } from '../../profile/sorted';
+import { type Stretch, type Survey, surveyExtent } from '../../profile/survey';
+import { curveAt } from '../../profile/vertical-curve';
+
+/** A stretch as a job of its own, whose locks join it to the design around it. */
+export interface Excerpt {
+  job: Job;
+  /** The design, over the excerpt's survey. */
+  base: Design;
+  /** The stretch, as far as it is surveyed. */
+  scope: Stretch;
+  /** The whole design, with the vertices in the stretch taken from a design for the excerpt. */
+  splice: (design: Design) => Vertex[];
+}
+
+const SHORTEST_STUB_M = 0.01;
+
+export const isWithin = ({ from, to }: Stretch, chainageM: number) => chainageM >= from && chainageM <= to;
+
+/** A design cut or run out to the ends of the survey. */
+function overSurvey(survey: Survey, design: Design): Design {
+  const { from, to } = surveyExtent(survey);
+  if (design[0].chainage === from && design[design.length - 1].chainage === to) return design;
+  const geometry = geometryOf(runOutTo(design, from, to));
+  const endAt = (chainage: number): Vertex => ({ chainage, elevation: levelAtM(geometry, chainage), radius: null });
+  return [endAt(from), ...geometry.vertices.filter(({ chainage }) => chainage > from && chainage < to), endAt(to)];
+}
+
+function curveOf(design: Design, index: number) {
+  if (index === 0 || index === design.length - 1) return null;
+  const [before, pvi, after] = design.slice(index - 1, index + 2);
+  return curveAt(pvi, slopeBetween(before, pvi), slopeBetween(pvi, after));
+}
+
+/** The excerpt's end beyond a bounding vertex: as far as that vertex's curve may reach. None beyond an end of the line. */
+function stubBeyond(design: Design, bound: number, side: -1 | 1, straightM: number): Vertex[] {
+  const beyond = design[bound + side];
+  if (!beyond) return [];
+  const curve = curveOf(design, bound + side);
+  const limitM = curve ? (side < 0 ? curve.endM + straightM : curve.startM - straightM) : beyond.chainage;
+  const alongM = side * Math.max(side * (limitM - design[bound].chainage), SHORTEST_STUB_M);
+  const elevation = design[bound].elevation + slopeBetween(design[bound], beyond) * alongM;
+  return [{ chainage: design[bound].chainage + alongM, elevation, radius: null }];
+}
+
+/** The points over a design, with an ignored one at each end that has none. */
+function surveyOver({ chainagesM, elevationsM, ignored }: Survey, design: Design): Survey {
+  const [start, end] = [design[0], design[design.length - 1]];
+  const [first, after] = [firstAtLeast(chainagesM, start.chainage), firstAbove(chainagesM, end.chainage)];
+  const head = chainagesM[first] === start.chainage ? [] : [start];
+  const tail = chainagesM[after - 1] === end.chainage ? [] : [end];
+  const column = (values: Float64Array | Uint8Array, added: (vertex: Vertex) => number) =>
+    head.map(added).concat(Array.from(values.subarray(first, after)), tail.map(added));
+  return {
+    chainagesM: Float64Array.from(column(chainagesM, ({ chainage }) => chainage)),
+    elevationsM: Float64Array.from(column(elevationsM, ({ elevation }) => elevation)),
+    ignored: Uint8Array.from(column(ignored, () => 1)),
+  };
+}
+
+function setupOver(setup: Setup, base: Design, scope: Stretch): Setup {
+  const [start, end] = [base[0], base[base.length - 1]];
+  const gradientFrom = (chainageM: number) => setup.pvis.find(({ chainage }) => chainage === chainageM)?.gradient;
+  const bounds = base.slice(1, -1).flatMap(({ chainage, elevation, radius }, index): Pvi[] => {
+    if (isWithin(scope, chainage)) return [];
+    const gradient = chainage < scope.from ? gradientFrom(chainage) : undefined;
+    return [{ chainage, elevation, radius: curveOf(base, index + 1)?.radiusM ?? radius, gradient }];
+  });
+  const inside = setup.pvis.filter(({ chainage }) => isWithin(scope, chainage));
+  const startGradient = bounds[0]?.chainage < scope.from ? undefined : setup.startLock?.gradient;
+  return {
+    ...setup,
+    pvis: [...bounds, ...inside].sort((a, b) => a.chainage - b.chainage),
+    zones: setup.zones.filter(({ from, to }) => to >= start.chainage && from <= end.chainage),
+    ...(start.chainage < scope.from && {
+      start: 'free',
+      startLock: { elevation: start.elevation, gradient: startGradient },
+    }),
+    ...(end.chainage > scope.to && { end: 'free', endLock: { elevation: end.elevation } }),
+  };
+}
+
+/** Cuts a stretch out of a design. The vertices on either side of it keep their places, levels and radii. */
+export function excerptOf(job: Job, design: Design, stretch: Stretch = surveyExtent(job.survey)): Excerpt {
+  const whole = overSurvey(job.survey, design);
+  const extent = surveyExtent(job.survey);
+  const scope = { from: Math.max(stretch.from, extent.from), to: Math.min(stretch.to, extent.to) };
+  const before = whole.filter(({ chainage }) => chainage < scope.from);
+  const after = whole.filter(({ chainage }) => chainage > scope.to);
+  const first = Math.max(before.length - 1, 0);
+  const last = whole.length - Math.max(after.length, 1);
+  const straightM = job.setup.rules.minStraight ?? 0;
+  const base = stubBeyond(whole, first, -1, straightM).concat(
+    whole.slice(first, last + 1),
+    stubBeyond(whole, last, 1, straightM),
+  );
+  return {
+    job: { survey: surveyOver(job.survey, base), setup: setupOver(job.setup, base, scope), stationing: job.stationing },
+    base,
+    scope,
+    splice: (part) => [...before, ...part.filter(({ chainage }) => isWithin(scope, chainage)), ...after],
+  };
+}

@@ -1,0 +1,30 @@
+import { checkDesign } from '../../profile/check';
+import type { Design, Vertex } from '../../profile/design';
+import { isLocked, type Job, plannedVertices } from '../../profile/setup';
+import { fitOptimal } from '../optimal/fit-optimal';
+
+/** The job with a design's PVIs in place of its own, which lend them their locks. */
+export function jobAtPvisOf(job: Job, design: Design): Job {
+  const locked = new Map(job.setup.pvis.filter(isLocked).map((pvi) => [pvi.chainage, pvi]));
+  const pvis = design.slice(1, -1).map(({ chainage }) => locked.get(chainage) ?? { chainage });
+  return { ...job, setup: { ...job.setup, pvis } };
+}
+
+/** The search only comes close to a rounded or locked gradient; the optimal fit meets it exactly. */
+export function needsExactGradients(job: Job): boolean {
+  return (
+    job.setup.rounding.gradient !== undefined || plannedVertices(job).some(({ gradient }) => gradient !== undefined)
+  );
+}
+
+/** By the checker: the fewest violations, then the least objective, then the earliest. */
+export function bestOf(job: Job, designs: readonly Vertex[][]): Vertex[] {
+  const judged = designs.map((design) => ({ design, ...checkDesign(design, job) }));
+  return judged.sort((a, b) => a.violations.length - b.violations.length || a.objectiveM - b.objectiveM)[0].design;
+}
+
+/** The optimal fit at the PVIs of a draft, unless the draft is better as it is. */
+export function finish(job: Job, draft: Vertex[], effort: 'full' | 'live' = 'full'): Vertex[] {
+  const fitted = fitOptimal(jobAtPvisOf(job, draft), { start: draft, effort });
+  return needsExactGradients(job) ? fitted : bestOf(job, [fitted, draft]);
+}

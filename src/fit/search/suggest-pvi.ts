@@ -1,0 +1,65 @@
+import { formatChainage } from '../../profile/chainage-text';
+import { checkDesign } from '../../profile/check';
+import type { Conflict, Cure } from '../../profile/conflict';
+import type { Design } from '../../profile/design';
+import { phrase } from '../../profile/phrase';
+import type { Job } from '../../profile/setup';
+import type { Stretch } from '../../profile/survey';
+import { startSearch } from './descent';
+import { applyEdit, type Effort, type Trial, tryEdit } from './edit';
+import { excerptOf, isWithin } from './excerpt';
+import { finish } from './finish';
+import { frameOf, withPvisOf } from './frame';
+import { groundOf } from './ground';
+import { designOf, isFound, knotAt } from './knot';
+
+/** How many PVIs on either side of the conflict may change their levels. */
+const FREE_PVIS = 3;
+const PLACES_TRIED = 24;
+const PLACES_VERIFIED = 3;
+const EFFORT: Effort = { spread: FREE_PVIS, steps: 20 };
+
+/** A stretch grown to the `count`th vertex beyond it on either side. */
+function widened(design: Design, { from, to }: Stretch, count: number): Stretch {
+  const before = design.filter(({ chainage }) => chainage < from);
+  const after = design.filter(({ chainage }) => chainage > to);
+  return {
+    from: (before.at(-count) ?? design[0]).chainage,
+    to: (after[count - 1] ?? design[design.length - 1]).chainage,
+  };
+}
+
+/** One more PVI with which the checker finds no fault in the conflict's stretch, nor a new one beside it; else null. */
+export function suggestPvi(wholeJob: Job, leastViolating: Design, conflict: Conflict): Cure | null {
+  const { job, base, scope } = excerptOf(wholeJob, leastViolating, widened(leastViolating, conflict, FREE_PVIS));
+  const ground = groundOf(job);
+  const range = widened(base, conflict, 1);
+  const found = { range, homeM: null, locks: {} };
+  const { cost, line } = startSearch({ ground, found }, withPvisOf(frameOf(job, ground), ground, base, scope, 0));
+
+  const trials = new Map<number, Trial>();
+  for (let place = 0; place < PLACES_TRIED; place++) {
+    const wantedM = range.from + ((place + 0.5) / PLACES_TRIED) * (range.to - range.from);
+    if (!ground.grid.isClear(wantedM)) continue;
+    const first = line.findIndex(({ chainageM }) => chainageM > wantedM);
+    const trial = tryEdit(cost, line, { first, count: 0, knots: [knotAt(ground, wantedM, found)] }, 0, EFFORT);
+    const added = trial?.knots.find(isFound);
+    if (trial && added) trials.set(added.chainageM, trial);
+  }
+
+  const faultsOf = (design: Design) => checkDesign(design, job).violations;
+  const keyOf = ({ rule, chainage }: { rule: string; chainage: number }) => `${rule} ${chainage}`;
+  const otherFaults = new Set(
+    faultsOf(base)
+      .filter(({ chainage }) => !isWithin(conflict, chainage))
+      .map(keyOf),
+  );
+  for (const [chainage, trial] of [...trials].sort(([, a], [, b]) => b.gainM - a.gainM).slice(0, PLACES_VERIFIED)) {
+    const cured = [...line];
+    applyEdit(cured, trial);
+    if (!faultsOf(finish(job, designOf(cured))).every((fault) => otherFaults.has(keyOf(fault)))) continue;
+    const place = formatChainage(chainage, job.stationing);
+    return { description: phrase(`Add a PVI at ${place}`, `在 ${place} 增设变坡点`), addPvis: [{ chainage }] };
+  }
+  return null;
+}
