@@ -2,8 +2,15 @@ import './ui/theme.css';
 import { createRoot } from 'react-dom/client';
 import { startSession } from './store/session';
 import { App } from './ui/app';
+import { CrashBoundary } from './ui/project/crash-boundary';
 import { followAppearance } from './ui/shell/appearance';
 
 followAppearance();
 // No top-level await: it would deadlock with lazy chunks that import from this one.
-void startSession().then(() => createRoot(document.getElementById('root') as HTMLElement).render(<App />));
+void startSession().then(() =>
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <CrashBoundary>
+      <App />
+    </CrashBoundary>,
+  ),
+);

@@ -19,7 +19,7 @@ const STALE = phrase(
 );
 const STOPPED = phrase('The fit was stopped early.', '拟合被提前停止。');
 
-function describeBreaches(violations: readonly Violation[]): Phrase {
+export function describeBreaches(violations: readonly Violation[]): Phrase {
   const rules = new Set(violations.map(({ rule }) => rule)).size;
   const places = violations.length;
   return phrase(

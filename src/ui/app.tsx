@@ -1,18 +1,43 @@
 import { phrase } from '../profile/phrase';
+import { DesignList } from './panels/design-list';
+import { RulesPanel } from './panels/rules-panel';
+import { ViolationsPanel } from './panels/violations-panel';
+import { StorageBanner } from './project/storage-banner';
+import { ConflictList } from './runs/conflict-list';
+import { RunPanel } from './runs/run-panel';
+import { DialogHost } from './shell/dialog-host';
+import { Dock } from './shell/dock';
 import { Notices } from './shell/notices';
 import { Toolbar } from './shell/toolbar';
+import { useShortcuts } from './shell/use-shortcuts';
 import { useWords } from './use-words';
 import './shell/layout.css';
 
 export function App() {
   const words = useWords();
+  useShortcuts();
   return (
     <div className="app">
       <Toolbar />
-      <div className="app-banner" />
-      <aside className="app-left" aria-label={words(phrase('Designs and fits', '方案与拟合'))}></aside>
+      <div className="app-banner">
+        <StorageBanner />
+      </div>
+      <aside className="app-left" aria-label={words(phrase('Designs and fits', '方案与拟合'))}>
+        <DesignList />
+        <RunPanel />
+      </aside>
       <main className="app-chart"></main>
-      <aside className="app-right" aria-label={words(phrase('Selection and rules', '所选对象与规则'))}></aside>
+      <Dock />
+      <aside className="app-right" aria-label={words(phrase('Selection and rules', '所选对象与规则'))}>
+        <div className="app-settings">
+          <RulesPanel />
+        </div>
+        <div className="app-findings">
+          <ConflictList />
+          <ViolationsPanel />
+        </div>
+      </aside>
+      <DialogHost />
       <Notices />
     </div>
   );

@@ -25,16 +25,16 @@ type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'al
 export function matchesKeys(keys: string, press: KeyPress): boolean {
   const modifiers = partsOf(keys);
   const key = modifiers.pop() ?? '';
-  // Which signs need Shift depends on the keyboard's layout.
-  const isSign = /^[^a-z]$/i.test(key);
+  const isSameModifier =
+    modifiers.includes('Mod') === (press.ctrlKey || press.metaKey) && modifiers.includes('Alt') === press.altKey;
+  if (!isSameModifier) return false;
+  // Shift turns a digit into a sign that depends on the layout, so the digit's key is found by its place.
+  if (/^\d$/.test(key) && modifiers.includes('Shift')) return press.shiftKey && press.code === `Digit${key}`;
+  // Which signs need Shift depends on the layout too.
+  if (/^[^a-z]$/i.test(key)) return press.key === key;
   // Option on a Mac, and layouts without Latin letters, give another character for a letter's key.
   const isSameKey =
     press.key.toLowerCase() === (key === 'Space' ? ' ' : key.toLowerCase()) ||
     (/^[^ -~]$/.test(press.key) && press.code === `Key${key.toUpperCase()}`);
-  return (
-    isSameKey &&
-    modifiers.includes('Mod') === (press.ctrlKey || press.metaKey) &&
-    modifiers.includes('Alt') === press.altKey &&
-    (isSign || modifiers.includes('Shift') === press.shiftKey)
-  );
+  return isSameKey && modifiers.includes('Shift') === press.shiftKey;
 }

@@ -18,6 +18,7 @@ export function reportLoadFailure(): void {
  */
 export function lazyComponent<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
   let loaded: ComponentType<Props> | null = null;
+  // biome-ignore lint/correctness/noComponentHookFactories: called once for each module, like `React.lazy`
   return function Lazy(props) {
     const [component, setComponent] = useState(() => loaded);
     useEffect(() => {
@@ -25,7 +26,7 @@ export function lazyComponent<Props extends object>(load: () => Promise<Componen
         loaded = arrived;
         setComponent(() => arrived);
       }, reportLoadFailure);
-    }, [load]);
+    }, []);
     return component && createElement(component, props);
   };
 }

@@ -9,7 +9,12 @@ import { formatKeys } from './keys';
 /** `checked` makes an action a choice with a tick; `detail` stands at its right. */
 export type MenuItem = (Action & { checked?: boolean; detail?: string }) | { heading: Phrase } | 'separator';
 
-export function MenuItems({ items }: { items: readonly MenuItem[] | (() => readonly MenuItem[]) }) {
+interface MenuItemsProps {
+  items: readonly MenuItem[] | (() => readonly MenuItem[]);
+  onChoose: (action: Action) => void;
+}
+
+export function MenuItems({ items, onChoose }: MenuItemsProps) {
   const words = useWords();
 
   function render(item: MenuItem) {
@@ -22,7 +27,7 @@ export function MenuItems({ items }: { items: readonly MenuItem[] | (() => reado
       <DropdownMenu.Item
         className="menu-item"
         disabled={item.isAvailable?.() === false}
-        onSelect={() => item.run()}
+        onSelect={() => onChoose(item)}
         {...(item.checked !== undefined && { role: 'menuitemcheckbox', 'aria-checked': item.checked })}
       >
         {item.checked && <Check className="menu-tick" size={14} aria-hidden />}

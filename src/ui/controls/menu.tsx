@@ -1,6 +1,8 @@
 import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
+import { useRef } from 'react';
 import type { Phrase } from '../../profile/phrase';
+import type { Action } from '../action';
 import { useWords } from '../use-words';
 import { Button, type ButtonProps } from './button';
 import { IconButton } from './icon-button';
@@ -22,9 +24,15 @@ interface MenuProps extends Pick<ButtonProps, 'variant' | 'className' | 'disable
 /** Not modal, because Radix's scroll lock injects a style that the content security policy refuses. */
 export function Menu({ label, text, icon, iconOnly, items, variant = 'quiet', ...button }: MenuProps) {
   const name = useWords()(label);
+  const trigger = useRef<HTMLButtonElement>(null);
+  function choose(action: Action) {
+    // A dialog that the action opens then gives the focus back to the button, not to a removed item.
+    trigger.current?.focus();
+    action.run();
+  }
   return (
     <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>
+      <DropdownMenu.Trigger ref={trigger} asChild>
         {iconOnly ? (
           <IconButton icon={icon ?? ChevronDown} label={label} variant={variant} {...button} />
         ) : (
@@ -35,7 +43,7 @@ export function Menu({ label, text, icon, iconOnly, items, variant = 'quiet', ..
         )}
       </DropdownMenu.Trigger>
       <DropdownMenu.Content className="floating menu" align="start" sideOffset={4} collisionPadding={8} loop>
-        <MenuItems items={items} />
+        <MenuItems items={items} onChoose={choose} />
       </DropdownMenu.Content>
     </DropdownMenu.Root>
   );

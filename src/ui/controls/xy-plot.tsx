@@ -2,7 +2,7 @@ import { type ScaleLinear, scaleLinear } from 'd3-scale';
 import type { Phrase } from '../../profile/phrase';
 import { formatTrimmed } from '../../profile/units';
 import { useWords } from '../use-words';
-import { useWidth } from './use-width';
+import { useSize } from './use-size';
 import { XyMarks } from './xy-marks';
 import { dataRange, type XyAxis, type XySeries } from './xy-series';
 import './xy-plot.css';
@@ -30,7 +30,7 @@ const widest = (ticks: { text: string }[]) => Math.max(0, ...ticks.map(({ text }
 /** A small plot of lines, bars and points that can be picked. */
 export function XyPlot({ label, x, y, series, height = 130 }: XyPlotProps) {
   const words = useWords();
-  const [ref, width] = useWidth();
+  const [ref, { width }] = useSize();
   const bottom = height - MARGIN.bottom;
   const yTickCount = (bottom - MARGIN.top) / 28;
   const toY = scaleLinear(y.domain ?? dataRange(series, 'y'), [bottom, MARGIN.top]).nice(Math.max(yTickCount, 2));

@@ -1,0 +1,36 @@
+import { Plus } from 'lucide-react';
+import { useShallow } from 'zustand/shallow';
+import { phrase } from '../../profile/phrase';
+import { trackOf, useDocument } from '../../store/document';
+import { IconButton } from '../controls/icon-button';
+import { Section } from '../controls/section';
+import { useWords } from '../use-words';
+import { addManualDesign, NEW_DESIGN } from './design-actions';
+import { DesignRow } from './design-row';
+import './design-list.css';
+
+const NO_DESIGNS = phrase(
+  'No design yet. Find PVIs makes one from the survey alone, or add a manual one.',
+  '尚无方案。可用“搜索变坡点”直接从测量数据生成，或新建人工方案。',
+);
+
+export function DesignList() {
+  const words = useWords();
+  const ids = useDocument(useShallow((state) => trackOf(state).designs.map(({ id }) => id)));
+  return (
+    <Section
+      title={phrase('Designs', '方案')}
+      actions={<IconButton icon={Plus} label={NEW_DESIGN} onClick={addManualDesign} />}
+    >
+      {ids.length === 0 ? (
+        <p className="muted">{words(NO_DESIGNS)}</p>
+      ) : (
+        <ul className="design-list">
+          {ids.map((id) => (
+            <DesignRow key={id} id={id} />
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,112 @@
+import { useShallow } from 'zustand/shallow';
+import { phrase } from '../../profile/phrase';
+import type { Rules } from '../../profile/rules';
+import { DEFAULT_CHAINAGE_STEP_M } from '../../profile/setup';
+import { useDocument } from '../../store/document';
+import { metresFromCm } from '../controls/centimetres';
+import { Checkbox } from '../controls/checkbox';
+import { NumberField } from '../controls/number-field';
+import { Section } from '../controls/section';
+import { finishedTrackOf } from '../shell/use-finished-track';
+import { useWords } from '../use-words';
+import { PresetPicker } from './preset-picker';
+import { changeSetup, RULE_FIELDS, RULE_KEYS, withOptional } from './rule-fields';
+import './rules-panel.css';
+
+const CHANGE_RULE = phrase('Change rule', '修改规则');
+const CHANGE_ENDS = phrase('Change end condition', '修改端点条件');
+const CHANGE_ROUNDING = phrase('Change rounding', '修改取整');
+const CHANGE_WEIGHTS = phrase('Change weights', '修改权重');
+const NONE = phrase('none', '不限');
+
+const ENDS = [
+  { key: 'start', label: phrase('Pin the start', '起点固定') },
+  { key: 'end', label: phrase('Pin the end', '终点固定') },
+] as const;
+const STEPS = [
+  { key: 'gradient', label: phrase('Gradient step', '坡度步长'), unit: '‰', placeholder: phrase('none', '不取整') },
+  {
+    key: 'chainage',
+    label: phrase('Chainage step', '里程步长'),
+    unit: 'm',
+    placeholder: phrase(`${DEFAULT_CHAINAGE_STEP_M}`, `${DEFAULT_CHAINAGE_STEP_M}`),
+  },
+] as const;
+const WEIGHTS = [
+  { key: 'raise', label: phrase('Weight of raising', '抬道权重') },
+  { key: 'lower', label: phrase('Weight of lowering', '落道权重') },
+] as const;
+
+export function RulesPanel() {
+  const words = useWords();
+  const setup = useDocument(
+    useShallow((state) => {
+      const { rules, start, end, rounding, weights } = finishedTrackOf(state).setup;
+      return { rules, start, end, rounding, weights };
+    }),
+  );
+  const { rules, rounding, weights } = setup;
+
+  function ruleField(key: keyof Rules) {
+    const { label, unit, isOptional } = RULE_FIELDS[key];
+    const set = (value?: number) => changeSetup(CHANGE_RULE, { rules: withOptional(rules, key, value) });
+    const value = rules[key];
+    return (
+      <NumberField
+        key={key}
+        label={label}
+        unit={unit}
+        value={value !== undefined && unit === 'cm' ? value * 100 : value}
+        onCommit={(typed) => set(unit === 'cm' ? metresFromCm(typed) : typed)}
+        {...(isOptional && { onClear: () => set(), placeholder: NONE })}
+      />
+    );
+  }
+
+  function stepField({ key, ...field }: (typeof STEPS)[number]) {
+    const set = (step?: number) => changeSetup(CHANGE_ROUNDING, { rounding: withOptional(rounding, key, step) });
+    return <NumberField key={key} {...field} value={rounding[key]} onCommit={set} onClear={set} />;
+  }
+
+  return (
+    <Section className="rules-panel" title={phrase('Rules', '规则')}>
+      <PresetPicker rules={rules} rounding={rounding} />
+      {RULE_KEYS.map(ruleField)}
+      <p className="hint">
+        {words(phrase('A negative lowering is a minimum lift.', '最大落道量为负值时表示最小抬道量。'))}
+      </p>
+      <h3>{words(phrase('Ends', '端点'))}</h3>
+      <div className="rules-ends">
+        {ENDS.map(({ key, label }) => (
+          <Checkbox
+            key={key}
+            label={label}
+            title={phrase('A pinned end has no lift.', '固定端的抬落道量为 0。')}
+            checked={setup[key] === 'pinned'}
+            onChange={(isPinned) => changeSetup(CHANGE_ENDS, { [key]: isPinned ? 'pinned' : 'free' })}
+          />
+        ))}
+      </div>
+      <h3>{words(phrase('Rounding', '取整'))}</h3>
+      {STEPS.map(stepField)}
+      <h3>{words(phrase('Weights', '权重'))}</h3>
+      <Checkbox
+        label={phrase('Prefer raising', '宁抬勿落')}
+        checked={weights.lower > weights.raise}
+        onChange={(prefers) => changeSetup(CHANGE_WEIGHTS, { weights: { raise: 1, lower: prefers ? 2 : 1 } })}
+      />
+      {WEIGHTS.map(({ key, label }) => (
+        <NumberField
+          key={key}
+          label={label}
+          unit="×"
+          value={weights[key]}
+          onCommit={(weight) => changeSetup(CHANGE_WEIGHTS, { weights: { ...weights, [key]: weight } })}
+        />
+      ))}
+      <p className="hint">
+        {words(phrase('Weights steer the fits; totals stay unweighted.', '权重只影响拟合，总量不加权。'))}
+      </p>
+    </Section>
+  );
+}

@@ -1,0 +1,74 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useState } from 'react';
+import { phrase } from '../../profile/phrase';
+import { RULE_IDS, type RuleId } from '../../profile/rules';
+import { RULE_NAMES, type Violation } from '../../profile/violation';
+import { describeBreaches } from '../../project/design-status';
+import { IconButton } from '../controls/icon-button';
+import { Select } from '../controls/select';
+import { useWords } from '../use-words';
+import { ViolationItem } from './violation-item';
+
+/** Few enough to put into words in every frame of a drag. */
+const PAGE_SIZE = 20;
+
+function ruleOptions(violations: readonly Violation[]) {
+  const counts = new Map<RuleId, number>();
+  for (const { rule } of violations) counts.set(rule, (counts.get(rule) ?? 0) + 1);
+  return RULE_IDS.filter((rule) => counts.has(rule)).map((rule) => {
+    const { en, zh } = RULE_NAMES[rule];
+    return { value: rule, label: phrase(`${en} (${counts.get(rule)})`, `${zh}（${counts.get(rule)}）`) };
+  });
+}
+
+export function ViolationList({ violations }: { violations: readonly Violation[] }) {
+  const words = useWords();
+  const [chosenRule, setRule] = useState<RuleId | 'all'>('all');
+  const [chosenPage, setPage] = useState(0);
+  const isLong = violations.length > PAGE_SIZE;
+  const options = isLong ? ruleOptions(violations) : [];
+  const rule = options.some(({ value }) => value === chosenRule) ? chosenRule : 'all';
+  const listed = rule === 'all' ? violations : violations.filter((violation) => violation.rule === rule);
+  const pageCount = Math.ceil(listed.length / PAGE_SIZE);
+  const page = Math.min(chosenPage, pageCount - 1);
+  const first = page * PAGE_SIZE;
+  const shown = listed.slice(first, first + PAGE_SIZE);
+  return (
+    <>
+      <p className="violation-verdict">{words(describeBreaches(violations))}</p>
+      {isLong && (
+        <div className="violation-pages">
+          <Select
+            label={phrase('Rule shown', '显示的规则')}
+            hideLabel
+            value={rule}
+            options={[{ value: 'all' as const, label: phrase('All rules', '全部规则') }, ...options]}
+            onChange={(value) => {
+              setRule(value);
+              setPage(0);
+            }}
+          />
+          <IconButton
+            icon={ChevronLeft}
+            label={phrase('Earlier violations', '上一页')}
+            disabled={page === 0}
+            onClick={() => setPage(page - 1)}
+          />
+          <span className="hint">{`${first + 1}–${first + shown.length}`}</span>
+          <IconButton
+            icon={ChevronRight}
+            label={phrase('Later violations', '下一页')}
+            disabled={page === pageCount - 1}
+            onClick={() => setPage(page + 1)}
+          />
+        </div>
+      )}
+      <ul className="violation-list">
+        {shown.map((violation, place) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: a drag then rewrites the text and keeps the elements
+          <ViolationItem key={place} {...violation} />
+        ))}
+      </ul>
+    </>
+  );
+}

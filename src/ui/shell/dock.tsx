@@ -1,0 +1,66 @@
+import { ChevronDown, ChevronUp, Maximize2, Minimize2 } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import type { ComponentType } from 'react';
+import { phrase } from '../../profile/phrase';
+import { useDocument } from '../../store/document';
+import { IconButton } from '../controls/icon-button';
+import { lazyComponent } from '../controls/lazy-component';
+import { SuspectFlag } from '../tables/suspect-flag';
+import { useWords } from '../use-words';
+import { DockHandle } from './dock-handle';
+import { DOCK_SHARES, resizeDock, showTab, TAB_IDS, TAB_NAMES, type TabId, toggleDock, useDock } from './dock-state';
+import './dock.css';
+
+const PANELS: Record<TabId, ComponentType> = {
+  compare: lazyComponent(async () => (await import('../compare/compare-tab')).CompareTab),
+  pvis: lazyComponent(async () => (await import('../tables/pvis-tab')).PvisTab),
+  points: lazyComponent(async () => (await import('../tables/points-tab')).PointsTab),
+  zones: lazyComponent(async () => (await import('../tables/zones-tab')).ZonesTab),
+  chainage: lazyComponent(async () => (await import('../tables/chainage-tab')).ChainageTab),
+  notes: lazyComponent(async () => (await import('../tables/notes-tab')).NotesTab),
+};
+
+/** The tabs under the chart. */
+export function Dock() {
+  const words = useWords();
+  const { tab, isOpen, share } = useDock();
+  // A cursor or a draft belongs to one track.
+  const trackKey = useDocument(({ openingId, trackId }) => `${openingId} ${trackId}`);
+  const isLarge = isOpen && share === DOCK_SHARES.most;
+  const Panel = PANELS[tab];
+  return (
+    <Tabs.Root asChild value={tab} onValueChange={(id) => showTab(id as TabId)}>
+      <section
+        className="dock"
+        style={isOpen ? { height: `${share * 100}dvh` } : undefined}
+        aria-label={words(phrase('Tables', '表格'))}
+      >
+        <DockHandle />
+        <div className="dock-bar">
+          <Tabs.List className="dock-tabs">
+            {TAB_IDS.map((id) => (
+              <Tabs.Trigger key={id} value={id} className="dock-tab" onClick={() => showTab(id)}>
+                {words(TAB_NAMES[id])}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+          <SuspectFlag />
+          <IconButton
+            className="dock-size"
+            icon={isLarge ? Minimize2 : Maximize2}
+            label={isLarge ? phrase('Shrink the tables', '还原表格区') : phrase('Enlarge the tables', '放大表格区')}
+            onClick={() => resizeDock(isLarge ? DOCK_SHARES.usual : DOCK_SHARES.most)}
+          />
+          <IconButton
+            icon={isOpen ? ChevronDown : ChevronUp}
+            label={isOpen ? phrase('Hide the tables', '收起表格区') : phrase('Show the tables', '展开表格区')}
+            onClick={toggleDock}
+          />
+        </div>
+        <Tabs.Content value={tab} className="dock-panel" tabIndex={-1} hidden={!isOpen}>
+          {isOpen && <Panel key={trackKey} />}
+        </Tabs.Content>
+      </section>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,74 @@
+import { InputError } from '../../../profile/input-error';
+import { LANGUAGES, type Phrase, phrase } from '../../../profile/phrase';
+import { type CellRange, exactTextOf, type GridColumn, type GridModel, headingOf } from './model';
+
+export function cellsIn<Row>({ columns, rowCount }: GridModel<Row>, range: CellRange): string[][] {
+  const copied = columns.slice(range.left, range.right + 1);
+  return Array.from({ length: Math.min(range.last + 1, rowCount) - range.first }, (_, offset) =>
+    copied.map((column) => exactTextOf(column, range.first + offset)),
+  );
+}
+
+function refuseCell<Row>(row: number, { title }: GridColumn<Row>, cause: Phrase): never {
+  throw new InputError(
+    phrase(
+      `Row ${row + 1}, ${title.en}: ${cause.en} Nothing was changed.`,
+      `第 ${row + 1} 行“${title.zh}”：${cause.zh}未作任何更改。`,
+    ),
+  );
+}
+
+/** Cells that are only shown, or that say what they said before, are passed over: no value gets rounded. */
+function readRow<Row>(model: GridModel<Row>, row: number, left: number, cells: readonly string[]): Partial<Row> {
+  const isNew = row >= model.rowCount;
+  const change: Partial<Row> = {};
+  const sameTicks: Partial<Row> = {};
+  model.columns.forEach((column, index) => {
+    const text: string | undefined = cells[index - left]?.trim();
+    if (isNew && column.isRequired && !text)
+      refuseCell(row, column, phrase('A new row needs this cell.', '新增行须填写此格。'));
+    if (!column.read || text === undefined) return;
+    const isSame = isNew ? text === '' : text === exactTextOf(column, row);
+    if (isSame && (isNew || column.kind !== 'tick')) return;
+    try {
+      Object.assign(isSame ? sameTicks : change, column.read(text));
+    } catch (error) {
+      if (error instanceof InputError) refuseCell(row, column, error.phrase);
+      throw error;
+    }
+  });
+  // A tick's default may depend on another cell, as a zone's curves do on its kind.
+  return Object.keys(change).length > 0 ? { ...sameTicks, ...change } : change;
+}
+
+function isHeadingRow<Row>(columns: readonly GridColumn<Row>[], cells: readonly string[]): boolean {
+  return LANGUAGES.some((language) =>
+    cells.every((cell, index) => columns[index] && cell === headingOf(columns[index], (title) => title[language])),
+  );
+}
+
+/** Writes a block of cells at the range's corner, all or nothing. A single cell fills the range. */
+export function enterCells<Row>(model: GridModel<Row>, range: CellRange, block: readonly string[][]): void {
+  const columns = model.columns.slice(range.left);
+  let rows = block.length > 1 && isHeadingRow(columns, block[0]) ? block.slice(1) : block;
+  if (rows.length === 1 && rows[0].length === 1) {
+    const filled = new Array<string>(range.right - range.left + 1).fill(rows[0][0]);
+    rows = new Array<string[]>(range.last - range.first + 1).fill(filled);
+  }
+  const tooWide = rows.findIndex((cells) => cells.slice(columns.length).some((cell) => cell.trim() !== ''));
+  if (tooWide >= 0) {
+    const cause = phrase('There are more cells than columns from here.', '粘贴的列数超出了表格。');
+    refuseCell(range.first + tooWide, columns[0], cause);
+  }
+  if (!rows.some((cells) => cells.some((_, index) => columns[index]?.read))) {
+    refuseCell(range.first, columns[0], phrase('This column is worked out, not typed.', '此列为计算值，不能输入。'));
+  }
+  const changes = rows.map((cells, offset) => readRow(model, range.first + offset, range.left, cells));
+  if (changes.some((change) => Object.keys(change).length > 0)) model.write?.(range.first, changes);
+}
+
+/** The whole table under its headings. */
+export function allCells<Row>(model: GridModel<Row>, words: (title: Phrase) => string): string[][] {
+  const headings = model.columns.map((column) => headingOf(column, words));
+  return [headings].concat(cellsIn(model, { first: 0, last: Infinity, left: 0, right: Infinity }));
+}

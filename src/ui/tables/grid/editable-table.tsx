@@ -1,0 +1,40 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { phrase } from '../../../profile/phrase';
+import { Button } from '../../controls/button';
+import { useWords } from '../../use-words';
+import { allCells } from './cell-edits';
+import { CopyButton } from './copy-button';
+import { DataGrid } from './data-grid';
+import type { GridModel, RowRange } from './model';
+import type { RowLink } from './use-cursor';
+import { useGrid } from './use-grid';
+
+interface EditableTableProps<Row> {
+  model: GridModel<Row>;
+  link?: RowLink;
+  /** The table's own buttons, given the selected rows. */
+  tools: (rows: RowRange) => ReactNode;
+}
+
+/** A tab's table under its strip of buttons. */
+export function EditableTable<Row>({ model, link, tools }: EditableTableProps<Row>) {
+  const words = useWords();
+  const grid = useGrid(model, link);
+  const { first, last } = grid.cursor.range;
+  const count = last - first + 1;
+  const deletion = count > 1 ? phrase(`Delete ${count} rows`, `删除 ${count} 行`) : phrase('Delete row', '删除行');
+  return (
+    <>
+      <div className="dock-tools">
+        {tools({ first, last })}
+        <span className="toolbar-space" />
+        <Button variant="quiet" icon={Trash2} disabled={model.rowCount === 0} onClick={grid.removeRows}>
+          {words(deletion)}
+        </Button>
+        <CopyButton cells={() => allCells(model, words)} />
+      </div>
+      <DataGrid model={model} grid={grid} />
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import type { Phrase } from '../../../profile/phrase';
+
+/** `Row` holds the values that can be typed into one row. */
+export interface GridColumn<Row> {
+  title: Phrase;
+  unit?: string;
+  /** The least width in pixels. */
+  width: number;
+  kind: 'figure' | 'text' | 'tick';
+  text: (row: number) => string;
+  /** For editing and copying, where the text shown is rounded. */
+  exactText?: (row: number) => string;
+  /** Absent in a column that is only shown. Throws an `InputError` for text that it cannot use. */
+  read?: (text: string) => Partial<Row>;
+  /** A new row must have this cell. */
+  isRequired?: boolean;
+  choices?: readonly string[];
+}
+
+/** Cells are worked out when they are shown, so a million rows are never held as objects. */
+export interface GridModel<Row> {
+  label: Phrase;
+  rowCount: number;
+  columns: readonly GridColumn<Row>[];
+  /** Makes one undo step of changes to the rows from `first` on, adding those beyond the last; or throws. */
+  write?: (first: number, changes: Partial<Row>[]) => void;
+  remove?: (rows: RowRange) => void;
+  tone?: (row: number) => 'violation' | 'warning' | 'muted' | undefined;
+}
+
+/** Both ends are included. */
+export interface RowRange {
+  first: number;
+  last: number;
+}
+
+export interface Cell {
+  row: number;
+  column: number;
+}
+
+export interface CellRange extends RowRange {
+  left: number;
+  right: number;
+}
+
+export function rangeBetween(anchor: Cell, focus: Cell): CellRange {
+  return {
+    first: Math.min(anchor.row, focus.row),
+    last: Math.max(anchor.row, focus.row),
+    left: Math.min(anchor.column, focus.column),
+    right: Math.max(anchor.column, focus.column),
+  };
+}
+
+export function exactTextOf<Row>({ text, exactText = text }: GridColumn<Row>, row: number): string {
+  return exactText(row);
+}
+
+export function headingOf<Row>({ title, unit }: GridColumn<Row>, words: (title: Phrase) => string): string {
+  return unit ? `${words(title)} (${unit})` : words(title);
+}

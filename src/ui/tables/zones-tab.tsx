@@ -1,0 +1,42 @@
+import { parseChainage } from '../../profile/chainage-text';
+import { phrase } from '../../profile/phrase';
+import { addZone } from '../../project/zone-edits';
+import { select, useView } from '../../store/view';
+import { editOrThrow } from '../shell/edit-or-throw';
+import { useAffordableTrack } from '../shell/use-finished-track';
+import { useWords } from '../use-words';
+import { AddRow } from './add-row';
+import { EditableTable } from './grid/editable-table';
+import type { RowRange } from './grid/model';
+import { showOnChart } from './show-on-chart';
+import { zonesModel } from './zones-model';
+
+const ADD = phrase('Add zone', '添加区段');
+const ADD_HINT = phrase('It starts as a turnout; change its kind in the table.', '默认为道岔，可在表中更改类型。');
+const LIMITS_HINT = phrase("An empty limit is the track's own.", '限值留空则采用整条股道的规则。');
+
+export function ZonesTab() {
+  const words = useWords();
+  const track = useAffordableTrack();
+  const { zones } = track.setup;
+  const index = useView(({ selection }) => (selection?.kind === 'zone' ? selection.index : null));
+
+  function onSelect({ first, last }: RowRange) {
+    if (first === last) showOnChart({ kind: 'zone', index: first }, zones[first]);
+  }
+
+  function add(texts: string[]) {
+    const [from, to] = texts.map((text) => parseChainage(text, track.stationing));
+    editOrThrow(ADD, (old) => addZone(old, { kind: 'turnout', from, to }));
+    select({ kind: 'zone', index: zones.length });
+  }
+
+  const tools = () => (
+    <>
+      <AddRow label={ADD} fields={[phrase('From', '起点'), phrase('To', '终点')]} hint={ADD_HINT} onAdd={add} />
+      <span className="hint">{words(LIMITS_HINT)}</span>
+    </>
+  );
+  const selected = index === null ? null : { first: index, last: index };
+  return <EditableTable model={zonesModel(track, words)} link={{ selected, onSelect }} tools={tools} />;
+}
