@@ -19,7 +19,7 @@ export interface Callout {
 }
 
 const GAP_MM = 2;
-const WIDEST_MM = 90;
+const WIDEST_MM = 56;
 const MARGIN_MM = 1.5;
 
 /** Left edges in the given order that do not overlap and are, in least squares, nearest the wanted ones. */

@@ -15,7 +15,7 @@ export interface DatumPanel extends Stretch {
 export type Slice = Stretch & Range;
 
 /** Room for the datum's label. */
-const NARROWEST_PANEL_MM = 30;
+export const NARROWEST_PANEL_MM = 20;
 const SLICE_MM = 5;
 const CLEARANCE_MM = 4;
 const PROFILE_HEIGHT_MM = ROWS.profile.bottom - ROWS.profile.top;

@@ -9,6 +9,19 @@ import { baselineFor, label, shrunkTo, TEXT_MM } from './text';
 const PADDING_MM = 2;
 export const LIFT_SCALE_WIDTH_MM = 9;
 
+/** Zero, the track's limits and the diagram's extremes, as far as there is room. */
+function drawScale({ liftRangeM: { low, high }, track }: Sheet, yOf: (liftM: number) => number): Shape[] {
+  const markedM: number[] = [];
+  for (const liftM of [0, track.setup.rules.maxRaise, -track.setup.rules.maxLower, low, high]) {
+    const hasRoom = markedM.every((otherM) => Math.abs(yOf(liftM) - yOf(otherM)) >= TEXT_MM);
+    if (hasRoom && liftM >= low && liftM <= high) markedM.push(liftM);
+  }
+  return markedM.flatMap((liftM) => {
+    const text = label(PENS.lifts, [HEADINGS_RIGHT - 1, baselineFor(yOf(liftM))], formatTrimmed(liftM * 100, 1), 'end');
+    return [shrunkTo(LIFT_SCALE_WIDTH_MM - 2, text), across(PENS.bands, yOf(liftM), HEADINGS_RIGHT, TRACK_LEFT - 3)];
+  });
+}
+
 /** A bar for each lift between its limits, since centimetres vanish at the profile's scale. */
 export function drawLiftDiagram(sheet: Sheet, breaking: ReadonlySet<number>): Shape[] {
   const { chainagesM, ignored } = sheet.track.survey;
@@ -25,11 +38,6 @@ export function drawLiftDiagram(sheet: Sheet, breaking: ReadonlySet<number>): Sh
     const pen = breaksLimit ? PENS.violations : PENS.lifts;
     return tips.filter(([, y]) => Math.abs(y - yOf(0)) > 0.01).map(([x, y]) => upright(pen, x, yOf(0), y));
   };
-  const scale = [0, low, high].flatMap((liftM) => {
-    if (liftM !== 0 && Math.abs(yOf(liftM) - yOf(0)) < TEXT_MM) return [];
-    const text = label(PENS.lifts, [HEADINGS_RIGHT - 1, baselineFor(yOf(liftM))], formatTrimmed(liftM * 100, 1), 'end');
-    return [shrunkTo(LIFT_SCALE_WIDTH_MM - 2, text), across(PENS.bands, yOf(liftM), HEADINGS_RIGHT, TRACK_LEFT - 3)];
-  });
   return [
     across(PENS.bands, yOf(0), TRACK_LEFT, xOf(sheet, sheet.to)),
     ...limitTraces(corridor, chainagesM, indices, sheet.liftRangeM).map((trace) =>
@@ -40,6 +48,6 @@ export function drawLiftDiagram(sheet: Sheet, breaking: ReadonlySet<number>): Sh
     ),
     ...bars(false),
     ...bars(true),
-    ...scale,
+    ...drawScale(sheet, yOf),
   ];
 }

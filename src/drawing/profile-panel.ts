@@ -1,7 +1,7 @@
 import { levelAtM } from '../profile/geometry';
 import { phrase } from '../profile/phrase';
-import { formatFixed, formatTrimmed } from '../profile/units';
-import { type DatumPanel, gridStepM } from './datums';
+import { formatFixed } from '../profile/units';
+import { type DatumPanel, gridStepM, NARROWEST_PANEL_MM } from './datums';
 import { designTrace, existingTrace, type Trace } from './levels';
 import { FRAME, HEADINGS_RIGHT, ROWS, toGroundM, toPaperMm } from './paper';
 import { PENS, type Pen } from './pens';
@@ -24,7 +24,6 @@ import { baselineFor, label, shrunkTo, TEXT_MM, textWidthMm } from './text';
 
 const { top: TOP, bottom: BOTTOM } = ROWS.profile;
 const GRID_MM = 10;
-const DATUM_LABEL_MM = 27;
 
 const yOf = ({ verticalScale }: Sheet, { datumM }: DatumPanel, levelM: number) =>
   BOTTOM - toPaperMm(levelM - datumM, verticalScale);
@@ -84,15 +83,17 @@ function crosses({ points }: Line, { left, top, right, bottom }: Box): boolean {
 function drawDatum(sheet: Sheet, panel: DatumPanel, obstacles: readonly Line[]): Shape[] {
   const [left, right] = [xOf(sheet, panel.from), xOf(sheet, panel.to)];
   const topM = panel.datumM + toGroundM(BOTTOM - TOP - TEXT_MM - 1, sheet.verticalScale);
-  const levelsM = multiplesBetween(panel.datumM, topM, gridStepM(sheet.verticalScale));
+  const stepM = gridStepM(sheet.verticalScale);
+  const levelsM = multiplesBetween(panel.datumM, topM, stepM);
+  const formatLevel = (levelM: number) => formatFixed(levelM, stepM < 1 ? 1 : 0);
   const scale = levelsM.flatMap((levelM) => {
-    const [y, text] = [yOf(sheet, panel, levelM), formatTrimmed(levelM, 2)];
+    const [y, text] = [yOf(sheet, panel, levelM), formatLevel(levelM)];
     if (panel === sheet.datums[0]) return label(PENS.datum, [left - 2, baselineFor(y)], text, 'end');
     const box = { left: left + 0.5, top: y - TEXT_MM - 1, right: left + 2 + textWidthMm(text), bottom: y };
     const hidden = box.right > right || obstacles.some((obstacle) => crosses(obstacle, box));
     return hidden ? [] : label(PENS.datum, [left + 1.2, y - 0.7], text);
   });
-  const datum = formatFixed(panel.datumM, 3);
+  const datum = formatLevel(panel.datumM);
   const words = phrase(`Datum ${datum} m`, `基准高程 ${datum} m`)[sheet.issue.language];
   const datumY = baselineFor((ROWS.datum.top + ROWS.datum.bottom) / 2);
   return [
@@ -104,7 +105,7 @@ function drawDatum(sheet: Sheet, panel: DatumPanel, obstacles: readonly Line[]):
     upright(PENS.datum, left, TOP, ROWS.datum.bottom),
     across(PENS.datum, BOTTOM, left, right),
     ...scale,
-    shrunkTo(DATUM_LABEL_MM, label(PENS.datum, [left + 1.2, datumY], words)),
+    shrunkTo(NARROWEST_PANEL_MM - 2, label(PENS.datum, [left + 1.2, datumY], words)),
   ];
 }
 

@@ -1,12 +1,11 @@
-import { DxfWriter, LWPolylineFlags, point3d, TextHorizontalAlignment, Units } from '@tarikjabiri/dxf';
+import { DxfWriter, LWPolylineFlags, point3d, TextHorizontalAlignment, Units, type vec3_t } from '@tarikjabiri/dxf';
 import { PAPER_MM } from './paper';
 import { PENS, type Pen } from './pens';
 import type { Label, Point, Shape } from './shapes';
 import { CAPITAL_HEIGHT } from './text';
 
 const SHEET_GAP_MM = 20;
-/** Thinner lines take the plotter's default weight. */
-const WIDE_LINE_MM = 0.3;
+const LINEWEIGHT_CODE = 370;
 const LATIN_STYLE = { name: 'GRADELINE', font: 'arial.ttf' };
 const CHINESE_STYLE = { name: 'GRADELINE-CJK', font: 'simhei.ttf' };
 
@@ -25,12 +24,18 @@ function escapeText(text: string): string {
   return literal.replaceAll('^', '^ ');
 }
 
-function addLayer(dxf: DxfWriter, { layer, cadColour, dashMm }: Pen): void {
+function addLayer(dxf: DxfWriter, { layer, cadColour, widthMm, dashMm }: Pen): void {
   const lineType = dashMm && dxf.addLType(`${layer}-DASHES`, 'Dashed', [dashMm[0], -dashMm[1]]);
-  dxf.addLayer(layer, cadColour, lineType?.name ?? 'Continuous');
+  const record = dxf.addLayer(layer, cadColour, lineType?.name ?? 'Continuous');
+  // The library gives every layer a lineweight of 0, which plots as a hairline.
+  const writeRecord = record.dxfy.bind(record);
+  record.dxfy = (output) => {
+    writeRecord(output);
+    output.lines[output.lines.lastIndexOf(LINEWEIGHT_CODE) + 1] = Math.round(widthMm * 100);
+  };
 }
 
-function addLabel(dxf: DxfWriter, { pen, text, sizeMm, align, upwards }: Label, at: ReturnType<typeof point3d>): void {
+function addLabel(dxf: DxfWriter, { pen, text, sizeMm, align, upwards }: Label, at: vec3_t): void {
   const entity = dxf.addText(at, toMicron(sizeMm * CAPITAL_HEIGHT), escapeText(text), {
     layerName: pen.layer,
     horizontalAlignment: ALIGNMENTS[align],
@@ -42,18 +47,18 @@ function addLabel(dxf: DxfWriter, { pen, text, sizeMm, align, upwards }: Label, 
 
 function addShape(dxf: DxfWriter, shape: Shape, sheetTopMm: number): void {
   const place = ([x, y]: Point) => point3d(toMicron(x), toMicron(sheetTopMm - y));
-  const { layer: layerName, widthMm } = shape.pen;
+  const layerName = shape.pen.layer;
   if (shape.kind === 'label') addLabel(dxf, shape, place(shape.at));
   else if (shape.kind === 'circle') dxf.addCircle(place(shape.centre), shape.radiusMm, { layerName });
   else {
     const vertices = shape.points.map((point) => ({ point: place(point) }));
     // Plinegen runs a dash pattern on through the vertices, which lie closer than one dash.
     const flags = LWPolylineFlags.Plinegen | (shape.closed ? LWPolylineFlags.Closed : 0);
-    dxf.addLWPolyline(vertices, { layerName, flags, constantWidth: widthMm > WIDE_LINE_MM ? widthMm : 0 });
+    dxf.addLWPolyline(vertices, { layerName, flags });
   }
 }
 
-/** AutoCAD 2007 (UTF-8). Model space is in millimetres of paper, with the first sheet at the origin and the rest below. */
+/** AutoCAD 2007 (UTF-8), in millimetres of paper. The first sheet stands at the origin and the rest below it. */
 export function renderDxf(sheets: Iterable<readonly Shape[]>): string {
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Millimeters);

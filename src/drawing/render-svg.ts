@@ -46,7 +46,7 @@ export function svgElements(shapes: readonly Shape[]): string {
   return `<g font-family="${FONT_FAMILY}" text-rendering="geometricPrecision" stroke-linejoin="round">\n${groups}\n</g>`;
 }
 
-/** Sheets one below another, at true size. They are taken one at a time, so that a long line's need not all be held. */
+/** Sheets one below another, at true size. Only one sheet's shapes are held at a time. */
 export function renderSvg(sheets: Iterable<readonly Shape[]>, title: string, language: string): string {
   const { width, height } = PAPER_MM;
   const groups = Array.from(sheets, (shapes, index) => {

@@ -1,4 +1,5 @@
-import { type Phrase, phrase } from '../profile/phrase';
+import { composePhrase, type Phrase, phrase } from '../profile/phrase';
+import { backStationM } from '../profile/stationing';
 import { describeViolation } from '../profile/violation';
 import { NOTES } from './paper';
 import { PENS, type Pen } from './pens';
@@ -38,6 +39,11 @@ const KEY = phrase(
   '高程和长度以米计。抬落道量为设计轨面高程减既有轨面高程，正为抬道，负为落道。H 为变坡点高程，R 为竖曲线半径，T 为切线长，E 为外矢距。',
 );
 
+const REGION_KEY = phrase(
+  ' Where an overlap repeats a chainage, #1 is before the first station equation, #2 after it, and so on.',
+  '长链处里程重复时，#1 表示第一个断链之前，#2 表示其后，依此类推。',
+);
+
 const ITEM_NAMES: Record<keyof Unlabelled, Phrase> = {
   points: phrase('survey points', '测点'),
   pvis: phrase('PVIs', '变坡点'),
@@ -54,6 +60,12 @@ function drawLegend({ issue }: Sheet): Shape[] {
     x += SAMPLE_MM + textWidthMm(text.text) + 4;
     return [...sample, text];
   });
+}
+
+function keyOf({ track }: Sheet): Phrase {
+  const { equations } = track.stationing;
+  const overlaps = equations.some(({ ahead }, index) => ahead < backStationM(equations, index));
+  return overlaps ? composePhrase((language) => KEY[language] + REGION_KEY[language]) : KEY;
 }
 
 function unlabelledNotes(unlabelled: Unlabelled): Phrase[] {
@@ -91,7 +103,7 @@ export function drawNotes(sheet: Sheet, unlabelled: Unlabelled): Shape[] {
   };
   return [
     ...drawLegend(sheet),
-    ...write(PENS.notes, KEY, 2),
+    ...write(PENS.notes, keyOf(sheet), 2),
     ...unlabelledNotes(unlabelled).flatMap((note) => write(PENS.notes, note)),
     ...violationNotes(sheet).flatMap((note) => write(PENS.violations, note)),
   ];

@@ -1,4 +1,3 @@
-import { formatChainage } from '../profile/chainage-text';
 import { type Phrase, phrase } from '../profile/phrase';
 import { designStatus } from '../project/design-status';
 import { RELEASE } from '../project/release';
@@ -6,6 +5,7 @@ import { TITLE_BLOCK } from './paper';
 import { PENS, type Pen } from './pens';
 import { type Box, rectangle, type Shape } from './shapes';
 import type { Sheet } from './sheet';
+import { describeStretch } from './stretch-text';
 import { boxedText, label, TEXT_MM } from './text';
 import { TITLE_FIELD_NAMES, type TitleField } from './title-fields';
 
@@ -29,7 +29,6 @@ function cellsOf(sheet: Sheet): Cell[][] {
     caption: TITLE_FIELD_NAMES[name],
     text: issue.options[name] ?? '',
   });
-  const [from, to] = [sheet.from, sheet.to].map((chainageM) => formatChainage(chainageM, track.stationing));
   const [horizontal, vertical] = [`1:${sheet.horizontalScale}`, `1:${sheet.verticalScale}`];
   const status = designStatus(design, track);
   return [
@@ -44,7 +43,7 @@ function cellsOf(sheet: Sheet): Cell[][] {
       field(30, 'checkedBy'),
     ],
     [
-      cell(60, 'Chainage', '里程', say(`${from} to ${to}`, `${from} 至 ${to}`)),
+      cell(60, 'Chainage', '里程', describeStretch(sheet, track.stationing)[issue.language]),
       cell(
         60,
         'Scales at A3',

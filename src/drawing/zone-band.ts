@@ -1,4 +1,5 @@
 import { formatChainage } from '../profile/chainage-text';
+import { composePhrase, type Phrase } from '../profile/phrase';
 import { ZONE_KIND_NAMES, type Zone } from '../profile/zones';
 import { type Callout, drawCallouts } from './callouts';
 import { ROWS } from './paper';
@@ -9,11 +10,14 @@ import { isOn, type Sheet, type Thinned, xOf } from './sheet';
 const LANE_MM = 1.6;
 const SLANT_MM = 2;
 
-function headingOf({ kind, name }: Zone, { issue }: Sheet): string {
-  const kindName = ZONE_KIND_NAMES[kind][issue.language];
-  if (!name) return kindName;
-  if (kind === 'other' || name.toLowerCase().includes(kindName.toLowerCase())) return name;
-  return issue.language === 'zh' ? `${name}（${kindName}）` : `${name} (${kindName.toLowerCase()})`;
+/** The kind comes first, so that it survives when a long name is cut. */
+export function zoneHeading({ kind, name }: Zone): Phrase {
+  return composePhrase((language) => {
+    const kindName = ZONE_KIND_NAMES[kind][language];
+    if (!name) return kindName;
+    if (kind === 'other' || name.toLowerCase().includes(kindName.toLowerCase())) return name;
+    return language === 'zh' ? `${kindName}：${name}` : `${kindName}: ${name}`;
+  });
 }
 
 /** Turnouts and other zones: a bar for each, its name and ends, and its edges up through the profile. */
@@ -40,7 +44,7 @@ export function drawZones(sheet: Sheet): Thinned {
       pen: PENS.zones,
       x: (left + right) / 2,
       tipY: top,
-      heading: headingOf(zone, sheet),
+      heading: zoneHeading(zone)[sheet.issue.language],
       figures: edgesM.map((edgeM) => formatChainage(edgeM, sheet.track.stationing)),
       priority: zone.kind === 'turnout' ? 1 : 0,
     });

@@ -5,9 +5,9 @@ import { demand, oneOf, validateExport } from './validate-export';
 /** Each writer loads when it is first used. */
 const WRITERS: Record<ExportFormat, (job: ExportJob) => Promise<string | Uint8Array>> = {
   csv: async (job) => (await import('../spreadsheet/write-csv')).writeLiftCsv(job),
-  xlsx: () => Promise.reject(new Error('xlsx cannot be written yet')),
-  landxml: () => Promise.reject(new Error('landxml cannot be written yet')),
-  ifc: () => Promise.reject(new Error('ifc cannot be written yet')),
+  xlsx: async (job) => (await import('../spreadsheet/write-workbook')).writeWorkbook(job),
+  landxml: async (job) => (await import('../landxml/write-landxml')).writeLandXml(job),
+  ifc: async (job) => (await import('../ifc/write-ifc')).writeIfc(job),
   dxf: async (job) => (await import('./write-drawing')).writeDxf(job),
   svg: async (job) => (await import('./write-drawing')).writeSvg(job),
   html: async (job) => (await import('../review/write-review')).writeReview(job),

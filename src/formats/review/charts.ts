@@ -29,6 +29,8 @@ const DASHES_MM = [
   [0.9, 0.9],
 ] as const;
 
+type Sample = [Shape, Phrase];
+
 interface Series {
   design: NamedDesign;
   pen: Pen;
@@ -55,7 +57,7 @@ function svg(shapes: Shape[], widthMm: number, heightMm: number, name?: Phrase):
 
 const lineSample = (pen: Pen) => across(pen, 1.5, 0, 9);
 
-function legend(series: Series[], others: [Shape, Phrase][]): Html {
+function legend(series: Series[], others: Sample[]): Html {
   const entry = (sample: Shape, name: Content) => html`<span>${svg([sample], 9, 3)}${name}</span>`;
   const designs = series.toReversed().map(({ design, pen }) => entry(lineSample(pen), design.name));
   return html`<p class="legend">${designs}${others.map(([sample, name]) => entry(sample, name))}</p>\n`;
@@ -85,10 +87,10 @@ function chart(
   return svg(shapes, WIDTH_MM, frame.heightMm, frame.name);
 }
 
-const ZONE_SAMPLE: [Shape, Phrase] = [
-  rectangle(PENS.zones, { left: 1, top: 1, right: 8, bottom: 2 }),
-  phrase('Turnout or zone', '道岔或区段'),
-];
+function zoneSamples({ setup }: Track): Sample[] {
+  const bar = rectangle(PENS.zones, { left: 1, top: 1, right: 8, bottom: 2 });
+  return setup.zones.length > 0 ? [[bar, phrase('Turnout or zone', '道岔或区段')]] : [];
+}
 
 function profileChart(track: Track, { design, pen }: Series): Html {
   const name = phrase('Profile', '纵断面');
@@ -99,7 +101,7 @@ function profileChart(track: Track, { design, pen }: Series): Html {
   const rangeM = rangeOf(levelsM.length > 0 ? levelsM : track.survey.elevationsM);
   const pvisM = geometry.chainagesM.slice(1, -1).filter((chainageM) => isOn(stretch, chainageM));
   const markedM = pvisM.length <= MOST_PVI_MARKS ? [...pvisM] : [];
-  const samples: [Shape, Phrase][] = [[lineSample(PENS.existing), phrase('Existing rail', '既有轨面')], ZONE_SAMPLE];
+  const samples: Sample[] = [[lineSample(PENS.existing), phrase('Existing rail', '既有轨面')], ...zoneSamples(track)];
   if (markedM.length > 0) samples.push([circle(pen, [4.5, 1.5], 0.6), phrase('PVI', '变坡点')]);
   const drawn = chart(track, { name, stretch, rangeM, unit: 'm', heightMm: 55 }, (plot) => [
     ...traceLine(plot, pen, designed),
@@ -144,10 +146,10 @@ function liftCharts(track: Track, series: Series[]): Html {
   const assessments = series.map(({ design }) => assess(design.vertices, track));
   const strips = stripsOf(surveyExtent(track.survey));
   const rangeM = liftRangeM(track.survey, assessments);
-  const samples: [Shape, Phrase][] = [
+  const samples: Sample[] = [
     [lineSample(PENS.limits), phrase('Limit', '限值')],
     [circle(PENS.violations, [4.5, 1.5], 0.5), phrase('Beyond the limit', '超限')],
-    ZONE_SAMPLE,
+    ...zoneSamples(track),
   ];
   const heightMm = strips.length === 1 ? 70 : 43;
   const charts = strips.map((stretch) =>

@@ -58,7 +58,7 @@ export function comparisonSections(track: Track, designs: readonly NamedDesign[]
   const baselineNote = baseline !== undefined && phrase(`The baseline is "${baseline}". `, `基准方案为“${baseline}”。`);
   const statuses = designs.map((design) => {
     const { sound, words } = designStatus(design, track);
-    return html`${design.name}${phrase(': ', '：')}${sound ? words : html`<span class="unsound">${words}</span>`}`;
+    return html`<strong>${design.name}</strong> ${sound ? words : html`<span class="unsound">${words}</span>`}`;
   });
   const groups = inGroups(designs);
   return html`${[

@@ -19,6 +19,12 @@ export function gapInWords(design: NamedDesign, track: Track): Phrase {
     : phrase('none: the design is not legal', '无：设计不合规');
 }
 
+/** Rounded down, so that the printed figure is a bound too. */
+function formatBound(boundM: number): string {
+  const stepsPerMetre = boundM < 10 ? 1000 : 100;
+  return formatTotal(Math.floor(boundM * stepsPerMetre) / stepsPerMetre);
+}
+
 function roundingInWords(design: NamedDesign, track: Track): Phrase {
   const step = track.setup.rounding.gradient;
   const unroundedM = design.fit?.unroundedObjectiveM;
@@ -50,7 +56,7 @@ export function optimalitySection(track: Track, design: NamedDesign): Html {
     phrase(`Proof and rounding: ${design.name}`, `最优性证明与取整：${design.name}`),
     facts([
       [phrase('Objective', '目标值'), raise === 1 && lower === 1 ? objective : weighted],
-      [phrase('Proven lower bound', '已证明的下界'), boundM !== null && formatTotal(boundM)],
+      [phrase('Proven lower bound', '已证明的下界'), boundM !== null && formatBound(boundM)],
       [phrase('Proven gap', '已证明的差距'), gapInWords(design, track)],
       [phrase('Cost of rounding', '取整代价'), roundingInWords(design, track)],
     ]),

@@ -19,7 +19,7 @@ ul { padding-left: 5mm; }
 dl { display: grid; grid-template-columns: 48mm minmax(0, 1fr); gap: 0.6mm 3mm; break-inside: avoid; }
 dt, .aside { color: #4a4a4a; }
 dd { margin: 0; }
-.aside { font-size: 8.5pt; }
+.aside { font-size: 8.5pt; break-before: avoid; }
 .notes { white-space: pre-wrap; }
 .status { padding: 2mm 3mm; border: 0.3mm solid #13724b; border-left-width: 2mm; font-weight: bold; }
 .status.unsound { border-color: #c4161c; }
@@ -29,10 +29,11 @@ table { width: 100%; margin: 2mm 0; border-collapse: collapse; font-size: 8.5pt;
 th, td { padding: 0.5mm 1.3mm; border-bottom: 0.1mm solid #c8c8c8; text-align: left; vertical-align: top; }
 th { border-bottom: 0.3mm solid #111; vertical-align: bottom; }
 .figure { text-align: right; }
+.figure + :not(.figure) { padding-left: 5mm; }
 .named th, .named td:not(.figure) { overflow-wrap: anywhere; }
 .named table { table-layout: fixed; }
 .wide-first th:first-child { width: 62mm; }
-tr, li, svg { break-inside: avoid; }
+tr, li, svg, .short { break-inside: avoid; }
 svg { display: block; width: 100%; }
 .legend { display: flex; flex-wrap: wrap; gap: 0 5mm; font-size: 8.5pt; }
 .legend span { max-width: 100%; }

@@ -1,5 +1,5 @@
+import { describeStretch } from '../../drawing/stretch-text';
 import { TITLE_FIELD_NAMES, TITLE_FIELDS } from '../../drawing/title-fields';
-import { formatChainage } from '../../profile/chainage-text';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { surveyExtent } from '../../profile/survey';
 import { formatTotal } from '../../profile/units';
@@ -42,10 +42,9 @@ function yardSummary(tracks: readonly Track[]): Html {
 }
 
 function describeSurvey({ survey, stationing }: Track): Phrase {
-  const extent = surveyExtent(survey);
-  const [from, to] = [extent.from, extent.to].map((chainageM) => formatChainage(chainageM, stationing));
+  const extent = describeStretch(surveyExtent(survey), stationing);
   const count = survey.chainagesM.length;
-  return phrase(`${count} points from ${from} to ${to}`, `${from} 至 ${to}，共 ${count} 点`);
+  return phrase(`${count} points from ${extent.en}`, `${extent.zh}，共 ${count} 点`);
 }
 
 function trackReview(track: Track): Html {
