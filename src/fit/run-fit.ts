@@ -3,8 +3,7 @@ import type { Design, Vertex } from '../profile/design';
 import { InputError } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
 import type { Job } from '../profile/setup';
-import { surveyExtent } from '../profile/survey';
-import { validateJob, validateLimits } from '../profile/validate-job';
+import { validateJob } from '../profile/validate-job';
 import { describeFit, type Fitted, jobOfFit } from '../project/fit-edits';
 import { DEFAULT_NSGA_PARAMETERS, type FitSettings, type PviSearch } from '../project/fit-settings';
 import { fitLeastSquares } from './least-squares';
@@ -33,16 +32,7 @@ interface Context {
   onProgress?: (progress: FitProgress) => void;
 }
 
-function validateSearch(search: PviSearch, job: Job): void {
-  const { from, to } = surveyExtent(job.survey);
-  if (search.stretch && !(Math.max(search.stretch.from, from) < Math.min(search.stretch.to, to))) {
-    throw new InputError(
-      phrase(
-        'The stretch must end after it starts, and lie on the survey.',
-        '范围的终点须在起点之后，且位于测量范围内。',
-      ),
-    );
-  }
+function validateSearch(search: PviSearch): void {
   if (search.kind === 'refine' && !(search.withinM > 0)) {
     throw new InputError(phrase('The distance to refine within must be above 0.', '微调范围须大于 0。'));
   }
@@ -56,20 +46,14 @@ function validateSearch(search: PviSearch, job: Job): void {
 }
 
 function searchPvis(job: Job, search: PviSearch, { base, onProgress }: Context) {
-  validateLimits(job);
-  validateSearch(search, job);
+  validateSearch(search);
   const stream = onProgress && {
     onImprove: (improved: Vertex[]) => onProgress({ improved }),
     onProgress: (fraction: number) => onProgress({ fraction }),
   };
-  const baseOrFit = () => {
-    if (base) return base;
-    validateJob(job);
-    return fitOptimal(job);
-  };
-  if (search.kind === 'refine')
-    return { design: refinePvis(job, baseOrFit(), { ...search, ...stream }), alternatives: [] };
-  return findPvis(job, { ...search, base: search.stretch && baseOrFit(), ...stream });
+  if (search.kind === 'find') return findPvis(job, { ...search, base, ...stream });
+  const start = base ?? fitAtPvis(job, { method: 'optimal' }, {});
+  return { design: refinePvis(job, start, { ...search, ...stream }), alternatives: [] };
 }
 
 function fitAtPvis(job: Job, settings: FitSettings, { onProgress }: Context): Vertex[] {

@@ -44,3 +44,9 @@ export function exportedDesignOf(track: Track): NamedDesign {
 export function comparedDesignsOf(track: Track): NamedDesign[] {
   return track.designs.filter((design) => !design.hidden || design.id === track.activeDesignId);
 }
+
+/** The user's own date, which near midnight is not the UTC one. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}

@@ -1,4 +1,4 @@
-import type { ExportJob, ExportOptions } from '../../formats/export/export-job';
+import { type ExportJob, type ExportOptions, today } from '../../formats/export/export-job';
 import { type ExportFormat, FORMAT_DETAILS } from '../../formats/export/formats';
 import type { Language } from '../../profile/phrase';
 import { activeDesignOf, type Project, type Track } from '../../project/project';
@@ -11,12 +11,6 @@ export interface ExportChoices {
 }
 
 export const isDrawing = (format: ExportFormat): boolean => format === 'svg' || format === 'dxf';
-
-/** The user's own date, which near midnight is not the UTC one. */
-function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
 
 /** The job that the choices ask for, and the tracks left out of it because they have no design. */
 export function exportJobOf(project: Project, track: Track, { format, scope, language, options }: ExportChoices) {
