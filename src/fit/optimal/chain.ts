@@ -175,7 +175,15 @@ export function changeAt(chain: Chain, draft: Draft, vertex: number): number {
   return slopeOf(chain, draft, vertex) - slopeOf(chain, draft, vertex - 1);
 }
 
+export const spanAround = (chain: Chain, vertex: number, by: number) =>
+  widened(chain, { first: vertex, last: vertex }, by);
+
+/** Whether a grade exists and its gradient is locked. */
+export const isTied = ({ links }: Chain, grade: number) => grade >= 0 && !Number.isNaN(links[grade].lockedSlope);
+
 /** A span with `by` more vertices each way, as far as the chain goes. */
 export function widened(chain: Chain, { first, last }: Span, by: number): Span {
   return { first: Math.max(first - by, 0), last: Math.min(last + by, chain.last) };
 }
+
+export const wholeOf = ({ last }: Chain): Span => ({ first: 0, last });

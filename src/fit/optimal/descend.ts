@@ -1,4 +1,4 @@
-import { type Chain, changeAt, type Draft, type Span, widened } from './chain';
+import { type Chain, changeAt, type Draft, isTied, type Span, widened } from './chain';
 import { InteriorPoint } from './interior-point';
 import { type Freedom, fixedFreedom, Linearisation } from './linearise';
 import { snapRadius } from './radii';
@@ -8,24 +8,29 @@ export interface Descent {
   levelStepM: number;
   /** Radii stay as they are. */
   keepRadii?: boolean;
-  /** Gives up once it looks certain not to save this much on the draft's present cost. */
-  neededSaving?: number;
+  /** It gives up once `costAround` the span is unlikely to fall below this. */
+  costToBeat: number;
+}
+
+interface Precision {
+  /** To which each linear program is solved. */
+  cost: number;
+  /** A step is the last when its curves stray less than this from the linear model. */
+  errorM: number;
 }
 
 const MOST_STEPS = 14;
 const FIRST_TANGENT_SHARE = 0.3;
 const AT_LIMIT = 0.98;
-/** Costs to which the linear programs are solved, with radii free and with radii on their grid. */
-const ROUGH_TOLERANCE = 2e-5;
-const FINE_TOLERANCE = 1e-6;
-/** A step is the last when its curves stray less than this from the linear model. */
-const ROUGH_ERROR_M = 5e-5;
-const FINE_ERROR_M = 1e-7;
+const AFTER_SNAP_STEP_M = 0.002;
+/** With radii free, and with radii on their grid. */
+const ROUGH: Precision = { cost: 2e-5, errorM: 5e-5 };
+const FINE: Precision = { cost: 1e-6, errorM: 1e-7 };
+/** The share of the excess price that a metre of model error might still save. */
+const HOPE_PER_ERROR = 1e-3;
 
 const linearisation = new Linearisation();
 const solver = new InteriorPoint(linearisation.program);
-
-const isTied = ({ links }: Chain, grade: number) => grade >= 0 && !Number.isNaN(links[grade].lockedSlope);
 
 /** A span that takes in whole runs of locked gradients, as their levels can only move together. */
 export function withTiedVertices(chain: Chain, span: Span): Span {
@@ -45,6 +50,8 @@ class Steps {
   movedM = 0.5;
   errorM = 0.5;
   isHeldBack = false;
+  /** A guess at the least cost that further steps could reach. */
+  hopedCost = 0.5;
 
   constructor(
     private readonly chain: Chain,
@@ -86,7 +93,7 @@ class Steps {
     const { chain, draft, freedoms, origin } = this;
     for (const freedom of freedoms) freedom.levelStepM = levelStepM;
     linearisation.build(chain, draft, this.span, freedoms, this.columnCount);
-    solver.solve(tolerance);
+    this.hopedCost = solver.solve(tolerance);
     this.movedM = 0;
     this.errorM = 0;
     for (let at = 0; at < freedoms.length; at++) {
@@ -97,6 +104,7 @@ class Steps {
     }
     this.isHeldBack = this.movedM > AT_LIMIT * levelStepM;
     for (let at = 1; at < freedoms.length - 1; at++) if (draft.radiiM[origin + at] > 0) this.followCurve(at);
+    this.hopedCost -= this.isHeldBack ? Infinity : this.errorM * HOPE_PER_ERROR * chain.excessPrice;
   }
 
   private followCurve(at: number): void {
@@ -114,33 +122,34 @@ class Steps {
     const radiusM = (arc.radiusM * arc.change + 2 * byM) / Math.max(change, 1e-12);
     draft.radiiM[this.origin + at] = Math.min(Math.max(radiusM, chain.rules.minRadius), chain.largestRadiusM);
     this.errorM = Math.max(this.errorM, (byM * byM) / (2 * arc.radiusM) + (Math.abs(byM) * changedBy) / 4);
+    if (Math.abs(step) > AT_LIMIT) this.hopedCost = -Infinity;
     if (step * this.lastTangentSteps[at] < 0) freedom.tangentStepM *= 0.4 * Math.max(Math.abs(step), 0.25);
     this.lastTangentSteps[at] = step;
   }
 }
 
-function settle(steps: Steps, firstStepM: number, tolerance: number, errorM: number): void {
-  let levelStepM = firstStepM;
+/** False where it gave up. */
+function settle(steps: Steps, { levelStepM, costToBeat }: Descent, precision: Precision): boolean {
+  let stepM = levelStepM;
   for (let count = 0; count < MOST_STEPS; count++) {
-    steps.take(levelStepM, tolerance);
-    if (steps.isHeldBack) levelStepM *= 3;
-    else if (steps.errorM < errorM) return;
-    else levelStepM = Math.max(Math.min(levelStepM, steps.movedM) / 2, Math.min(10 * steps.errorM, levelStepM));
+    steps.take(stepM, precision.cost);
+    if (steps.hopedCost > costToBeat - precision.cost) return false;
+    if (steps.isHeldBack) stepM *= 3;
+    else if (steps.errorM < precision.errorM) break;
+    else stepM = Math.min(Math.max(steps.movedM / 2, 10 * steps.errorM), stepM);
   }
+  return true;
 }
 
 /**
- * Moves the levels of a span, and the radii in and beside it, to the nearest optimum. Which PVIs have curves stays.
- * The result can be worse than the start, so the caller compares them.
+ * Moves the levels of a span, and the radii in and beside it, to the nearest optimum; the same PVIs keep curves.
+ * False where it gave up, leaving the draft half-way. The result can be worse than the start.
  */
-export function descend(chain: Chain, draft: Draft, span: Span, { levelStepM, keepRadii }: Descent): void {
-  const rough = new Steps(chain, draft, span, !keepRadii);
-  const { freeCurves } = rough;
-  if (freeCurves.length === 0) {
-    settle(rough, levelStepM, FINE_TOLERANCE, FINE_ERROR_M);
-    return;
-  }
-  settle(rough, levelStepM, ROUGH_TOLERANCE, ROUGH_ERROR_M);
+export function descend(chain: Chain, draft: Draft, span: Span, descent: Descent): boolean {
+  const steps = new Steps(chain, draft, span, !descent.keepRadii);
+  const { freeCurves } = steps;
+  if (freeCurves.length === 0) return settle(steps, descent, FINE);
+  if (!settle(steps, descent, ROUGH)) return false;
   for (const vertex of freeCurves) snapRadius(chain, draft, vertex);
-  settle(new Steps(chain, draft, span, false), 0.002, FINE_TOLERANCE, FINE_ERROR_M);
+  return settle(new Steps(chain, draft, span, false), { ...descent, levelStepM: AFTER_SNAP_STEP_M }, FINE);
 }

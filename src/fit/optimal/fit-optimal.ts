@@ -1,23 +1,87 @@
 import type { Design, Vertex } from '../../profile/design';
 import type { Job } from '../../profile/setup';
-import { chainOf } from './chain';
+import { PERMILLE } from '../../profile/units';
+import { type Chain, chainOf, type Draft, spanAround, wholeOf } from './chain';
+import { penaltyWithin } from './cost';
 import { firstDraft } from './first-draft';
-import { improve } from './improve';
+import { escapeLocalOptima, spansAround, sweep, verticesOf } from './improve';
+import type { Lattice } from './lattice';
+import { roundedDraft, unroundedGrades } from './rounding';
+import { warmDraft } from './warm-start';
 
 export interface OptimalOptions {
+  /** An earlier design to work from. Its PVIs may be at other chainages. */
   start?: Design;
+  /** `live` is the quick update under the pointer: it searches only around what has changed since `start`. */
   effort?: 'full' | 'live';
+  /** Lets the fit place a curve where none is required. */
   optionalCurves?: boolean;
   onImprove?: (design: Vertex[]) => void;
 }
 
-export function fitOptimal(job: Job, options: OptimalOptions = {}): Vertex[] {
-  const chain = chainOf(job, options.optionalCurves ?? false);
-  const draft = firstDraft(chain);
-  improve(chain, draft, { first: 0, last: chain.last });
-  return chain.links.map(({ chainageM }, vertex) => ({
+const FIRST_STEP_M = 0.03;
+const CHECK_STEP_M = 0.002;
+/** How many vertices each way a live update reworks around a change. */
+const LIVE_REACH = 3;
+/** Bounds on a live update's work: PVIs that get kicks, and points on a line that is looked over whole. */
+const MOST_LIVE_KICKS = 16;
+const MOST_LIVE_POINTS = 12_000;
+
+function designOf({ links }: Chain, { levelsM, radiiM }: Draft): Vertex[] {
+  return links.map(({ chainageM }, at) => ({
     chainage: chainageM,
-    elevation: draft.levelsM[vertex],
-    radius: draft.radiiM[vertex] || null,
+    elevation: levelsM[at],
+    radius: radiiM[at] || null,
   }));
+}
+
+function latticeOf({ setup }: Job, chain: Chain): Lattice | null {
+  if (setup.rounding.gradient === undefined) return null;
+  const endIsLocked = setup.endLock?.elevation !== undefined;
+  const endMayMiss = !endIsLocked && !Number.isNaN(chain.links[chain.last].heldLevelM);
+  return { stepSlope: setup.rounding.gradient / PERMILLE, endMayMiss };
+}
+
+const ascending = (vertices: number[]) => [...new Set(vertices)].sort((a, b) => a - b);
+
+function update(chain: Chain, lattice: Lattice | null, start: Design): Draft {
+  const { draft, changed } = warmDraft(chain, start);
+  const whole = wholeOf(chain);
+  const faulty = verticesOf(whole)
+    .map((vertex) => ({ vertex, penalty: penaltyWithin(chain, draft, spanAround(chain, vertex, 1)) }))
+    .filter(({ penalty }) => penalty > 0)
+    .sort((a, b) => b.penalty - a.penalty)
+    .map(({ vertex }) => vertex);
+  const unrounded = lattice ? unroundedGrades(chain, draft, lattice) : [];
+  const spans = spansAround(chain, ascending([...changed, ...faulty, ...unrounded]), LIVE_REACH);
+  for (const span of spans) sweep(chain, draft, span, FIRST_STEP_M / 3);
+  const nearChanges = spansAround(chain, changed, 1).flatMap(verticesOf);
+  const kicked = [...new Set([...nearChanges, ...faulty])].slice(0, MOST_LIVE_KICKS);
+  escapeLocalOptima(chain, draft, ascending(kicked), false);
+  if (lattice) return roundedDraft(chain, draft, lattice, Math.max((spans[0]?.first ?? 0) - 1, 0), true);
+  // A limit that has eased leaves no trace in `start`, so everything gets one short look.
+  const isLookedOver = spans[0]?.first === 0 && spans[0].last === chain.last;
+  if (!isLookedOver && chain.points.chainagesM.length <= MOST_LIVE_POINTS) sweep(chain, draft, whole, CHECK_STEP_M / 4);
+  return draft;
+}
+
+/** The design of least weighted total at the job's PVI chainages or, failing a legal one, of least excess. */
+export function fitOptimal(
+  job: Job,
+  { start, effort, optionalCurves = false, onImprove }: OptimalOptions = {},
+): Vertex[] {
+  const chain = chainOf(job, optionalCurves);
+  const lattice = latticeOf(job, chain);
+  const isLive = effort === 'live';
+  if (isLive && start) return designOf(chain, update(chain, lattice, start));
+
+  const whole = wholeOf(chain);
+  const draft = start ? warmDraft(chain, start).draft : firstDraft(chain);
+  sweep(chain, draft, whole, FIRST_STEP_M);
+  if (!lattice) onImprove?.(designOf(chain, draft));
+  escapeLocalOptima(chain, draft, verticesOf(whole), !isLive);
+  sweep(chain, draft, whole, CHECK_STEP_M);
+  const design = designOf(chain, lattice ? roundedDraft(chain, draft, lattice, 0, isLive) : draft);
+  onImprove?.(design);
+  return design;
 }

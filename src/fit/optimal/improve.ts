@@ -1,48 +1,71 @@
-import { type Chain, changeAt, type Draft, type Span, widened } from './chain';
+import { type Chain, type Draft, type Span, spanAround, widened } from './chain';
 import { costAround } from './cost';
-import { type Descent, descend, withTiedVertices } from './descend';
-import { bendOf, bestRadiusM } from './radii';
+import { descend, withTiedVertices } from './descend';
+import { type Kick, kicksAt } from './kicks';
 
+/** Vertices in one linear program. Blocks of a fixed size keep the time in step with the length. */
 const BLOCK = 12;
 const BLOCK_OVERLAP = 4;
+/** How many vertices each way move with a kick. */
+const KICK_REACH = 3;
+const KICK_STEP_M = 0.03;
+/** A smaller saving does not send the search back over the neighbours. */
+const NOTABLE_SAVING = 2e-4;
+const MOST_ROUNDS = 6;
 
-function attempt(chain: Chain, draft: Draft, around: Span, descent: Descent, kick?: () => void): number {
+/** Descends, after a kick if there is one, and keeps the result if it is better. Returns the saving. */
+function attempt(chain: Chain, draft: Draft, around: Span, levelStepM: number, kick?: Kick): number {
   const span = withTiedVertices(chain, around);
   const { first, last } = widened(chain, span, 1);
   const levelsM = draft.levelsM.slice(first, last + 1);
   const radiiM = draft.radiiM.slice(first, last + 1);
-  const before = costAround(chain, draft, span);
-  kick?.();
-  descend(chain, draft, span, descent);
-  const saving = before - costAround(chain, draft, span);
-  if (saving > 0) return saving;
+  const costToBeat = costAround(chain, draft, span);
+  kick?.apply();
+  if (descend(chain, draft, span, { levelStepM, costToBeat, keepRadii: kick?.keepRadii })) {
+    const saving = costToBeat - costAround(chain, draft, span);
+    if (saving > 0) return saving;
+  }
   draft.levelsM.set(levelsM, first);
   draft.radiiM.set(radiiM, first);
   return 0;
 }
 
-function sweep(chain: Chain, draft: Draft, span: Span, levelStepM: number): void {
+/** Descends on a span, block by block. */
+export function sweep(chain: Chain, draft: Draft, span: Span, levelStepM: number): void {
   for (let first = span.first; ; first += BLOCK - BLOCK_OVERLAP) {
     const last = Math.min(first + BLOCK - 1, span.last);
-    attempt(chain, draft, { first, last }, { levelStepM });
+    attempt(chain, draft, { first, last }, levelStepM);
     if (last === span.last) return;
   }
 }
 
-export function improve(chain: Chain, draft: Draft, span: Span): void {
-  sweep(chain, draft, span, 0.05);
-  for (let vertex = Math.max(span.first, 1); vertex <= Math.min(span.last, chain.last - 1); vertex++) {
-    if (!Number.isNaN(chain.links[vertex].lockedRadiusM)) continue;
-    const around = widened(chain, { first: vertex, last: vertex }, 2);
-    const tryRadius = (radiusM: number) =>
-      attempt(chain, draft, around, { levelStepM: 0.03 }, () => {
-        draft.radiiM[vertex] = radiusM;
-      });
-    const bestM = bestRadiusM(chain, bendOf(chain, draft, vertex));
-    if (bestM !== draft.radiiM[vertex]) tryRadius(bestM);
-    if (Math.abs(Math.abs(changeAt(chain, draft, vertex)) - chain.thresholdSlope) < 0.0006) {
-      tryRadius(draft.radiiM[vertex] > 0 ? 0 : chain.rules.minRadius);
-    }
+/** The runs of vertices within `by` of some of the given ones, which ascend. */
+export function spansAround(chain: Chain, vertices: readonly number[], by: number): Span[] {
+  const spans: Span[] = [];
+  for (const vertex of vertices) {
+    const span = spanAround(chain, vertex, by);
+    const previous = spans.at(-1);
+    if (previous && span.first <= previous.last + 1) previous.last = span.last;
+    else spans.push(span);
   }
-  sweep(chain, draft, span, 0.005);
+  return spans;
+}
+
+export const verticesOf = ({ first, last }: Span) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
+
+function kickPays(chain: Chain, draft: Draft, vertex: number, isThorough: boolean): boolean {
+  const around = spanAround(chain, vertex, KICK_REACH);
+  return kicksAt(chain, draft, vertex, isThorough).some(
+    (kick) => attempt(chain, draft, around, KICK_STEP_M, kick) > NOTABLE_SAVING,
+  );
+}
+
+/** Tries kicks at the vertices, and again around each that paid, until none does. */
+export function escapeLocalOptima(chain: Chain, draft: Draft, vertices: readonly number[], isThorough: boolean): void {
+  let pending = vertices;
+  for (let round = 0; round < MOST_ROUNDS && pending.length > 0; round++) {
+    const paid = pending.filter((vertex) => kickPays(chain, draft, vertex, isThorough));
+    for (const span of spansAround(chain, paid, KICK_REACH + 2)) sweep(chain, draft, span, 0.002);
+    pending = spansAround(chain, paid, isThorough ? 2 : 1).flatMap(verticesOf);
+  }
 }

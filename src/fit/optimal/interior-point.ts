@@ -35,11 +35,10 @@ export class InteriorPoint {
 
   constructor(private readonly program: HingeProgram) {}
 
-  /** The least cost, to within `tolerance`. Stops early with Infinity once that is known to be above `cutoff`. */
-  solve(tolerance: number, cutoff = Infinity): number {
+  /** The least cost, to within `tolerance`. */
+  solve(tolerance: number): number {
     let imbalance = this.start();
     for (let iteration = 0; iteration < MOST_ITERATIONS && this.gap + imbalance > tolerance; iteration++) {
-      if (cutoff < Infinity && this.cost() - this.gap - 2 * imbalance > cutoff) return Infinity;
       this.factor();
       this.findStep();
       this.aimAtCentre();

@@ -27,7 +27,7 @@ function geometryPenalty(chain: Chain, { vertex, arc, takenBehindM, takenAheadM 
   return behind + bendPenalty(chain, vertex, arc) + overlapPenalty(chain, vertex, arc.aheadM, takenAheadM);
 }
 
-function bendCost(chain: Chain, bend: Bend, radiusM: number): number {
+export function bendCost(chain: Chain, bend: Bend, radiusM: number): number {
   return geometryPenalty(chain, bend, radiusM) + curveCost(chain, bend.vertex, bend.levelM, bend.arc);
 }
 
