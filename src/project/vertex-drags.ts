@@ -30,13 +30,13 @@ export function chainageStepM({ job, snap }: DragContext): number {
 }
 
 /** The nearest round written station. */
-export function snapChainageM(chainageM: number, context: DragContext): number {
+export function snapChainageM(chainageM: number, context: DragContext, stepM = chainageStepM(context)): number {
   const { stationM } = stationAt(chainageM, context.job.stationing?.equations ?? []);
-  return roundToStep(chainageM - stationM + roundToStep(stationM, chainageStepM(context)), 1e-6);
+  return roundToStep(chainageM - stationM + roundToStep(stationM, stepM), 1e-6);
 }
 
 /** The nearest level at `chainageM` whose gradient from `anchor` is on the step, where there is one. */
-export function snapLevelM(anchor: Vertex, chainageM: number, levelM: number, { job, snap }: DragContext): number {
+function snapLevelM(anchor: Vertex, chainageM: number, levelM: number, { job, snap }: DragContext): number {
   const stepPermille = job.setup.rounding.gradient;
   if (!snap || !stepPermille) return roundToStep(levelM, snap ? SNAPPED_LEVEL_M : FINE_LEVEL_M);
   const runM = chainageM - anchor.chainage;

@@ -1,0 +1,46 @@
+import { designColour } from '../../controls/design-colour';
+import { eachRange, traceValues } from '../scene/columns';
+import type { Scene } from '../scene/scene';
+import type { Pen } from './pen';
+import { pointSpacingPx } from './survey';
+
+export function barWidthPx(scene: Scene): number {
+  return Math.min(Math.max(Math.round(pointSpacingPx(scene) * 0.55), 1), 9);
+}
+
+/** A bar from the line of no lift, on whole pixels so that all are equally sharp. */
+export function liftBar(
+  path: CanvasPath,
+  { lift }: Scene,
+  x: number,
+  width: number,
+  lowM: number,
+  highM: number,
+): void {
+  const top = lift(Math.max(highM, 0));
+  path.rect(Math.round(x - width / 2), top, width, Math.max(lift(Math.min(lowM, 0)) - top, 1));
+}
+
+/** The active design as bars, and the others as lines over them. */
+export function paintLifts(pen: Pen, scene: Scene): void {
+  const { layout, columns, active, others, lift } = scene;
+  const { ignored } = scene.track.survey;
+  const width = barWidthPx(scene);
+  const isDense = pointSpacingPx(scene) < 2;
+  const paintOthers = () => {
+    for (const { design, liftsM } of others) {
+      const ink = isDense ? { width: 1, alpha: 0.5 } : { width: 1.4 };
+      pen.line({ ...ink, colour: designColour(design.colour) }, traceValues(columns, liftsM, ignored, lift));
+    }
+  };
+  pen.within(layout.lift, () => {
+    // Dense lines are solid enough to hide the bars, so they go behind.
+    if (isDense) paintOthers();
+    if (active) {
+      pen.fill({ colour: designColour(active.design.colour), alpha: 0.8 }, (path) =>
+        eachRange(columns, active.liftsM, ignored, (x, lowM, highM) => liftBar(path, scene, x, width, lowM, highM)),
+      );
+    }
+    if (!isDense) paintOthers();
+  });
+}

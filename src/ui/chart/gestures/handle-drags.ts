@@ -1,0 +1,93 @@
+import type { PointerEvent } from 'react';
+import type { Phrase } from '../../../profile/phrase';
+import type { Stretch } from '../../../profile/survey';
+import { curveOf } from '../../../project/vertex-curves';
+import { allowedMode, type DragMode, dragCurveEnd, dragGrade, dragVertex } from '../../../project/vertex-drags';
+import type { TrackChange } from '../../../store/document';
+import { beginGesture } from '../../../store/gesture';
+import { notifyError } from '../../../store/notices';
+import { type Selection, select } from '../../../store/view';
+import { designChange, dragContext, EDIT_LABELS, editableVertices } from '../edits';
+import { pixelOf, placeAt, type Scene } from '../scene/scene';
+import { metresPerPixel } from '../scene/view-frame';
+import { useChartSettings } from '../settings';
+import { moveZone, moveZoneEdge } from '../zone-moves';
+import { type Drag, followPress, startsGesture, type Travel } from './pointer-drag';
+
+/** A drag that edits the track as one undo step. If it ends where a lock holds it, the user is told which. */
+export function editingDrag(label: Phrase, reoptimise: boolean, changeAt: (travel: Travel) => TrackChange): Drag {
+  const gesture = beginGesture(label, { reoptimise });
+  let refusal: unknown = null;
+  return {
+    move(travel) {
+      refusal = null;
+      gesture.update((track) => {
+        try {
+          return changeAt(travel)(track);
+        } catch (error) {
+          refusal = error;
+          throw error;
+        }
+      });
+    },
+    commit() {
+      gesture.commit();
+      if (refusal) notifyError(refusal);
+    },
+    cancel: gesture.cancel,
+  };
+}
+
+function pressHandle(down: PointerEvent, selection: Selection, begin: (travel: Travel) => Drag): void {
+  if (!startsGesture(down)) return;
+  down.stopPropagation();
+  select(selection);
+  followPress(down, { begin, mayBeFine: true });
+}
+
+function modeOf({ x, y, altKey, modKey }: Travel): DragMode {
+  if (altKey) return modKey ? 'outgoing' : 'incoming';
+  if (modKey) return Math.abs(x) > Math.abs(y) ? 'chainage' : 'elevation';
+  return useChartSettings.getState().dragMode;
+}
+
+export function pressVertex(down: PointerEvent, scene: Scene, index: number): void {
+  const before = editableVertices(scene.track);
+  const start = pixelOf(scene, before[index]);
+  const changeAt = (travel: Travel) =>
+    designChange((design, track) => {
+      const mode = allowedMode(design, index, modeOf(travel));
+      const target = placeAt(scene, { x: start.x + (mode === 'elevation' ? 0 : travel.x), y: start.y + travel.y });
+      return dragVertex(design, index, target, mode, dragContext(track));
+    });
+  pressHandle(down, { kind: 'vertex', index }, (first) =>
+    editingDrag(EDIT_LABELS.moveVertex, allowedMode(before, index, modeOf(first)) !== 'elevation', changeAt),
+  );
+}
+
+export function pressGrade(down: PointerEvent, { level }: Scene, index: number): void {
+  const changeAt = ({ y }: Travel) =>
+    designChange((design, track) => dragGrade(design, index, level.invert(y) - level.invert(0), dragContext(track)));
+  pressHandle(down, { kind: 'grade', index }, () => editingDrag(EDIT_LABELS.shiftGrade, false, changeAt));
+}
+
+export function pressCurveEnd(down: PointerEvent, scene: Scene, index: number, side: -1 | 1): void {
+  const curve = curveOf(editableVertices(scene.track), index);
+  if (!curve) return;
+  const startM = side < 0 ? curve.startM : curve.endM;
+  const changeAt = ({ x }: Travel) =>
+    designChange((design, track) =>
+      dragCurveEnd(design, index, side, startM + x * metresPerPixel(scene), dragContext(track)),
+    );
+  pressHandle(down, { kind: 'vertex', index }, () => editingDrag(EDIT_LABELS.radius, false, changeAt));
+}
+
+/** By one edge, or whole where none is given. */
+export function pressZone(down: PointerEvent, scene: Scene, index: number, edge?: keyof Stretch): void {
+  const changeAt = ({ x }: Travel): TrackChange => {
+    const byM = x * metresPerPixel(scene);
+    return (track) => (edge ? moveZoneEdge(track, index, edge, byM) : moveZone(track, index, byM));
+  };
+  const label = edge ? EDIT_LABELS.resizeZone : EDIT_LABELS.moveZone;
+  pressHandle(down, { kind: 'zone', index }, () => editingDrag(label, true, changeAt));
+}

@@ -1,0 +1,55 @@
+import { phrase } from '../../../profile/phrase';
+import { formatTrimmed } from '../../../profile/units';
+import { activeDesignOf } from '../../../project/project';
+import { useWords } from '../../use-words';
+import { corridorSteps } from '../scene/corridor-steps';
+import type { Scene } from '../scene/scene';
+
+const NO_DESIGN = phrase(
+  'No design yet. Run a fit, or add and drag PVIs in the profile.',
+  '尚无方案。请运行拟合，或在纵断面中添加并拖动变坡点。',
+);
+const HIDDEN = phrase('The active design is hidden.', '当前方案已隐藏。');
+
+function limitText(liftM: number): string {
+  const sign = liftM === 0 ? '' : liftM > 0 ? '+' : '−';
+  return `${sign}${formatTrimmed(Math.abs(liftM) * 100, 1)} cm`;
+}
+
+/** The limits at the right of the corridor, what the view is flattened against, and why there are no lifts. */
+export function Captions({ scene }: { scene: Scene }) {
+  const words = useWords();
+  const { layout, track, shown, lift, reference, active } = scene;
+  const [{ highM, lowM }] = corridorSteps(track, shown).slice(-1);
+  const limits = [
+    { key: 'high', y: lift(highM) - 4, text: limitText(highM) },
+    { key: 'low', y: lift(lowM) + 12, text: limitText(lowM) },
+  ].filter(({ y }) => y > layout.lift.top + 9 && y <= layout.lift.bottom);
+  return (
+    <g className="chart-halo">
+      {limits.map(({ key, y, text }) => (
+        <text key={key} className="chart-limit" x={layout.right - 3} y={y}>
+          {text}
+        </text>
+      ))}
+      {reference && (
+        <text x={layout.left + 5} y={layout.profile.bottom - 5}>
+          {words(
+            reference.name === undefined
+              ? phrase("Levels minus the line through the track's PVIs", '高程减去变坡点连线')
+              : phrase(`Levels minus ${reference.name}`, `高程减去“${reference.name}”`),
+          )}
+        </text>
+      )}
+      {!active && (
+        <text
+          className="chart-centred"
+          x={(layout.left + layout.right) / 2}
+          y={(layout.lift.top + layout.lift.bottom) / 2}
+        >
+          {words(activeDesignOf(track) ? HIDDEN : NO_DESIGN)}
+        </text>
+      )}
+    </g>
+  );
+}

@@ -1,0 +1,80 @@
+import { create } from 'zustand';
+import { formatChainage } from '../../../profile/chainage-text';
+import { phrase } from '../../../profile/phrase';
+import { nearestIndex } from '../../../profile/sorted';
+import { formatFixed } from '../../../profile/units';
+import { Swatch } from '../../panels/swatch';
+import { useWords } from '../../use-words';
+import { usePointer } from '../gestures/pointer-drag';
+import { pointFacts } from '../scene/point-facts';
+import type { Scene } from '../scene/scene';
+import './crosshair.css';
+
+/** The pointer's distance from the chart's left, in a store of its own so that moving it redraws only this layer. */
+export const useCursor = create<{ x: number | null }>(() => ({ x: null }));
+
+/** The corner of the profile away from the pointer and clear of the line. */
+function cornerFor({ layout, columns, level, surveyM }: Scene, x: number) {
+  const { left, right, profile, width, height } = layout;
+  const isLeft = x > (left + right) / 2;
+  const under = columns.starts[Math.floor(columns.xs.length * (isLeft ? 0.12 : 0.88))];
+  const isTop = level(surveyM[under]) > (profile.top + profile.bottom) / 2;
+  return {
+    ...(isLeft ? { left: left + 6 } : { right: width - right + 6 }),
+    ...(isTop ? { top: profile.top + 6 } : { bottom: height - profile.bottom + 6 }),
+  };
+}
+
+/** A line at the survey point nearest the pointer, with the level and lift of every shown design there. */
+export function Crosshair({ scene }: { scene: Scene }) {
+  const words = useWords();
+  const cursorX = useCursor((cursor) => cursor.x);
+  const isDragging = usePointer(({ phase }) => phase === 'dragging');
+  const { layout, track, active, others } = scene;
+  if (cursorX === null || isDragging || cursorX < layout.left) return null;
+  const { survey } = track;
+  const index = nearestIndex(survey.chainagesM, scene.x.invert(cursorX));
+  const x = scene.x(survey.chainagesM[index]);
+  if (x < layout.left || x > layout.right) return null;
+  const designs = active ? [active, ...others] : others;
+  return (
+    <>
+      <div
+        className="chart-crosshair"
+        style={{
+          top: layout.profile.top,
+          height: layout.axis.top - layout.profile.top,
+          translate: `${Math.floor(x)}px`,
+        }}
+      />
+      <table className="chart-readout" style={cornerFor(scene, cursorX)} data-testid="readout">
+        <thead>
+          <tr>
+            <th className="chart-readout-place">{formatChainage(survey.chainagesM[index], track.stationing)}</th>
+            <th>{words(phrase('Level m', '高程 m'))}</th>
+            <th>{words(phrase('Lift cm', '抬落道 cm'))}</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr>
+            <th>{words(phrase('Survey', '实测'))}</th>
+            <td>{formatFixed(survey.elevationsM[index], 3)}</td>
+            <td>{survey.ignored[index] === 1 && words(phrase('ignored', '已忽略'))}</td>
+          </tr>
+          {designs.map((shown) => {
+            const { level, lift, isViolation } = pointFacts(shown, survey, index);
+            return (
+              <tr key={shown.design.id}>
+                <th>
+                  <Swatch colour={shown.design.colour} /> {shown.design.name}
+                </th>
+                <td>{level}</td>
+                <td className={isViolation ? 'chart-readout-violation' : undefined}>{lift}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </>
+  );
+}

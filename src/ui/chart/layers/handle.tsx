@@ -1,0 +1,37 @@
+import { type PointerEvent, type ReactNode, useEffect, useRef } from 'react';
+import { type Selection, select } from '../../../store/view';
+
+interface HandleProps {
+  name: string;
+  className: string;
+  selection: Selection;
+  isSelected: boolean;
+  /** Tab stops at one handle of a kind; the keys for the next and previous reach the rest. */
+  isTabStop: boolean;
+  onPress: (down: PointerEvent) => void;
+  children: ReactNode;
+}
+
+/** Something in the chart that can be selected and dragged, by pointer or by keyboard. */
+export function Handle({ name, className, selection, isSelected, isTabStop, onPress, children }: HandleProps) {
+  const element = useRef<SVGGElement>(null);
+  useEffect(() => {
+    if (isSelected && document.activeElement?.closest('.chart-surface'))
+      element.current?.focus({ preventScroll: true });
+  }, [isSelected]);
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: SVG has no button element
+    <g
+      ref={element}
+      role="button"
+      aria-label={name}
+      aria-pressed={isSelected}
+      tabIndex={isTabStop ? 0 : -1}
+      className={`chart-handle ${className}`}
+      onPointerDown={onPress}
+      onFocus={() => isSelected || select(selection)}
+    >
+      {children}
+    </g>
+  );
+}

@@ -1,0 +1,31 @@
+import { formatChainage } from '../../../profile/chainage-text';
+import { phrase } from '../../../profile/phrase';
+import { useWords } from '../../use-words';
+import { crisp } from '../scene/columns';
+import { placeApart, textWidth } from '../scene/labels';
+import type { Scene } from '../scene/scene';
+import { stationTicksM } from '../scene/station-ticks';
+
+export function StationAxis({ scene: { layout, shown, track, x } }: { scene: Scene }) {
+  const words = useWords();
+  const { left, right, axis } = layout;
+  const ticks = stationTicksM(shown, track.stationing, right - left).map((chainageM) => {
+    const text = formatChainage(chainageM, track.stationing);
+    return { x: x(chainageM), text, width: textWidth(text) };
+  });
+  const labels = placeApart(ticks.filter(({ x, width }) => x - width / 2 > left - 2 && x + width / 2 < layout.width));
+  const unit = track.stationing.notation.style === 'metres' ? ' m' : '';
+  return (
+    <g className="chart-stations">
+      <path className="chart-tick" d={ticks.map(({ x }) => `M${crisp(x)},${axis.top}v4`).join('')} />
+      <text className="chart-band-title" x={left - 5} y={axis.top + 15}>
+        {words(phrase(`Chainage${unit}`, `里程${unit}`))}
+      </text>
+      {labels.map(({ x, text }) => (
+        <text key={text} x={x} y={axis.top + 15}>
+          {text}
+        </text>
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,61 @@
+import { formatStation } from '../../../profile/chainage-text';
+import { phrase } from '../../../profile/phrase';
+import { backStationM } from '../../../profile/stationing';
+import { useWords } from '../../use-words';
+import { crisp } from '../scene/columns';
+import { placeApart, textWidth } from '../scene/labels';
+import { type Scene, spanOf } from '../scene/scene';
+
+const PROVEN = phrase('Proven impossible', '已证明无解');
+const NONE_FOUND = phrase('No legal design found', '未找到合规设计');
+const LEAST_CONFLICT_PX = 5;
+
+/** Station equations, and the stretches where the active fit found no legal design. */
+export function TrackMarks({ scene }: { scene: Scene }) {
+  const words = useWords();
+  const { layout, track, active, x } = scene;
+  const { equations, notation } = track.stationing;
+  const labelAt = (key: string, centre: number, text: string, className: string) => {
+    const width = textWidth(text);
+    const x = Math.min(Math.max(centre, layout.left + width / 2), layout.right - 50 - width / 2);
+    return { key, x, width, text, className };
+  };
+  const breaks = equations.flatMap(({ chainage, ahead }, index) => {
+    if (!spanOf(scene, { from: chainage, to: chainage })) return [];
+    const text = [backStationM(equations, index), ahead]
+      .map((stationM) => formatStation(stationM, notation))
+      .join(' = ');
+    return [{ at: x(chainage), label: labelAt(`break ${index}`, x(chainage), text, 'chart-strong') }];
+  });
+  const conflicts = (active?.design.fit?.conflicts ?? []).flatMap((conflict, index) => {
+    const span = spanOf(scene, conflict);
+    if (!span) return [];
+    const [centre, width] = [(span.left + span.right) / 2, Math.max(span.right - span.left, LEAST_CONFLICT_PX)];
+    const label = labelAt(`conflict ${index}`, centre, words(conflict.proven ? PROVEN : NONE_FOUND), 'chart-violation');
+    return [{ left: centre - width / 2, width, label }];
+  });
+  const top = layout.profile.top;
+  return (
+    <g className="chart-halo">
+      {conflicts.map(({ left, width, label }) => (
+        <rect
+          key={label.key}
+          className="chart-conflict"
+          x={left}
+          y={top}
+          width={width}
+          height={layout.lift.bottom - top}
+        />
+      ))}
+      <path
+        className="chart-break"
+        d={breaks.map(({ at }) => `M${crisp(at)},${top}V${layout.axis.top + 5}`).join('')}
+      />
+      {placeApart([...conflicts, ...breaks].map(({ label }) => label)).map(({ key, x, text, className }) => (
+        <text key={key} className={`chart-centred ${className}`} x={x} y={layout.lift.top + 13}>
+          {text}
+        </text>
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,96 @@
+import { type MouseEvent, type PointerEvent, useRef } from 'react';
+import { phrase } from '../../profile/phrase';
+import { surveyExtent } from '../../profile/survey';
+import { useView } from '../../store/view';
+import { designColour } from '../controls/design-colour';
+import { useWords } from '../use-words';
+import { DenseLayers } from './canvas/dense-layers';
+import { addPviAt, pixelAt, pressBackground } from './gestures/background';
+import { usePointer } from './gestures/pointer-drag';
+import { useZoom } from './gestures/use-zoom';
+import { Captions } from './layers/captions';
+import { Crosshair, useCursor } from './layers/crosshair';
+import { DesignHandles } from './layers/design-handles';
+import { GradeBand } from './layers/grade-band';
+import { LevelBands } from './layers/level-bands';
+import { Preview } from './layers/preview';
+import { SelectionShade } from './layers/selection-shade';
+import { StationAxis } from './layers/station-axis';
+import { TrackMarks } from './layers/track-marks';
+import { ValueAxes } from './layers/value-axes';
+import { ZoneHandles } from './layers/zone-handles';
+import { Overview } from './overview';
+import type { Size } from './scene/layout';
+import { useScene } from './scene/scene';
+import { existingSelection } from './selection';
+import { useChartSettings } from './settings';
+import './handles.css';
+
+function followCursor(event: PointerEvent): void {
+  // Reading the chart's place forces a layout, which a drag can do without.
+  if (usePointer.getState().phase !== 'dragging') useCursor.setState({ x: pixelAt(event).x });
+}
+
+/** A lifted finger leaves the readout where it was, since that is the only time that it can be read. */
+function dropCursor({ pointerType }: PointerEvent): void {
+  if (pointerType !== 'touch') useCursor.setState({ x: null });
+}
+
+export function Plot({ size }: { size: Size }) {
+  const words = useWords();
+  const scene = useScene(size);
+  const { layout, track, active } = scene;
+  const selection = existingSelection(
+    useView((view) => view.selection),
+    track,
+  );
+  const tool = useChartSettings((settings) => settings.tool);
+  const surface = useRef<SVGSVGElement>(null);
+  useZoom(surface, layout, surveyExtent(track.survey));
+
+  function onDoubleClick(event: MouseEvent): void {
+    const at = pixelAt(event);
+    const isOnHandle = event.target instanceof Element && event.target.closest('.chart-handle:not(.chart-grade)');
+    const isInProfile = at.x >= layout.left && at.y >= layout.profile.top && at.y <= layout.profile.bottom;
+    if (isInProfile && !isOnHandle && tool === 'select') addPviAt(scene, at);
+  }
+
+  return (
+    <>
+      <DenseLayers scene={scene} />
+      {/* biome-ignore lint/a11y/useSemanticElements: a drawing that holds buttons has no HTML element */}
+      <svg
+        ref={surface}
+        role="group"
+        aria-label={words(phrase('Profile and lifts', '纵断面与抬落道量'))}
+        tabIndex={-1}
+        className={`chart-surface chart-tool-${tool}`}
+        style={{ color: active ? designColour(active.design.colour) : 'var(--muted)' }}
+        width={layout.width}
+        height={layout.overview.top}
+        onPointerDownCapture={(down) => {
+          // d3-zoom swallows the press that would take the focus, and a field must commit before a gesture starts.
+          down.currentTarget.focus({ preventScroll: true });
+          followCursor(down);
+        }}
+        onPointerDown={(down) => pressBackground(down, scene)}
+        onPointerMove={followCursor}
+        onPointerLeave={dropCursor}
+        onDoubleClick={onDoubleClick}
+      >
+        <SelectionShade scene={scene} selection={selection} />
+        <ValueAxes scene={scene} />
+        <GradeBand scene={scene} />
+        <LevelBands scene={scene} />
+        <StationAxis scene={scene} />
+        <TrackMarks scene={scene} />
+        <ZoneHandles scene={scene} selected={selection?.kind === 'zone' ? selection.index : null} />
+        <Captions scene={scene} />
+        <Preview scene={scene} />
+        <DesignHandles scene={scene} selection={selection} />
+      </svg>
+      <Overview layout={layout} />
+      <Crosshair scene={scene} />
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { useMemo } from 'react';
+import type { Vertex } from '../../../profile/design';
+import type { Geometry } from '../../../profile/geometry';
+import { type Stretch, surveyExtent } from '../../../profile/survey';
+import type { Track } from '../../../project/project';
+import { useTrack } from '../../../store/document';
+import { useView, visibleWithin } from '../../../store/view';
+import { useFinishedTrack } from '../../shell/use-finished-track';
+import { useChartSettings } from '../settings';
+import type { Line } from './columns';
+import { layOut, type Size } from './layout';
+import { useReference } from './reference';
+import { fitScales, type Scales } from './scales';
+import { type ShownDesigns, shownDesigns } from './shown-designs';
+import { datumM, sampleDesign, type ViewFrame, viewFrame } from './view-frame';
+
+/** Everything that a layer draws from. */
+export interface Scene extends ViewFrame, Scales, ShownDesigns {
+  /** With any gesture under way. */
+  track: Track;
+}
+
+export interface Pixel {
+  x: number;
+  y: number;
+}
+
+export function useScene(size: Size): Scene {
+  const track = useTrack();
+  const finished = useFinishedTrack();
+  const { survey } = finished;
+  const visible = useView((view) => view.visible);
+  const { flattened, showsGradients, showsBands } = useChartSettings();
+  const reference = useReference(finished, flattened);
+  const layout = useMemo(() => layOut(size, { showsGradients, showsBands }), [size, showsGradients, showsBands]);
+  const frame = useMemo(
+    () => viewFrame(survey, visibleWithin(visible, surveyExtent(survey)), layout, reference),
+    [survey, visible, layout, reference],
+  );
+  const scales = useMemo(() => fitScales(frame, finished), [frame, finished]);
+  const designs = useMemo(() => shownDesigns(track), [track]);
+  return useMemo(() => ({ ...frame, ...scales, ...designs, track }), [frame, scales, designs, track]);
+}
+
+type Place = Pick<Vertex, 'chainage' | 'elevation'>;
+
+/** Where a level at a chainage lies in the profile. */
+export function pixelOf(scene: Scene, { chainage, elevation }: Place): Pixel {
+  return { x: scene.x(chainage), y: scene.level(elevation - datumM(scene, chainage)) };
+}
+
+export function placeAt(scene: Scene, { x, y }: Pixel): Place {
+  const chainage = scene.x.invert(x);
+  return { chainage, elevation: scene.level.invert(y) + datumM(scene, chainage) };
+}
+
+export function traceDesign(scene: Scene, geometry: Geometry, within?: Stretch): Line {
+  const { chainagesM, valuesM } = sampleDesign(scene, geometry, within);
+  const line: Line = [];
+  for (let at = 0; at < chainagesM.length; at++) line.push(scene.x(chainagesM[at]), scene.level(valuesM[at]));
+  return line;
+}
+
+/** The pixels that a stretch covers on screen, or null where it is off it. */
+export function spanOf({ x, layout }: ViewFrame, { from, to }: Stretch): { left: number; right: number } | null {
+  const [left, right] = [Math.max(x(from), layout.left), Math.min(x(to), layout.right)];
+  return left <= right ? { left, right } : null;
+}

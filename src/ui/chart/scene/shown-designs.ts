@@ -1,0 +1,29 @@
+import type { Assessment } from '../../../profile/check';
+import { type Geometry, geometryOf } from '../../../profile/geometry';
+import { assess } from '../../../project/assess';
+import { sketchDesign } from '../../../project/design-edits';
+import { activeDesignOf, type NamedDesign, type Track } from '../../../project/project';
+
+export interface ShownDesign extends Assessment {
+  design: NamedDesign;
+}
+
+export interface ShownDesigns {
+  /** Null where there is none or it is hidden. */
+  active: ShownDesign | null;
+  others: ShownDesign[];
+  /** What has handles: the active design, or the track's PVIs before there is one. */
+  editable: Geometry | null;
+}
+
+export function shownDesigns(track: Track): ShownDesigns {
+  const shown = track.designs
+    .filter(({ hidden }) => !hidden)
+    .map((design) => ({ ...assess(design.vertices, track), design }));
+  const active = shown.find(({ design }) => design.id === track.activeDesignId) ?? null;
+  return {
+    active,
+    others: shown.filter((one) => one !== active),
+    editable: activeDesignOf(track) ? (active?.geometry ?? null) : geometryOf(sketchDesign(track)),
+  };
+}

@@ -1,0 +1,71 @@
+import { scaleLinear } from 'd3-scale';
+import { type Geometry, levelAtM, levelsAtM } from '../../../profile/geometry';
+import { firstAbove, firstAtLeast } from '../../../profile/sorted';
+import type { Stretch, Survey } from '../../../profile/survey';
+import { type Columns, columnsOf, type Scale } from './columns';
+import type { Layout } from './layout';
+import type { Reference } from './reference';
+
+/** The stretch on screen and what is worked out from it alone. */
+export interface ViewFrame {
+  layout: Layout;
+  x: Scale;
+  /** From edge to edge, which is a little more than the visible stretch. */
+  shown: Stretch;
+  columns: Columns;
+  reference: Reference | null;
+  /** The survey as the profile plots it: levels, less the reference if there is one. */
+  surveyM: Float64Array;
+}
+
+/** Room at each side for the handles of a design's ends. */
+const INSET_PX = 12;
+const SAMPLE_PX = 2;
+
+export function xRange({ left, right }: Layout): [number, number] {
+  return [left + INSET_PX, right - INSET_PX];
+}
+
+export function viewFrame(survey: Survey, visible: Stretch, layout: Layout, reference: Reference | null): ViewFrame {
+  const x = scaleLinear([visible.from, visible.to], xRange(layout));
+  const shown = { from: x.invert(layout.left), to: x.invert(layout.right) };
+  const surveyM = reference?.surveyM ?? survey.elevationsM;
+  return { layout, x, shown, columns: columnsOf(survey, x, shown), reference, surveyM };
+}
+
+export const metresPerPixel = ({ x }: ViewFrame): number => x.invert(1) - x.invert(0);
+
+/** What the profile takes away from levels at a chainage. */
+export function datumM({ reference }: ViewFrame, chainageM: number): number {
+  return reference ? levelAtM(reference.geometry, chainageM) : 0;
+}
+
+/** The indices of the vertices on screen; `end` is not included. */
+export function verticesShown({ shown }: ViewFrame, { chainagesM }: Geometry): { first: number; end: number } {
+  return { first: firstAtLeast(chainagesM, shown.from), end: firstAbove(chainagesM, shown.to) };
+}
+
+/** A design as the profile plots it, every few pixels and at every corner, over the part of `within` on screen. */
+export function sampleDesign(
+  frame: ViewFrame,
+  geometry: Geometry,
+  within: Stretch = frame.shown,
+): { chainagesM: Float64Array; valuesM: Float64Array } {
+  const fromM = Math.max(within.from, frame.shown.from, geometry.chainagesM[0]);
+  const toM = Math.min(within.to, frame.shown.to, geometry.chainagesM[geometry.slopes.length]);
+  const placesM = fromM <= toM ? [toM] : [];
+  const stepM = SAMPLE_PX * metresPerPixel(frame);
+  const mostCorners = (toM - fromM) / stepM + 2;
+  for (let placeM = fromM; placeM < toM; placeM += stepM) placesM.push(placeM);
+  for (const { chainagesM } of frame.reference ? [geometry, frame.reference.geometry] : [geometry]) {
+    const cornersM = chainagesM.subarray(firstAbove(chainagesM, fromM), firstAtLeast(chainagesM, toM));
+    if (cornersM.length <= mostCorners) placesM.push(...cornersM);
+  }
+  const chainagesM = Float64Array.from(placesM).sort();
+  const valuesM = levelsAtM(geometry, chainagesM);
+  if (frame.reference) {
+    const datumsM = levelsAtM(frame.reference.geometry, chainagesM);
+    for (let at = 0; at < valuesM.length; at++) valuesM[at] -= datumsM[at];
+  }
+  return { chainagesM, valuesM };
+}

@@ -1,0 +1,25 @@
+import { ChevronLeft, ChevronRight, TriangleAlert } from 'lucide-react';
+import { useView } from '../../store/view';
+import { useFinishedTrack } from '../shell/use-finished-track';
+import { ActionButton } from './action-button';
+import { chartActions } from './actions';
+import { activeAssessment, shownViolationIndex } from './navigation';
+
+export function ViolationStepper() {
+  const violations = activeAssessment(useFinishedTrack())?.violations ?? [];
+  const shown = shownViolationIndex(
+    violations,
+    useView((view) => view.selection),
+  );
+  const isLegal = violations.length === 0;
+  return (
+    <>
+      <ActionButton action={chartActions.previousViolation} icon={ChevronLeft} disabled={isLegal} />
+      <span className={`chart-count ${isLegal ? '' : 'chart-count-violations'}`} data-testid="violation-count">
+        <TriangleAlert size={13} aria-hidden />
+        {shown < 0 ? violations.length : `${shown + 1}/${violations.length}`}
+      </span>
+      <ActionButton action={chartActions.nextViolation} icon={ChevronRight} disabled={isLegal} />
+    </>
+  );
+}
