@@ -1,0 +1,59 @@
+import type { DecimalMark } from '../table/numbers';
+import type { TableOptions } from '../table/read-tables';
+
+/** `miles-chains` reads 12.34 as 12 miles 34 chains. */
+export const CHAINAGE_UNITS = ['m', 'km', 'cm', 'mm', 'ft', 'us-ft', 'mi', 'ch', 'yd', 'miles-chains'] as const;
+export const LEVEL_UNITS = ['m', 'cm', 'mm', 'ft', 'us-ft'] as const;
+export const RAILS = ['lower', 'mean', 'higher', 'left', 'right'] as const;
+export const DUPLICATES = ['mean', 'first', 'last', 'lower'] as const;
+export const BACKWARD_JUMPS = ['sort', 'long-chain', 'new-track'] as const;
+export const PARTS = ['join', 'separate'] as const;
+
+export type ChainageUnit = (typeof CHAINAGE_UNITS)[number];
+export type LevelUnit = (typeof LEVEL_UNITS)[number];
+
+/** A column's heading, its letter, or its number from 1. `none` says that the table has no such column. */
+export type ColumnName = string | number;
+
+/** Each of these overrides one guess of the survey reader. */
+export interface SurveyOptions extends TableOptions {
+  /** A sheet's name, or its number from 1. By default, every sheet that holds a survey. */
+  sheet?: string | number;
+  decimalMark?: DecimalMark;
+  chainageColumn?: ColumnName;
+  /** Whole kilometres, to which `chainageColumn` adds metres; miles, if that is in chains or yards. */
+  kilometreColumn?: ColumnName;
+  levelColumn?: ColumnName;
+  leftRailColumn?: ColumnName;
+  rightRailColumn?: ColumnName;
+  /** With `northingColumn`, in place of a chainage: distances are measured from point to point. */
+  eastingColumn?: ColumnName;
+  northingColumn?: ColumnName;
+  /** With `interval`, in place of a chainage. */
+  pointNumberColumn?: ColumnName;
+  /** Design levels, which become a design beside the survey. */
+  designColumn?: ColumnName;
+  /** Names the track of each row. */
+  trackColumn?: ColumnName;
+  /** Of chainages or coordinates. */
+  chainageUnit?: ChainageUnit;
+  levelUnit?: LevelUnit;
+  /** Metres from one point number, or row, to the next, in a table without chainages. */
+  interval?: number;
+  /** The chainage of the first point, in metres or as text, in a table without chainages. By default 0. */
+  startChainage?: string | number;
+  /** Which level counts where both rails have one. By default the lower, which cant does not raise. */
+  rail?: (typeof RAILS)[number];
+  /** Which level counts for a point shot twice. By default the mean, unless they are over 10 cm apart. */
+  duplicates?: (typeof DUPLICATES)[number];
+  /** What it means where the chainage jumps back and no station equation explains it. */
+  backwardJumps?: (typeof BACKWARD_JUMPS)[number];
+  /** Whether side-by-side blocks and sheets continue one track or are a track each. */
+  parts?: (typeof PARTS)[number];
+  /** Reads only this track: its name, or its number from 1. */
+  track?: string | number;
+  /** Station equations, back then ahead, such as `K12+345=K12+300`, besides those in the file. */
+  equations?: string[];
+  /** Leaves out, and lists, rows with text in a number column. By default the first is an error. */
+  skipBadRows?: boolean;
+}

@@ -1,0 +1,77 @@
+import { InputError } from '../../profile/input-error';
+import { phrase } from '../../profile/phrase';
+import { readHeading } from './vocabulary';
+
+/** Those that are guessed, likeliest first. Any other label that `TextDecoder` knows can be given. */
+const LEGACY_ENCODINGS = ['gb18030', 'windows-1252', 'big5', 'shift_jis', 'windows-1250', 'windows-1251', 'euc-kr'];
+export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', ...LEGACY_ENCODINGS];
+
+const SAMPLE_BYTES = 16_384;
+
+/** The encoding that a byte-order mark, or the zero bytes of wide characters, show. */
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  const [first, second, third, fourth] = bytes;
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first === 0 && second === 0 && third === 0xfe) return 'utf-32be';
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => {
+    if (byte === 0) zeros[index % 2]++;
+  });
+  if (Math.abs(zeros[0] - zeros[1]) < sample.length / 8) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string, isPart = false): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: isPart });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Statistical detectors fail on one header over a mass of digits, so known headings count most. */
+function plausibility(text: string, encoding: string): number {
+  const foreign = text.split(/[\r\n\t,;|]+/).filter((cell) => /\P{ASCII}/u.test(cell));
+  const known = foreign.slice(0, 50).filter((cell) => readHeading(cell.replace(/\b[a-z]+\b(?!\P{ASCII})/giu, '')).role);
+  // A Western accent read as Chinese swallows the letter after it, in the middle of a word.
+  const isTorn = !encoding.startsWith('windows') && /[a-z]\p{Script=Han}|\p{Script=Han}[a-z]{2}|\p{Co}/u.test(text);
+  return known.length - (isTorn ? 0.5 : 0);
+}
+
+function guessLegacyEncoding(bytes: Uint8Array): string {
+  const firstForeign = bytes.findIndex((byte) => byte > 0x7f);
+  const start = Math.max(firstForeign - 100, 0);
+  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
+  const scores = LEGACY_ENCODINGS.map((encoding) => {
+    const text = decodeStrictly(sample, encoding, true);
+    return text === undefined ? -Infinity : plausibility(text, encoding);
+  });
+  return LEGACY_ENCODINGS[scores.indexOf(Math.max(...scores))];
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  try {
+    const decoder = new TextDecoder(encoding);
+    // Streaming avoids a short cut in some Node releases that reads windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    throw new InputError(
+      phrase(
+        `the encoding "${encoding}" cannot be read. Save the file as UTF-8, or use one of ${ENCODINGS.join(', ')}.`,
+        `无法读取编码“${encoding}”。请将文件另存为 UTF-8，或使用 ${ENCODINGS.join('、')} 之一。`,
+      ),
+    );
+  }
+}
+
+/** Text in the encoding given, else the one marked, else UTF-8 if it is valid, else the likeliest code page. */
+export function decodeText(bytes: Uint8Array, given?: string): { text: string; encoding: string } {
+  const known = given ?? markedEncoding(bytes);
+  const utf8 = known === undefined ? decodeStrictly(bytes, 'utf-8') : undefined;
+  if (utf8 !== undefined) return { text: utf8, encoding: 'utf-8' };
+  const encoding = known ?? guessLegacyEncoding(bytes);
+  return { text: decodeAs(bytes, encoding), encoding };
+}

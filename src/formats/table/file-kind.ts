@@ -1,0 +1,24 @@
+import { markedEncoding } from './decode-text';
+
+export type FileKind = 'zip' | 'workbook' | 'markup-table' | 'xml' | 'ifc' | 'json' | 'binary' | 'text';
+
+const HEAD_BYTES = 4096;
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+/** Text has hardly any control characters beyond tabs and line ends; compressed data has one in ten. */
+const MOST_CONTROL_SHARE = 0.03;
+
+/** What a file is, by its content: endings are often wrong. */
+export function fileKind(bytes: Uint8Array): FileKind {
+  const startsWith = (signature: number[]) => signature.every((byte, index) => bytes[index] === byte);
+  if (startsWith(ZIP)) return 'zip';
+  if (startsWith(COMPOUND_FILE)) return 'workbook';
+  const encoding = markedEncoding(bytes) ?? 'utf-8';
+  if (encoding.startsWith('utf-32')) return 'text';
+  const head = new TextDecoder(encoding).decode(bytes.subarray(0, HEAD_BYTES)).trimStart();
+  if (/^(?:\/\*.*?\*\/\s*)?ISO-10303-21/s.test(head)) return 'ifc';
+  if (/^(?:\{|\[\s*[{\]])/.test(head)) return 'json';
+  if (/^<[?!a-z]/i.test(head)) return /<(?:html|table|(?:\w+:)?Workbook)\b/i.test(head) ? 'markup-table' : 'xml';
+  const controls = head.replace(/\0+$/, '').match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  return head.startsWith('%PDF') || controls > 1 + head.length * MOST_CONTROL_SHARE ? 'binary' : 'text';
+}

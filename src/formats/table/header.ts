@@ -1,0 +1,107 @@
+import { isValue } from './numbers';
+import { type Cell, isEmptyRow, type Sheet } from './sheet';
+import { unitNamed } from './units';
+import { countRoles, foldWords, type Heading, readHeading } from './vocabulary';
+
+export interface Header {
+  /** One for each column, joined from the rows of a header that takes several. Empty without a header. */
+  headings: Heading[];
+  /** The rows that it takes. */
+  rows: number[];
+  /** The first row below it. */
+  end: number;
+  /** The row above it, which may name side-by-side blocks. */
+  captions: string[];
+  /** The text of every row above it, which may state units. */
+  titles: string[];
+}
+
+interface Row {
+  index: number;
+  cells: Cell[];
+  /** The columns that hold values. */
+  values: number[];
+}
+
+const MOST_ROWS_SEARCHED = 300;
+const MOST_SUBHEADINGS = 2;
+/** This many rows of the same shape are data, not titles that hold numbers. */
+const LEAST_DATA_RUN = 3;
+
+const filled = (cells: readonly Cell[]) => cells.filter((cell) => cell !== '');
+
+function rowsUpToData(sheet: Sheet): Row[] {
+  const rows: Row[] = [];
+  for (let index = 0, run = 0; index < sheet.rowCount && rows.length < MOST_ROWS_SEARCHED; index++) {
+    const cells = sheet.cellsAt(index);
+    if (isEmptyRow(cells)) continue;
+    const values = cells.flatMap((cell, column) => (isValue(cell) ? [column] : []));
+    run = values.length >= 2 && String(values) === String(rows.at(-1)?.values) ? run + 1 : 1;
+    rows.push({ index, cells, values });
+    if (run === LEAST_DATA_RUN) break;
+  }
+  return rows;
+}
+
+/** The row that names most kinds of column over values, else the last row of words before the values. */
+function mainRow(rows: readonly Row[]): number {
+  let [best, bestScore] = [-1, 0];
+  rows.forEach(({ cells, values }, at) => {
+    const below = rows.slice(at + 1, at + 3 + MOST_SUBHEADINGS).find((row) => row.values.length > 0);
+    if (values.length > 0 || !below) return;
+    const roles = countRoles(below.values.map((column) => cells[column] ?? ''));
+    const coversValues =
+      below.values.filter((column) => (cells[column] ?? '') !== '').length >= Math.min(below.values.length, 2);
+    const score = roles + (coversValues ? 1.5 : 0);
+    const isRepeat = rows.slice(Math.max(best, 0), at).some((row) => row.values.length >= 2) && best >= 0;
+    const isTitle = filled(cells).length === 1 && !coversValues && rows[at + 1] === below;
+    if (!isTitle && score > 0 && (score > bestScore || (score === bestScore && !isRepeat)))
+      [best, bestScore] = [at, score];
+  });
+  return best;
+}
+
+function isSubheading({ cells, values }: Row): boolean {
+  const texts = filled(cells).map(String);
+  const isKnown = (text: string) =>
+    unitNamed(foldWords(text)) || !['track', undefined].includes(readHeading(text).role);
+  return values.length === 0 && texts.some(isKnown) && (texts.length > 1 || texts[0].length <= 6);
+}
+
+/** A merged cell leaves those to its right empty, and heads whatever stands under them. */
+function joinRows(upper: readonly string[], lower: readonly Cell[]): string[] {
+  let parent = '';
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
+    const below = lower[column] ?? '';
+    parent = upper[column] || (below === '' ? '' : parent);
+    return `${parent} ${below}`.trim();
+  });
+}
+
+/** The row above fills in for an empty heading, and says whose level a column holds. */
+function withCaption(text: string, caption: string): Heading {
+  const own = readHeading(text);
+  const joined = readHeading(`${caption} ${text}`.trim());
+  const isLevel = ({ role }: Heading) => role === 'level' || role === 'design' || role === 'left' || role === 'right';
+  if (!own.role) return joined;
+  return isLevel(own) && isLevel(joined) ? { ...joined, text, unit: own.unit ?? joined.unit } : own;
+}
+
+export function findHeader(sheet: Sheet): Header {
+  const rows = rowsUpToData(sheet);
+  const main = mainRow(rows);
+  const firstData = rows.findIndex((row) => row.values.length >= 2);
+  const titles = rows.slice(0, Math.max(main < 0 ? firstData : main, 0)).map(({ cells }) => filled(cells).join(' '));
+  if (main < 0) return { headings: [], rows: [], end: 0, captions: [], titles };
+  const own = [rows[main]];
+  while (own.length <= MOST_SUBHEADINGS && isSubheading(rows[main + own.length])) own.push(rows[main + own.length]);
+  const texts = own.reduce<string[]>((upper, { cells }) => joinRows(upper, cells), []);
+  const above = rows[main - 1];
+  const captions = above && above.values.length === 0 && filled(above.cells).length > 1 ? above.cells.map(String) : [];
+  const spread = joinRows(
+    captions,
+    texts.map((text) => (text ? ' ' : '')),
+  );
+  const headings = spread.map((caption, column) => withCaption(texts[column] ?? '', caption));
+  return { headings, rows: own.map(({ index }) => index), end: own[own.length - 1].index + 1, captions, titles };
+}

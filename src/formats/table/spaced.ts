@@ -1,0 +1,76 @@
+import type { Splitter } from './delimited';
+import { isValue } from './numbers';
+
+interface Span {
+  from: number;
+  to: number;
+}
+
+interface Word extends Span {
+  text: string;
+}
+
+const GLUED = [
+  String.raw`"[^"]*"`,
+  // K537 + 980, km 537.98 and an equation with spaces around its sign
+  String.raw`(?:(?:km|pk|d?k|sta\.?) (?=\d))?(?:\S*\d ?[+＋] (?=\d)|\S*\d [+＋](?=\d{3}\b\S* +\S))?\S+(?: ?= ?\S+)?`,
+];
+const UNIT_AFTER = String.raw`(?: (?:[(（[][^\s)）\]]{1,12}[)）\]]|(?:[kcm]?m|ft|bk|ah|\d+(?:\.\d+)?(?:ch|yds?))(?!\S)))?`;
+const WORD = new RegExp(`(?:${GLUED.join('|')})${UNIT_AFTER}`, 'gi');
+const ONLY_NUMBERS = /^[\d\s.,-]*$/;
+const LONGEST_ALIGNED_LINE = 2000;
+
+function wordsOf(line: string): Word[] {
+  // A header often stands behind a comment sign, and "km m level" is three headings.
+  const uncommented = line.replace(/^\s*(?:#|\/\/) (?=\D*$)/, (sign) => ' '.repeat(sign.length));
+  const isSimple = ONLY_NUMBERS.test(line) || /(?:^|\s)km m\s/i.test(line) || line.length > LONGEST_ALIGNED_LINE;
+  return Array.from(uncommented.matchAll(isSimple ? /\S+/g : WORD), ({ 0: text, index }) => ({
+    text: text.replace(/^"(.*)"$/, '$1').trim(),
+    from: index,
+    to: index + text.length,
+  }));
+}
+
+/** The stretches that words cover, between the gutters that are blank in every line. */
+function spansOf(rows: readonly Word[][]): Span[] {
+  const spans: Span[] = [];
+  for (const { from, to } of rows.flat().sort((a, b) => a.from - b.from)) {
+    const last = spans.at(-1);
+    if (last && from <= last.to) last.to = Math.max(last.to, to);
+    else spans.push({ from, to });
+  }
+  return spans;
+}
+
+/** Each word goes to the column that it overlaps most. Undefined if two values would share one. */
+function byPosition(words: readonly Word[], spans: readonly Span[]): string[] | undefined {
+  const cells = spans.map(() => '');
+  for (const { text, from, to } of words) {
+    const overlaps = spans.map((span) => Math.min(to, span.to) - Math.max(from, span.from));
+    const column = overlaps.indexOf(Math.max(...overlaps));
+    if (isValue(cells[column]) && isValue(text)) return undefined;
+    cells[column] = `${cells[column]} ${text}`.trim();
+  }
+  return cells;
+}
+
+/** Splits at spaces. Where the sample's columns line up, position tells which cell of a short row is empty. */
+export function spacedSplitter(sample: readonly string[]): Splitter {
+  const lines = sample.filter((line) => line.length <= LONGEST_ALIGNED_LINE);
+  const rows = lines.map(wordsOf).filter((words) => words.filter(({ text }) => isValue(text)).length >= 2);
+  // Titles hold numbers too, so the first rows have no say where there are plenty.
+  const body = rows.slice(Math.min(Math.floor(rows.length / 4), 10), rows.length > 20 ? -3 : undefined);
+  const spans = spansOf(body);
+  const isPadded = lines.some((line) => /\d\s\s+\S|^\s+\S/.test(line));
+  const isAligned = isPadded && spans.length > 1 && body.every((words) => byPosition(words, spans));
+  const width = isAligned ? spans.length : (body[0]?.length ?? 0);
+  return (line) => {
+    const words = wordsOf(line);
+    const texts = words.map(({ text }) => text);
+    if (words.length === width || words.length === 0 || line.length > LONGEST_ALIGNED_LINE) return texts;
+    const isText = !texts.some(isValue);
+    const phrases = line.trim().split(/\s\s+|\t/);
+    if (isText && (phrases.length === width || (!isAligned && phrases.length > 1))) return phrases;
+    return (isAligned && byPosition(words, spans)) || texts;
+  };
+}

@@ -1,0 +1,93 @@
+import { InputError } from '../../profile/input-error';
+import { phrase } from '../../profile/phrase';
+import { checkCount } from '../limits';
+import { delimitedSplitter, type Splitter } from './delimited';
+import { isValue } from './numbers';
+import { splitRecords } from './records';
+import { type Sheet, sampleRows } from './sheet';
+import { spacedSplitter } from './spaced';
+import { countRoles } from './vocabulary';
+
+/** In order of precedence: a comma or a space may also stand inside a number. */
+export const SEPARATORS = ['tab', 'semicolon', 'pipe', 'comma', 'space'] as const;
+
+const CHARACTERS: Record<string, string> = { tab: '\t', semicolon: ';；', pipe: '|｜', comma: ',，、' };
+const ALIASES: Record<string, string> = {
+  '\t': 'tab',
+  '\\t': 'tab',
+  ';': 'semicolon',
+  '|': 'pipe',
+  ',': 'comma',
+  ' ': 'space',
+};
+const HEADER_ROWS = 30;
+/** Guesses look no further along a line. */
+const SAMPLE_CHARACTERS = 2000;
+
+function splitterFor(separator: string, sample: readonly string[]): Splitter {
+  if (separator === 'space') return spacedSplitter(sample);
+  if (separator.length === 1) return delimitedSplitter(separator);
+  if (!Object.hasOwn(CHARACTERS, separator)) {
+    throw new InputError(
+      phrase(
+        `the separator must be one character or one of ${SEPARATORS.join(', ')}, not "${separator}".`,
+        `分隔符须为单个字符或 ${SEPARATORS.join('、')} 之一，而不是“${separator}”。`,
+      ),
+    );
+  }
+  // A full-width sign separates only where the plain one does not: it is also the comma of a Chinese remark.
+  const [plain, ...wide] = CHARACTERS[separator];
+  const [byPlain, byAny] = [delimitedSplitter(plain), delimitedSplitter(CHARACTERS[separator])];
+  if (wide.length === 0) return byPlain;
+  return (record) => (record.includes(plain) ? byPlain(record) : byAny(record));
+}
+
+/** A row counts for holding values, and against where a cell still holds several. */
+function rowScore(cells: readonly string[]): number {
+  const values = cells.filter(isValue).length;
+  const isMashed = cells.some((cell) => !isValue(cell) && cell.split(/[\s,;|]+/, 8).some(isValue));
+  return (values >= 2 ? 2 : values * 0.75) - (isMashed ? 0.5 : 0);
+}
+
+function guessSeparator(sample: readonly string[]): string {
+  const scores = SEPARATORS.map((separator) => {
+    const signs = separator === 'space' ? /\S\s+\S/ : new RegExp(`[${CHARACTERS[separator]}]`);
+    if (!sample.some((line) => signs.test(line))) return -Infinity;
+    const rows = sample.map(splitterFor(separator, sample));
+    const roles = Math.max(...rows.slice(0, HEADER_ROWS).map((cells) => (cells.some(isValue) ? 0 : countRoles(cells))));
+    const mean = rows.reduce((sum, cells) => sum + rowScore(cells), 0) / rows.length;
+    // Spaces split a remark into words and numbers too, so they must do clearly better.
+    return mean + (roles >= 2 ? 0.2 : 0) - (separator === 'space' ? 0.1 : 0);
+  });
+  const best = Math.max(...scores);
+  return SEPARATORS[scores.findIndex((score) => score >= best - 0.02)];
+}
+
+/** Excel saves a CSV that it opened in one column with each whole line in quotes. */
+function unwrapper(sample: readonly string[]): (record: string) => string {
+  const wrapped = /^"((?:[^"]|"")*[\t,;](?:[^"]|"")*)"$/;
+  const isWrapped =
+    sample.every((line) => wrapped.test(line)) &&
+    !sample.some((line) => isValue(line.slice(1, -1)) && !line.includes('.'));
+  return isWrapped ? (record) => wrapped.exec(record)?.[1].replaceAll('""', '"') ?? record : (record) => record;
+}
+
+export function textSheet(text: string, given?: string): { sheet: Sheet; separator: string } {
+  // Old programs end a file with Ctrl+Z or pad it with zeros.
+  let end = text.length;
+  while (end > 0 && text.charCodeAt(end - 1) <= 0x20) end--;
+  const records = splitRecords(text.slice(0, end));
+  const lines = sampleRows(0, records.count).map(records.textAt).filter(Boolean);
+  const unwrap = unwrapper(lines);
+  const sample = lines.map((line) => unwrap(line).slice(0, SAMPLE_CHARACTERS));
+  const named = given ?? /^"?sep=(.)"?$/i.exec(sample[0] ?? '')?.[1] ?? guessSeparator(sample);
+  const separator = Object.hasOwn(ALIASES, named) ? ALIASES[named] : named;
+  const split = splitterFor(separator, sample);
+  function cellsAt(row: number) {
+    const cells = split(unwrap(records.textAt(row)));
+    while (cells.at(-1) === '') cells.pop();
+    checkCount('columns', cells.length);
+    return cells;
+  }
+  return { sheet: { name: '', rowCount: records.count, lineAt: records.lineAt, cellsAt }, separator };
+}
