@@ -23,13 +23,16 @@ export function App() {
         <StorageBanner />
       </div>
       <aside className="app-left" aria-label={words(phrase('Designs and fits', '方案与拟合'))}>
-        <DesignList />
-        <RunPanel />
+        <div className="app-panels">
+          <DesignList />
+          <RunPanel />
+        </div>
+        <Notices />
       </aside>
       <main className="app-chart"></main>
       <Dock />
       <aside className="app-right" aria-label={words(phrase('Selection and rules', '所选对象与规则'))}>
-        <div className="app-settings">
+        <div className="app-panels">
           <RulesPanel />
         </div>
         <div className="app-findings">
@@ -38,7 +41,6 @@ export function App() {
         </div>
       </aside>
       <DialogHost />
-      <Notices />
     </div>
   );
 }

@@ -1,5 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
+import { writeProjectFile } from '../../src/formats/project-file/write-project';
+import type { Project } from '../../src/project/project';
 
 /** Opens the editor on its example. The list that is returned collects the page's uncaught errors. */
 export async function openEditor(page: Page): Promise<string[]> {
@@ -38,8 +40,17 @@ export async function typeInto(field: Locator, text: string): Promise<void> {
 export const undo = (page: Page) => page.getByRole('button', { name: /^Undo/ }).click();
 export const redo = (page: Page) => page.getByRole('button', { name: /^Redo/ }).click();
 
-export async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+export async function expectAccessible(page: Page, within = 'html'): Promise<void> {
+  const { violations } = await new AxeBuilder({ page }).include(within).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' | ')}`)).toEqual([]);
+}
+
+/** Opens a project that the test has built, through the Project menu. */
+export async function openProjectFile(page: Page, project: Project): Promise<void> {
+  const choosing = page.waitForEvent('filechooser');
+  await chooseFromMenu(page, /^Project/, 'Open a project file');
+  const buffer = Buffer.from(writeProjectFile(project));
+  await (await choosing).setFiles({ name: 'test.gradeline.json', mimeType: 'application/json', buffer });
+  await expect(page.getByRole('button', { name: `Project: ${project.name}` })).toBeVisible();
 }

@@ -28,9 +28,9 @@ export function matchesKeys(keys: string, press: KeyPress): boolean {
   const isSameModifier =
     modifiers.includes('Mod') === (press.ctrlKey || press.metaKey) && modifiers.includes('Alt') === press.altKey;
   if (!isSameModifier) return false;
-  // Shift turns a digit into a sign that depends on the layout, so the digit's key is found by its place.
-  if (/^\d$/.test(key) && modifiers.includes('Shift')) return press.shiftKey && press.code === `Digit${key}`;
-  // Which signs need Shift depends on the layout too.
+  // Option on a Mac turns a digit into a sign, so the digit's key is found by its place.
+  if (/^\d$/.test(key) && press.altKey) return press.code === `Digit${key}`;
+  // Which signs and digits need Shift depends on the layout.
   if (/^[^a-z]$/i.test(key)) return press.key === key;
   // Option on a Mac, and layouts without Latin letters, give another character for a letter's key.
   const isSameKey =

@@ -22,8 +22,8 @@ export function NoticeCard({ notice: { id, tone, words } }: { notice: Notice }) 
       onPointerLeave={() => setBeingRead(false)}
     >
       <Icon size={16} aria-hidden />
-      <p role={tone === 'error' ? 'alert' : 'status'}>{useWords()(words)}</p>
       <IconButton icon={X} label={phrase('Dismiss', '关闭提示')} onClick={() => dismissNotice(id)} />
+      <p role={tone === 'error' ? 'alert' : 'status'}>{useWords()(words)}</p>
     </div>
   );
 }

@@ -47,12 +47,9 @@ export function breaksModel(track: Track, kept: Kept, words: (words: Phrase) => 
       station('ahead', AHEAD),
       {
         title: phrase('Kind', '类型'),
-        width: 190,
+        width: 60,
         kind: 'text',
-        text: (row) =>
-          words(
-            excessM(row) > 0 ? phrase('Long: chainages repeat', '长链') : phrase('Short: chainages skipped', '短链'),
-          ),
+        text: (row) => words(excessM(row) > 0 ? phrase('Long', '长链') : phrase('Short', '短链')),
       },
       figureColumn({
         title: phrase('Length', '断链长度'),
@@ -61,7 +58,7 @@ export function breaksModel(track: Track, kept: Kept, words: (words: Phrase) => 
         value: (row) => Math.abs(excessM(row)),
       }),
       figureColumn({
-        title: phrase('From the first point', '距首个测点'),
+        title: phrase('From the start', '距首个测点'),
         unit: 'm',
         decimals: 3,
         value: (row) => equations[row].chainage - track.survey.chainagesM[0],

@@ -4,6 +4,7 @@ import type { SurveyPoint } from '../../profile/survey';
 import { assess } from '../../project/assess';
 import { activeDesignOf, type Track } from '../../project/project';
 import { deletePoints, updatePoints } from '../../project/survey-edits';
+import { POINT_RULES } from '../panels/show-violation';
 import { editOrThrow } from '../shell/edit-or-throw';
 import { chainageColumn, figureColumn, tickColumn } from './grid/columns';
 import type { GridModel } from './grid/model';
@@ -16,7 +17,7 @@ export function pointsModel(track: Track): GridModel<SurveyPoint> {
   const liftM = (row: number) => assessment?.liftsM[row] ?? NaN;
   const suspects = suspectsOf(track.survey);
   const violatingM = (assessment?.violations ?? [])
-    .filter(({ rule }) => rule === 'raise' || rule === 'lower' || rule === 'start' || rule === 'end')
+    .filter(({ rule }) => POINT_RULES.includes(rule))
     .map(({ chainage }) => chainage);
   const inCm = { unit: 'cm', decimals: 1 };
   return {

@@ -60,7 +60,7 @@ export function pvisModel(track: Track, vertices: Design): GridModel<VertexRow> 
         cleared: { radius: null },
       }),
       figure({
-        title: phrase('Gradient ahead', '前方坡度'),
+        title: phrase('Gradient', '前方坡度'),
         unit: '‰',
         decimals: 3,
         value: (row) => slopes[row] * PERMILLE,
@@ -68,7 +68,7 @@ export function pvisModel(track: Track, vertices: Design): GridModel<VertexRow> 
         cleared: {},
       }),
       figure({
-        title: phrase('Grade length', '坡段长'),
+        title: phrase('Length', '坡段长'),
         ...inMetres,
         decimals: 1,
         value: (row) => vertices[row + 1]?.chainage - vertices[row].chainage,

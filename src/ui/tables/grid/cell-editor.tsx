@@ -12,7 +12,10 @@ interface CellEditorProps {
 export function CellEditor({ grid, cell, label, choices }: CellEditorProps) {
   const control = useRef<HTMLInputElement & HTMLSelectElement>(null);
   const isDone = useRef(false);
-  useLayoutEffect(() => control.current?.focus({ preventScroll: true }), []);
+  useLayoutEffect(() => {
+    control.current?.focus({ preventScroll: true });
+    control.current?.setSelectionRange?.(cell.text.length, cell.text.length);
+  }, [cell.text]);
   const commit = () => grid.commit(cell, control.current?.value ?? cell.text);
 
   function leave() {

@@ -39,6 +39,7 @@ export function DataGrid<Row>({ model, grid }: { model: GridModel<Row>; grid: Gr
             aria-label={words(model.label)}
             aria-rowcount={model.rowCount + 1}
             aria-multiselectable
+            aria-readonly={!model.write}
             aria-activedescendant={shownRows.includes(cursor.anchor.row) ? cursorId : undefined}
             onKeyDown={grid.onKeyDown}
           >

@@ -1,0 +1,79 @@
+import { expect, test } from '@playwright/test';
+import { chooseFromMenu, designRows, expectAccessible, openEditor, openTab, typeInto } from './support';
+
+test.use({ viewport: { width: 1280, height: 720 } });
+
+test('Chinese reaches the violations and the page, and outlasts a reload', async ({ page }) => {
+  await openEditor(page);
+  await chooseFromMenu(page, 'Language', '简体中文');
+  await page.reload();
+  await expect(page.locator('html')).toHaveAttribute('lang', 'zh-Hans');
+  await designRows(page).nth(1).locator('.design-main').click();
+  await expect(page.getByRole('region', { name: '超限' })).toContainText(/落道 [\d.]+ cm，限值 3 cm/);
+  await expect(page.getByRole('tab', { name: '变坡点' })).toBeVisible();
+});
+
+test('the theme follows the system until one is chosen', async ({ page }) => {
+  await openEditor(page);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await chooseFromMenu(page, 'Theme', 'Light');
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+});
+
+test('at 1280×720 nothing overflows, the toolbar is one line and the chart is the largest part', async ({ page }) => {
+  await openEditor(page);
+  const heightOf = async (selector: string) => (await page.locator(selector).boundingBox()).height;
+  expect(await page.locator('html').evaluate((root) => [root.scrollWidth, root.scrollHeight])).toEqual([1280, 720]);
+  expect(await heightOf('.toolbar')).toBeLessThan(45);
+  await expect(page.getByRole('region', { name: 'Violations' })).toBeInViewport({ ratio: 0.99 });
+  const chartHeight = await heightOf('main');
+  expect(chartHeight).toBeGreaterThan(480);
+
+  await page.getByRole('separator', { name: 'Height of the tables' }).hover();
+  await page.mouse.down();
+  await page.mouse.move(600, 400);
+  await page.mouse.up();
+  expect(await heightOf('.dock')).toBeCloseTo(320, 0);
+  await page.getByRole('button', { name: 'Hide the tables' }).click();
+  expect(await heightOf('main')).toBeGreaterThan(chartHeight + 120);
+});
+
+test('a part that cannot be loaded is reported, and the rest goes on working', async ({ page }) => {
+  await openEditor(page);
+  await page.route('**/points-tab-*.js', (route) => route.abort());
+  await openTab(page, 'Points');
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await expect((await openTab(page, 'Zones')).getByRole('grid')).toContainText('Throat 1');
+  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`no tab, menu or dialog has a serious axe finding in ${colorScheme}`, async ({ page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    await openEditor(page);
+    await designRows(page).nth(1).locator('.design-main').click();
+    await typeInto(page.getByLabel('Max. raising'), '1');
+    await typeInto(page.getByLabel('Min. radius'), 'x');
+    await expect(page.getByRole('grid')).toBeVisible();
+    await expectAccessible(page);
+    for (const view of ['Difference', 'Histogram']) {
+      await page.getByRole('button', { name: view }).click();
+      await expectAccessible(page, '.dock');
+    }
+    for (const name of ['Notes', 'PVIs', 'Points', 'Zones', 'Chainage']) {
+      await expect((await openTab(page, name)).locator('table, textarea')).toBeVisible();
+      await expectAccessible(page, '.dock');
+    }
+    for (const opener of ['Add break', 'Shortcuts', 'Save as a preset', /^Track:/]) {
+      await page.getByRole('button', { name: opener }).click();
+      const opened = 'dialog, .floating';
+      await expect(page.locator(opened)).toBeVisible();
+      await expectAccessible(page, opened);
+      await page.keyboard.press('Escape');
+      await expect(page.locator(opened)).toHaveCount(0);
+    }
+  });
+}

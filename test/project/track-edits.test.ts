@@ -1,0 +1,42 @@
+import { describe, expect, it } from 'vitest';
+import { STATION_RULES } from '../../src/profile/rules';
+import { applyRulesToAllTracks, deleteTrack, duplicateTrack } from '../../src/project/track-edits';
+import { addZone, deleteZone, updateZone } from '../../src/project/zone-edits';
+import { stationExample } from '../../src/store/examples/station';
+
+const project = stationExample('en');
+const [track] = project.tracks;
+
+describe('track edits', () => {
+  it('gives each copy its own id and name, after the original', () => {
+    const { tracks } = duplicateTrack(duplicateTrack(project, '1', 'en'), '1', 'en');
+    expect(tracks.map(({ id, name }) => `${id} ${name}`)).toEqual(['1 Track 7', '3 Track 7 copy 2', '2 Track 7 copy']);
+  });
+
+  it('keeps the last track', () => {
+    expect(() => deleteTrack(project, '1')).toThrow('at least one track');
+  });
+
+  it('shares rules but not zones, and names a track whose zones contradict them', () => {
+    const bridged = addZone(
+      { ...track, id: '2', name: 'B' },
+      { kind: 'bridge', from: 539000, to: 539100, maxRaise: 0 },
+    );
+    const yard = { ...project, tracks: [track, bridged] };
+    const withLowering = (maxLower) => ({ ...track.setup, rules: { ...STATION_RULES, maxLower } });
+    const { setup } = applyRulesToAllTracks(yard, withLowering(0)).tracks[1];
+    expect([setup.rules.maxLower, setup.zones.length]).toEqual([0, 3]);
+    expect(() => applyRulesToAllTracks(yard, withLowering(-0.01))).toThrow(/^B: The limits contradict/);
+  });
+});
+
+describe('zone edits', () => {
+  it('removes a key that is set to undefined', () => {
+    expect(updateZone(track, 0, { name: undefined }).setup.zones[0]).not.toHaveProperty('name');
+  });
+
+  it('gives the same track back where nothing changes', () => {
+    expect(updateZone(track, 0, { kind: 'turnout' })).toBe(track);
+    expect(deleteZone(track, 5)).toBe(track);
+  });
+});
