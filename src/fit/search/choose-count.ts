@@ -6,8 +6,8 @@ import { pviCount } from './knot';
 import { pricesOf } from './price';
 import { growTo, Recount, shrinkTo } from './recount';
 
-export const ROUNDS = 4;
-const KICKS_PER_ROUND = 8;
+export const ROUNDS = 3;
+const KICKS_PER_ROUND = 6;
 const MOST_PRICE_PASSES = 4;
 /** The price has settled once it changes by less than this share. */
 const PRICE_TOLERANCE = 0.1;

@@ -16,6 +16,7 @@ import { designOf, type Line, pviCount } from './knot';
 import { ladderAround } from './ladder';
 import { pricesOf } from './price';
 import { seedLine } from './seed';
+import { straightInstead } from './straight';
 import { streamOf, type Watchers } from './stream';
 import { validateStretch } from './validate-stretch';
 
@@ -74,8 +75,9 @@ export function findPvis(wholeJob: Job, options: FindOptions = {}): FoundPvis {
   const { leastM } = pricesOf(ground, search.line, scope);
   const random = seededRandom(1);
   // A budget is no reason to put PVIs on a straight track.
-  const isStraight = pviCount(search.line) === 0;
-  if (most === Infinity || isStraight) searchAtPrice(search, kneeM, random, report);
+  const straight = straightInstead(job, search, frame);
+  if (straight) search.line = straight.line;
+  else if (most === Infinity) searchAtPrice(search, kneeM, random, report);
   else searchWithin(search, most, leastM, random, report);
 
   const sharp = sharpened(search);

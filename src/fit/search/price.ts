@@ -5,10 +5,12 @@ import type { Ground } from './ground';
 import { designOf, type Line } from './knot';
 
 /** A PVI must save the mean lift of this much track, or of two shortest grades, or of this many points. */
-const PRICE_LENGTH_M = 500;
+const PRICE_LENGTH_M = 1000;
 const PRICE_POINTS = 12;
+/** On a short survey that would be most of the total, so it need never save more than this share. */
+const LARGEST_SHARE = 0.6;
 /** Levels are seldom known better than this, so a smaller lift is no reason for a PVI. */
-const LEAST_LIFT_M = 0.0005;
+const LEAST_LIFT_M = 0.00025;
 
 export interface Prices {
   /** What a PVI must save to be more than a fit to noise. */
@@ -21,13 +23,15 @@ export interface Prices {
 export function pricesOf({ points, rules }: Ground, line: Line, scope: Stretch): Prices {
   const first = firstAtLeast(points.chainagesM, scope.from);
   const chainagesM = points.chainagesM.subarray(first, firstAbove(points.chainagesM, scope.to));
-  const liftsM = levelsAtM(geometryOf(designOf(line)), chainagesM).map(
-    (levelM, point) => levelM - points.elevationsM[first + point],
-  );
-  // About the median, since a lift that the rules demand everywhere is not roughness.
-  const medianM = liftsM.toSorted()[liftsM.length >> 1];
-  const meanM = liftsM.reduce((sumM, liftM) => sumM + Math.abs(liftM - medianM), 0) / liftsM.length;
+  let totalM = 0;
+  levelsAtM(geometryOf(designOf(line)), chainagesM).forEach((levelM, index) => {
+    const point = first + index;
+    // A lift that the limits demand is not roughness.
+    const demandedM = Math.min(Math.max(0, -points.maxLowerM[point]), points.maxRaiseM[point]);
+    totalM += Math.abs(levelM - points.elevationsM[point] - demandedM);
+  });
   const lengthM = Math.max(PRICE_LENGTH_M, 2 * rules.minGradeLength);
-  const count = Math.max(PRICE_POINTS, liftsM.length * Math.min(lengthM / (scope.to - scope.from), 1));
-  return { kneeM: count * Math.max(meanM, LEAST_LIFT_M), leastM: count * LEAST_LIFT_M };
+  const share = Math.min(Math.max(lengthM / (scope.to - scope.from), PRICE_POINTS / chainagesM.length), LARGEST_SHARE);
+  const leastM = share * chainagesM.length * LEAST_LIFT_M;
+  return { kneeM: Math.max(share * totalM, leastM), leastM };
 }

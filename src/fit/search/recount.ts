@@ -19,7 +19,11 @@ export class Recount {
     const { cost, line } = this.search;
     const edits: Edit[] = (this.direction === 'more' ? additionsAt : removalsAt)(this.search, line, index);
     let best: Trial | null = null;
-    for (const edit of edits) best = tryEdit(cost, line, edit, best?.gainM ?? neededM, QUICK) ?? best;
+    let toBeatM = neededM;
+    for (const edit of edits) {
+      best = tryEdit(cost, line, edit, toBeatM, QUICK) ?? best;
+      toBeatM = best?.gainM ?? neededM;
+    }
     this.gainsM.set(line[index].chainageM, best?.gainM ?? -Infinity);
     return best;
   }
