@@ -1,4 +1,6 @@
 import { phrase } from '../profile/phrase';
+import { Chart } from './chart/chart';
+import { Inspector } from './inspector/inspector';
 import { DesignList } from './panels/design-list';
 import { RulesPanel } from './panels/rules-panel';
 import { ViolationsPanel } from './panels/violations-panel';
@@ -29,9 +31,14 @@ export function App() {
         </div>
         <Notices />
       </aside>
-      <main className="app-chart"></main>
+      <main className="app-chart">
+        <Chart />
+      </main>
       <Dock />
       <aside className="app-right" aria-label={words(phrase('Selection and rules', '所选对象与规则'))}>
+        <div className="app-inspector">
+          <Inspector />
+        </div>
         <div className="app-panels">
           <RulesPanel />
         </div>

@@ -1,8 +1,8 @@
 import { memo } from 'react';
 import { describeViolation, type Violation } from '../../profile/violation';
 import { trackOf, useDocument } from '../../store/document';
+import { showViolation } from '../chart/actions';
 import { useWords } from '../use-words';
-import { showViolation } from './show-violation';
 
 export const ViolationItem = memo(function ViolationItem(violation: Violation) {
   const stationing = useDocument((state) => trackOf(state).stationing);

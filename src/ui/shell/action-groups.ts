@@ -1,5 +1,6 @@
 import { type Phrase, phrase } from '../../profile/phrase';
 import type { Action } from '../action';
+import { chartActions } from '../chart/actions';
 import { projectActions } from '../project/actions';
 import { fitActions } from '../runs/actions';
 import { editorActions, tabActions } from './actions';
@@ -8,5 +9,6 @@ import { editorActions, tabActions } from './actions';
 export const ACTION_GROUPS: { title: Phrase; actions: readonly Action[] }[] = [
   { title: phrase('Editor', '编辑器'), actions: [...Object.values(projectActions), ...editorActions] },
   { title: phrase('Fits', '拟合'), actions: Object.values(fitActions) },
+  { title: phrase('Chart', '图表'), actions: Object.values(chartActions) },
   { title: phrase('Tabs', '标签页'), actions: tabActions },
 ];

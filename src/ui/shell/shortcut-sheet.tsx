@@ -1,9 +1,12 @@
 import { phrase } from '../../profile/phrase';
+import type { Action } from '../action';
+import { gestureHints } from '../chart/actions';
 import { Dialog } from '../controls/dialog';
 import { formatKeys } from '../controls/keys';
 import { useWords } from '../use-words';
 import { ACTION_GROUPS } from './action-groups';
 import { useDialogs } from './dialogs';
+import { ShortcutGroup } from './shortcut-group';
 import './shortcut-sheet.css';
 
 const TABLE_KEYS = [
@@ -16,34 +19,24 @@ const TABLE_KEYS = [
   { label: phrase('Delete the rows', '删除所选行'), keys: ['Mod+Delete'] },
 ];
 
+function keyLine({ label, keys }: Pick<Action, 'label' | 'keys'>) {
+  return keys?.length ? [{ label, how: keys.map((entry) => <kbd key={entry}>{formatKeys(entry)}</kbd>) }] : [];
+}
+
 export function ShortcutSheet() {
   const words = useWords();
   const groups = [...ACTION_GROUPS, { title: phrase('In a table', '表格内'), actions: TABLE_KEYS }];
+  const gestures = gestureHints.map(({ gesture, effect }) => ({ label: effect, how: words(gesture) }));
   return (
     <Dialog
       title={phrase('Shortcuts', '快捷键')}
-      width={1120}
+      width={1240}
       onClose={() => useDialogs.setState({ showsShortcuts: false })}
     >
       <div className="shortcuts">
+        <ShortcutGroup title={phrase('With the pointer', '鼠标与触控')} lines={gestures} />
         {groups.map(({ title, actions }) => (
-          <section key={title.en}>
-            <h3>{words(title)}</h3>
-            <dl>
-              {actions
-                .filter(({ keys }) => keys)
-                .map(({ label, keys = [] }) => (
-                  <div key={label.en}>
-                    <dt>{words(label)}</dt>
-                    <dd>
-                      {keys.map((entry) => (
-                        <kbd key={entry}>{formatKeys(entry)}</kbd>
-                      ))}
-                    </dd>
-                  </div>
-                ))}
-            </dl>
-          </section>
+          <ShortcutGroup key={title.en} title={title} lines={actions.flatMap(keyLine)} />
         ))}
       </div>
     </Dialog>

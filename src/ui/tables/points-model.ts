@@ -4,21 +4,19 @@ import type { SurveyPoint } from '../../profile/survey';
 import { assess } from '../../project/assess';
 import { activeDesignOf, type Track } from '../../project/project';
 import { deletePoints, updatePoints } from '../../project/survey-edits';
-import { POINT_RULES } from '../panels/show-violation';
+import { spikesOf } from '../chart/scene/spikes';
+import { isLiftViolation } from '../chart/selection';
 import { editOrThrow } from '../shell/edit-or-throw';
 import { chainageColumn, figureColumn, tickColumn } from './grid/columns';
 import type { GridModel } from './grid/model';
-import { suspectsOf } from './suspects';
 
 export function pointsModel(track: Track): GridModel<SurveyPoint> {
   const { chainagesM, elevationsM, ignored } = track.survey;
   const design = activeDesignOf(track);
   const assessment = design && assess(design.vertices, track);
   const liftM = (row: number) => assessment?.liftsM[row] ?? NaN;
-  const suspects = suspectsOf(track.survey);
-  const violatingM = (assessment?.violations ?? [])
-    .filter(({ rule }) => POINT_RULES.includes(rule))
-    .map(({ chainage }) => chainage);
+  const suspects = new Map(spikesOf(track.survey).map(({ index, offsetM }) => [index, offsetM]));
+  const violatingM = (assessment?.violations ?? []).filter(isLiftViolation).map(({ chainage }) => chainage);
   const inCm = { unit: 'cm', decimals: 1 };
   return {
     label: phrase('Survey points', '测点表'),

@@ -1,11 +1,13 @@
 import { Eye, EyeOff, Flag } from 'lucide-react';
 import { parseChainage } from '../../profile/chainage-text';
 import { phrase } from '../../profile/phrase';
-import { firstAbove, firstAtLeast } from '../../profile/sorted';
-import type { Survey } from '../../profile/survey';
+import { firstAtLeast } from '../../profile/sorted';
+import type { Track } from '../../project/project';
 import { addPoint, ignorePoints, setIgnored } from '../../project/survey-edits';
 import { editTrack } from '../../store/document';
-import { type Selection, select, useView } from '../../store/view';
+import { type Selection, useView } from '../../store/view';
+import { spikesOf } from '../chart/scene/spikes';
+import { pointsWithin } from '../chart/selection';
 import { Button } from '../controls/button';
 import { parseNumber } from '../controls/parse-number';
 import { editOrThrow } from '../shell/edit-or-throw';
@@ -16,15 +18,14 @@ import { EditableTable } from './grid/editable-table';
 import type { RowRange } from './grid/model';
 import { pointsModel } from './points-model';
 import { showOnChart } from './show-on-chart';
-import { suspectsOf } from './suspects';
 
 const ADD = phrase('Add point', '添加测点');
 const IGNORE_SUSPECTS = phrase('Ignore the suspect points', '忽略可疑测点');
 
-function selectedRows(selection: Selection | null, { chainagesM }: Survey): RowRange | null {
+function selectedRows(selection: Selection | null, track: Track): RowRange | null {
   if (selection?.kind === 'points') return selection;
   if (selection?.kind !== 'stretch') return null;
-  const rows = { first: firstAtLeast(chainagesM, selection.from), last: firstAbove(chainagesM, selection.to) - 1 };
+  const rows = pointsWithin(track, selection);
   return rows.first <= rows.last ? rows : null;
 }
 
@@ -34,19 +35,19 @@ export function PointsTab() {
   const { survey } = track;
   const selected = selectedRows(
     useView((view) => view.selection),
-    survey,
+    track,
   );
-  const suspects = [...suspectsOf(survey).keys()];
+  const suspects = spikesOf(survey).map(({ index }) => index);
 
   function onSelect({ first, last }: RowRange) {
-    showOnChart({ kind: 'points', first, last }, { from: survey.chainagesM[first], to: survey.chainagesM[last] });
+    showOnChart({ kind: 'points', first, last });
   }
 
   function add([chainageText, levelText]: string[]) {
     const chainage = parseChainage(chainageText, track.stationing);
     editOrThrow(ADD, (old) => addPoint(old, { chainage, elevation: parseNumber(levelText, { unit: 'm' }) }));
     const index = firstAtLeast(survey.chainagesM, chainage);
-    select({ kind: 'points', first: index, last: index });
+    showOnChart({ kind: 'points', first: index, last: index });
   }
 
   function tools({ first, last }: RowRange) {

@@ -1,18 +1,13 @@
 import { type Design, LOCK_KINDS, type LockKind, type Vertex } from '../../profile/design';
-import { type Phrase, phrase } from '../../profile/phrase';
+import { phrase } from '../../profile/phrase';
 import { PERMILLE } from '../../profile/units';
 import { assess } from '../../project/assess';
 import type { Track } from '../../project/project';
 import { deleteVertex, hasLock, LOCK_NAMES } from '../../project/vertex-edits';
-import { verticesChange } from '../../store/document';
-import { editOrThrow } from '../shell/edit-or-throw';
+import { typeEdit } from '../inspector/type-edit';
 import { chainageColumn, figureColumn, tickColumn } from './grid/columns';
 import type { GridColumn, GridModel, RowRange } from './grid/model';
 import { type VertexRow, writeVertexRows } from './vertex-rows';
-
-export function editVerticesOrThrow(label: Phrase, change: (design: Design) => Vertex[]): void {
-  editOrThrow(label, verticesChange(change));
-}
 
 function removeVertices(design: Design, { first, last }: RowRange, track: Track): Vertex[] {
   let rest = deleteVertex(design, last, track);
@@ -91,10 +86,7 @@ export function pvisModel(track: Track, vertices: Design): GridModel<VertexRow> 
       ...LOCK_KINDS.map((kind) => lockColumn(vertices, kind)),
     ],
     write: (first, changes) =>
-      editVerticesOrThrow(phrase('Edit PVIs', '编辑变坡点'), (design) =>
-        writeVertexRows(design, first, changes, track),
-      ),
-    remove: (rows) =>
-      editVerticesOrThrow(phrase('Delete PVIs', '删除变坡点'), (design) => removeVertices(design, rows, track)),
+      typeEdit(phrase('Edit PVIs', '编辑变坡点'), (design) => writeVertexRows(design, first, changes, track)),
+    remove: (rows) => typeEdit(phrase('Delete PVIs', '删除变坡点'), (design) => removeVertices(design, rows, track)),
   };
 }

@@ -1,17 +1,17 @@
-import { useMemo } from 'react';
 import { parseChainage } from '../../profile/chainage-text';
 import { type Phrase, phrase } from '../../profile/phrase';
-import { sketchDesign } from '../../project/design-edits';
 import { activeDesignOf, type NamedDesign } from '../../project/project';
 import { insertVertex } from '../../project/vertex-edits';
-import { select, useView } from '../../store/view';
+import { useView } from '../../store/view';
+import { editableVertices } from '../chart/edits';
 import { parseNumber } from '../controls/parse-number';
+import { typeEdit } from '../inspector/type-edit';
 import { useAffordableTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
 import { AddRow } from './add-row';
 import { EditableTable } from './grid/editable-table';
 import type { RowRange } from './grid/model';
-import { editVerticesOrThrow, pvisModel } from './pvis-model';
+import { pvisModel } from './pvis-model';
 import { showOnChart } from './show-on-chart';
 
 const ADD = phrase('Add PVI', '添加变坡点');
@@ -28,21 +28,21 @@ export function PvisTab() {
   const words = useWords();
   const track = useAffordableTrack();
   const design = activeDesignOf(track);
-  const vertices = useMemo(() => design?.vertices ?? sketchDesign(track), [design, track]);
+  const vertices = editableVertices(track);
   const index = useView(({ selection }) =>
     selection?.kind === 'vertex' || selection?.kind === 'grade' ? selection.index : null,
   );
 
   function onSelect({ first, last }: RowRange) {
     const stretch = { from: vertices[first].chainage, to: vertices[last].chainage };
-    showOnChart(first === last ? { kind: 'vertex', index: first } : { kind: 'stretch', ...stretch }, stretch);
+    showOnChart(first === last ? { kind: 'vertex', index: first } : { kind: 'stretch', ...stretch });
   }
 
   function add([chainageText, levelText]: string[]) {
     const chainageM = parseChainage(chainageText, track.stationing);
     const levelM = levelText === '' ? undefined : parseNumber(levelText, { unit: 'm' });
-    editVerticesOrThrow(ADD, (old) => insertVertex(old, chainageM, levelM, track));
-    select({ kind: 'vertex', index: vertices.findIndex(({ chainage }) => chainage > chainageM) });
+    typeEdit(ADD, (old) => insertVertex(old, chainageM, levelM, track));
+    showOnChart({ kind: 'vertex', index: vertices.findIndex(({ chainage }) => chainage > chainageM) });
   }
 
   const tools = () => (

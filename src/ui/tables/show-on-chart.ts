@@ -1,8 +1,11 @@
-import { type Stretch, surveyExtent } from '../../profile/survey';
+import { surveyExtent } from '../../profile/survey';
 import { currentTrack } from '../../store/document';
 import { reveal, type Selection, select } from '../../store/view';
+import { stretchOf } from '../chart/selection';
 
-export function showOnChart(selection: Selection, stretch: Stretch): void {
+export function showOnChart(selection: Selection): void {
+  const track = currentTrack();
+  const stretch = stretchOf(selection, track);
   select(selection);
-  reveal(stretch, surveyExtent(currentTrack().survey));
+  if (stretch) reveal(stretch, surveyExtent(track.survey));
 }

@@ -2,18 +2,18 @@ import { Flag } from 'lucide-react';
 import { phrase } from '../../profile/phrase';
 import { useDocument } from '../../store/document';
 import { useView } from '../../store/view';
+import { spikesOf } from '../chart/scene/spikes';
 import { Button } from '../controls/button';
 import { showTab } from '../shell/dock-state';
 import { finishedTrackOf } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
 import { showOnChart } from './show-on-chart';
-import { suspectsOf } from './suspects';
 
 /** Says that the survey has suspect points, whichever tab is open, and steps through them. */
 export function SuspectFlag() {
   const words = useWords();
   const survey = useDocument((state) => finishedTrackOf(state).survey);
-  const indices = [...suspectsOf(survey).keys()];
+  const indices = spikesOf(survey).map(({ index }) => index);
   const count = indices.length;
   if (count === 0) return null;
 
@@ -21,9 +21,8 @@ export function SuspectFlag() {
     const { selection } = useView.getState();
     const after = selection?.kind === 'points' ? selection.first : -1;
     const index = indices.find((suspect) => suspect > after) ?? indices[0];
-    const chainageM = survey.chainagesM[index];
     showTab('points');
-    showOnChart({ kind: 'points', first: index, last: index }, { from: chainageM, to: chainageM });
+    showOnChart({ kind: 'points', first: index, last: index });
   }
 
   return (

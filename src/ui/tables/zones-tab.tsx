@@ -1,7 +1,7 @@
 import { parseChainage } from '../../profile/chainage-text';
 import { phrase } from '../../profile/phrase';
 import { addZone } from '../../project/zone-edits';
-import { select, useView } from '../../store/view';
+import { useView } from '../../store/view';
 import { editOrThrow } from '../shell/edit-or-throw';
 import { useAffordableTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
@@ -22,13 +22,13 @@ export function ZonesTab() {
   const index = useView(({ selection }) => (selection?.kind === 'zone' ? selection.index : null));
 
   function onSelect({ first, last }: RowRange) {
-    if (first === last) showOnChart({ kind: 'zone', index: first }, zones[first]);
+    if (first === last) showOnChart({ kind: 'zone', index: first });
   }
 
   function add(texts: string[]) {
     const [from, to] = texts.map((text) => parseChainage(text, track.stationing));
     editOrThrow(ADD, (old) => addZone(old, { kind: 'turnout', from, to }));
-    select({ kind: 'zone', index: zones.length });
+    showOnChart({ kind: 'zone', index: zones.length });
   }
 
   const tools = () => (
