@@ -67,11 +67,21 @@ function wrappableJson(value: unknown): string {
   return writeJson(value).replace(/"(?:[^"\\]|\\.)*"|,(?=\S)/g, (found) => (found === ',' ? ', ' : found));
 }
 
-function fitFacts({ method, nsga, search, release, seconds, stopped }: FitRecord, stale: boolean): Html {
+function fitFacts(fit: FitRecord, stale: boolean): Html {
+  // What is not an outcome is a setting, so a new setting cannot be forgotten here.
+  const {
+    release,
+    seconds,
+    stopped,
+    jobChecksum: _job,
+    conflicts: _conflicts,
+    unroundedObjectiveM: _cost,
+    ...settings
+  } = fit;
   return facts([
-    [phrase('Method', '方法'), METHOD_NAMES[method]],
-    [phrase('Seed', '随机种子'), nsga?.seed],
-    [phrase('Settings', '参数'), html`<code>${wrappableJson({ method, nsga, search })}</code>`],
+    [phrase('Method', '方法'), METHOD_NAMES[fit.method]],
+    [phrase('Seed', '随机种子'), fit.nsga?.seed],
+    [phrase('Settings', '参数'), html`<code>${wrappableJson(settings)}</code>`],
     [phrase('Fitted with', '拟合所用版本'), `Gradeline ${release}`],
     [phrase('Time', '用时'), `${formatFixed(seconds, 3)} s`],
     [phrase('Caution', '注意'), stale && html`<span class="unsound">${STALE_NOTE}</span>`],

@@ -1,0 +1,147 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from '@playwright/test';
+import { textWidthMm } from '../../src/drawing/text';
+import { chooseFromMenu, designRows, expectAccessible, openEditor, typeInto } from './support';
+
+const AWKWARD_NAME = '=1+1 <b>道岔 & co';
+const POINTS_PER_MM = 72 / 25.4;
+
+async function openExport(page, item) {
+  await chooseFromMenu(page, /^Export$/, item);
+  return page.getByRole('dialog', { name: 'Export' });
+}
+
+async function save(page) {
+  const arriving = page.waitForEvent('download');
+  await page.getByRole('dialog').getByRole('button', { name: 'Export' }).click();
+  const file = await arriving;
+  await expect(page.getByRole('dialog')).toBeHidden();
+  return { name: file.suggestedFilename(), text: await readFile(await file.path(), 'utf8') };
+}
+
+/** The width and height of each page that the browser prints, in whole millimetres. */
+async function printedPages(page) {
+  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
+  return [...pdf.matchAll(/\/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)].map(([, ...size]) =>
+    size.map((points) => Math.round(points / POINTS_PER_MM)),
+  );
+}
+
+test('exports every format', async ({ page }) => {
+  const errors = await openEditor(page);
+  for (const [item, ending, signature] of [
+    ['Workbook', 'xlsx', /^PK/],
+    ['CSV', 'csv', /^\uFEFFChainage/],
+    ['SVG', 'svg', /<svg xmlns/],
+    ['DXF', 'dxf', /DESIGN-LINE/],
+    ['LandXML', 'xml', /<CircCurve/],
+    ['IFC', 'ifc', /CIRCULARARC/],
+    ['Review report', 'html', /Table 1/],
+    ['Project file', 'gradeline.json', /"version"/],
+  ]) {
+    await openExport(page, item);
+    expect(await save(page)).toEqual({ name: `Track 7.${ending}`, text: expect.stringMatching(signature) });
+  }
+  expect(errors).toEqual([]);
+});
+
+test('passes on the options of a format', async ({ page }) => {
+  await openEditor(page);
+  const dialog = await openExport(page, 'CSV');
+  await dialog.getByLabel('Table').selectOption('setting-out');
+  // Typed but not entered: pressing Export must still take it.
+  await dialog.getByLabel('Setting-out interval').fill('25');
+  expect(await save(page)).toEqual({ name: 'Track 7-setting-out.csv', text: expect.stringContaining('K538+025') });
+
+  await openExport(page, 'LandXML');
+  await dialog.getByLabel('Vertical curves').selectOption('parabola');
+  expect((await save(page)).text).toContain('<ParaCurve');
+});
+
+test('previews the drawing, whose text is no wider than the layout allows', async ({ page }) => {
+  await openEditor(page);
+  const dialog = await openExport(page, 'SVG');
+  const preview = dialog.getByRole('region', { name: 'Preview of the drawing' });
+  await expect(preview).toContainText('Horizontal 1:7500, vertical 1:100');
+  await expectAccessible(page);
+
+  await typeInto(dialog.getByLabel('Horizontal scale'), '2000');
+  await dialog.getByRole('button', { name: 'Next sheet' }).click();
+  await expect(preview).toContainText('2 of 4');
+  await typeInto(dialog.getByLabel('Organisation'), AWKWARD_NAME);
+  await dialog.getByLabel('Language').selectOption('zh');
+  await expect(preview).toContainText('既有轨面高程');
+  await expect(preview).toContainText(AWKWARD_NAME);
+
+  const texts = await preview
+    .locator('text')
+    .evaluateAll((all) =>
+      all.map((text) => [text.textContent, text.getAttribute('font-size'), text.getComputedTextLength()]),
+    );
+  expect(texts.length).toBeGreaterThan(100);
+  expect(texts.filter(([text, sizeMm, widthMm]) => widthMm > textWidthMm(text, sizeMm) + 0.05)).toEqual([]);
+});
+
+test('explains a scale that cannot be drawn, and recovers', async ({ page }) => {
+  await openEditor(page);
+  const dialog = await openExport(page, 'DXF');
+  await typeInto(dialog.getByLabel('Vertical scale'), '10');
+  await expect(dialog.getByRole('alert')).toContainText('Choose 1:20 or smaller');
+  await expect(dialog.getByRole('button', { name: 'Export' })).toBeDisabled();
+  await typeInto(dialog.getByLabel('Vertical scale'), '');
+  await expect(dialog.getByRole('button', { name: 'Export' })).toBeEnabled();
+});
+
+test('prints A3 sheets and nothing else, within the content security policy', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.refused = [];
+    document.addEventListener('securitypolicyviolation', (event) => window.refused.push(event.violatedDirective));
+    window.print = () => Object.assign(window, { printed: true });
+  });
+  await openEditor(page);
+  const dialog = await openExport(page, 'Print');
+  await typeInto(dialog.getByLabel('Horizontal scale'), '2500');
+  await dialog.getByRole('button', { name: 'Print' }).click();
+  await expect.poll(() => page.evaluate(() => window.printed)).toBe(true);
+  expect(await printedPages(page)).toEqual(Array(3).fill([420, 297]));
+  await expect(page.locator('.print-sheets')).toHaveCount(0);
+  expect(await page.evaluate(() => window.refused)).toEqual([]);
+});
+
+test('warns of an illegal design, and the report says so on A4 without a request', async ({ page, context }) => {
+  await openEditor(page);
+  await designRows(page).filter({ hasText: /^LS/ }).click();
+  const dialog = await openExport(page, 'Review report');
+  await expect(dialog.getByRole('alert')).toContainText('NOT LEGAL: breaks 1 rule in 3 places.');
+  const { text } = await save(page);
+
+  const report = await context.newPage();
+  const requests = [];
+  report.on('request', (request) => requests.push(request.url()));
+  await report.setContent(text);
+  await expect(report.locator('.status')).toHaveText('NOT LEGAL: breaks 1 rule in 3 places.');
+  expect(new Set((await printedPages(report)).map(String))).toEqual(new Set(['210,297']));
+  expect(requests).toEqual([]);
+  await expectAccessible(report);
+});
+
+test('exports a whole yard as one file, and names the tracks that have no design', async ({ page }) => {
+  await openEditor(page);
+  await chooseFromMenu(page, /^Project:/, 'Yard');
+  await expect(designRows(page)).toHaveCount(0);
+  const dialog = await openExport(page, 'Review report');
+  await expect(dialog.getByRole('alert')).toContainText('Track 1 has no design');
+  await expect(dialog.getByRole('button', { name: 'Export' })).toBeDisabled();
+  await page.keyboard.press('Escape');
+
+  for (const track of ['Track 2', 'Track 3']) {
+    await chooseFromMenu(page, /^Track:/, track);
+    await page.getByRole('button', { name: 'LS', exact: true }).click();
+    await expect(designRows(page)).toHaveCount(1);
+  }
+  await openExport(page, 'Review report');
+  await dialog.getByLabel('Tracks').selectOption('yard');
+  await expect(dialog.getByRole('alert')).toContainText('Track 8 has no design and is left out');
+  const { text } = await save(page);
+  expect(text.match(/(?<=<h2>)[^<]*/g)).toEqual(['Summary', 'Track 2', 'Track 3']);
+});
