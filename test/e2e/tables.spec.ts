@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page, test } from '@playwright/test';
 import { surveyFromColumns } from '../../src/profile/survey';
 import { createTrack } from '../../src/project/project';
-import { activeTotal, designRows, openEditor, openProjectFile, openTab, undo } from './support';
+import { activeTotal, designRows, openEditor, openProjectFile, openTab, typeInto, undo } from './support';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
@@ -148,6 +148,17 @@ test('a short chain shortens the grade across it, and the notation changes every
   tab = await openTab(page, 'PVIs');
   await expect(cellAt(tab, 3, 0)).toHaveText('DK539+200');
   await expect(cellAt(tab, 2, 4)).toHaveText('870.0');
+});
+
+test.describe('by touch', () => {
+  test.use({ hasTouch: true });
+  test('a second tap on a cell opens it', async ({ page }) => {
+    const tab = await openTab(page, 'Points');
+    await cellAt(tab, 2, 1).tap();
+    await cellAt(tab, 2, 1).tap();
+    await typeInto(tab.getByRole('textbox', { name: 'Level 2' }), '86.46');
+    await expect(cellAt(tab, 2, 1)).toHaveText('86.460');
+  });
 });
 
 test('a run of typing in the notes is one undo step, and fires no shortcut', async ({ page }) => {

@@ -36,7 +36,7 @@ export function Menu({ label, text, icon, iconOnly, items, variant = 'quiet', ..
         {iconOnly ? (
           <IconButton icon={icon ?? ChevronDown} label={label} variant={variant} {...button} />
         ) : (
-          <Button icon={icon} variant={variant} aria-label={text && `${name}: ${text}`} {...button}>
+          <Button icon={icon} variant={variant} aria-label={text && `${name}: ${text}`} title={text} {...button}>
             <span className="menu-label">{text ?? name}</span>
             <ChevronDown size={13} aria-hidden />
           </Button>

@@ -33,7 +33,7 @@ export function describeFitRecord(fit: FitRecord, stationing: Stationing): Phras
   const { en, zh } = METHOD_NAMES[fit.method];
   const time = fit.seconds < 1 ? `${Math.ceil(fit.seconds * 1000)} ms` : `${formatTrimmed(fit.seconds, 1)} s`;
   return [
-    phrase(`${en} fit in ${time}`, `${zh}拟合，用时 ${time}`),
+    fit.seconds > 0 ? phrase(`${en} fit in ${time}`, `${zh}拟合，用时 ${time}`) : phrase(`${en} fit`, `${zh}拟合`),
     fit.nsga && describeNsga(fit.nsga),
     fit.search && describeSearch(fit.search, stationing),
     fit.optionalCurves && phrase('Optional curves allowed', '允许增设竖曲线'),

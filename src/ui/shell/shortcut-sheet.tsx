@@ -26,7 +26,7 @@ function keyLine({ label, keys }: Pick<Action, 'label' | 'keys'>) {
 export function ShortcutSheet() {
   const words = useWords();
   const groups = [...ACTION_GROUPS, { title: phrase('In a table', '表格内'), actions: TABLE_KEYS }];
-  const gestures = gestureHints.map(({ gesture, effect }) => ({ label: effect, how: words(gesture) }));
+  const gestures = gestureHints.map(({ gesture, effect }) => ({ label: gesture, how: words(effect) }));
   return (
     <Dialog
       title={phrase('Shortcuts', '快捷键')}

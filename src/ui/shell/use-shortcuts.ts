@@ -12,6 +12,7 @@ function belongsTo(target: Element, event: KeyboardEvent): boolean {
   if (target.closest('dialog, [role=menu]')) return true;
   if (target.matches(TEXT_ENTRY)) return !isCommand || EDITING_LETTERS.test(event.key);
   if (target.matches('select, [type=range], [type=radio]') || target.closest('[role=dialog]')) return !isCommand;
+  if (target.matches('section[tabindex]')) return event.key.startsWith('Arrow');
   return target.matches('button, input, a, summary') && (event.key === 'Enter' || event.key === ' ');
 }
 

@@ -35,6 +35,10 @@ export function GridRow<Row>({ model, grid, row, cursorId }: GridRowProps<Row>) 
         const isDragging = buttons === 1 && pointerType === 'mouse' && document.activeElement === grid.table.current;
         if (isDragging) cursor.moveTo(cell, true);
       },
+      // Not every browser makes a double click of two taps.
+      onPointerUp({ pointerType }: PointerEvent) {
+        if (pointerType === 'touch' && !isTick && isAt(anchor, cell.column)) grid.edit(cell);
+      },
       onDoubleClick: () => !isTick && grid.edit(cell),
     };
   }
