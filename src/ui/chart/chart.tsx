@@ -9,7 +9,11 @@ export function Chart() {
   const [size, setSize] = useState<Size | null>(null);
   const measure = useCallback((element: HTMLDivElement) => {
     const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
+      setSize({
+        width: Math.floor(contentRect.width),
+        height: Math.floor(contentRect.height),
+        pixelRatio: devicePixelRatio,
+      }),
     );
     observer.observe(element);
     return () => observer.disconnect();

@@ -6,7 +6,7 @@ import { paintGradients } from './gradients';
 import { paintGrid } from './grid';
 import { paintLifts } from './lifts';
 import { createPen } from './pen';
-import { paintOddPoints, paintSurvey } from './survey';
+import { paintOddPoints, paintSurveyDots, paintSurveyLine } from './survey';
 import { useThemeColours } from './use-theme-colours';
 import { paintViolations } from './violations';
 import { paintZones } from './zones';
@@ -18,8 +18,9 @@ const LAYERS = [
   paintZones,
   paintLimits,
   paintGradients,
+  paintSurveyLine,
   paintDesigns,
-  paintSurvey,
+  paintSurveyDots,
   paintLifts,
   paintOddPoints,
   paintViolations,
@@ -29,21 +30,21 @@ const LAYERS = [
 export function DenseLayers({ scene }: { scene: Scene }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const resolve = useThemeColours();
-  const { width, height } = scene.layout;
-  const ratio = window.devicePixelRatio;
+  const { width, height, pixelRatio } = scene.layout;
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');
     if (!context) return;
-    context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    context.clearRect(0, 0, scene.layout.width, scene.layout.height);
-    const pen = createPen(context, scene.layout, resolve);
+    const { layout } = scene;
+    context.setTransform(layout.pixelRatio, 0, 0, layout.pixelRatio, 0, 0);
+    context.clearRect(0, 0, layout.width, layout.height);
+    const pen = createPen(context, layout, resolve);
     for (const paint of LAYERS) paint(pen, scene);
-  }, [scene, resolve, ratio]);
+  }, [scene, resolve]);
   return (
     <canvas
       ref={canvas}
-      width={Math.round(width * ratio)}
-      height={Math.round(height * ratio)}
+      width={Math.round(width * pixelRatio)}
+      height={Math.round(height * pixelRatio)}
       style={{ width, height }}
     />
   );

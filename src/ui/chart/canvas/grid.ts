@@ -1,13 +1,12 @@
 import { crisp } from '../scene/columns';
 import type { Scene } from '../scene/scene';
-import { stationTicksM } from '../scene/station-ticks';
 import { valueTicks } from '../scene/value-ticks';
 import type { Pen } from './pen';
 
-export function paintGrid(pen: Pen, { layout, x, shown, track, level, gradient, lift }: Scene): void {
+export function paintGrid(pen: Pen, { layout, x, ticksM, level, gradient, lift }: Scene): void {
   const { left, right } = layout;
   pen.stroke({ colour: 'var(--border)', alpha: 0.5 }, (path) => {
-    for (const chainageM of stationTicksM(shown, track.stationing, right - left)) {
+    for (const chainageM of ticksM) {
       path.moveTo(crisp(x(chainageM)), layout.profile.top);
       path.lineTo(crisp(x(chainageM)), layout.lift.bottom);
     }

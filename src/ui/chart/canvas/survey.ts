@@ -16,23 +16,29 @@ export function keptIn({ top, bottom }: Row, y: number): number {
   return Math.min(Math.max(y, top + 4), bottom - 4);
 }
 
-export function paintSurvey(pen: Pen, scene: Scene): void {
-  const { layout, columns, surveyM, level } = scene;
-  const { ignored } = scene.track.survey;
+export function paintSurveyLine(pen: Pen, scene: Scene): void {
+  const { layout, columns, surveyM, level, track, active, reference } = scene;
+  const hasDots = pointSpacingPx(scene) >= LEAST_DOT_SPACING_PX;
+  // Unflattened, a design lies right on the survey and would hide a thin line.
+  const ink = active && !reference && !hasDots ? { alpha: 0.3, width: 4 } : { alpha: hasDots ? 0.35 : 0.8 };
+  pen.within(layout.profile, () =>
+    pen.line({ ...ink, colour: 'var(--survey)' }, traceValues(columns, surveyM, track.survey.ignored, level)),
+  );
+}
+
+export function paintSurveyDots(pen: Pen, scene: Scene): void {
+  const { layout, columns, surveyM, level, track } = scene;
   const spacingPx = pointSpacingPx(scene);
-  const hasDots = spacingPx >= LEAST_DOT_SPACING_PX;
-  const colour = 'var(--survey)';
-  pen.within(layout.profile, () => {
-    pen.line({ colour, alpha: hasDots ? 0.3 : 0.75 }, traceValues(columns, surveyM, ignored, level));
-    if (!hasDots) return;
-    const radius = Math.min(0.8 + spacingPx / 12, 2.4);
-    pen.fill({ colour }, (path) =>
-      eachRange(columns, surveyM, ignored, (x, low, high) => {
+  if (spacingPx < LEAST_DOT_SPACING_PX) return;
+  const radius = Math.min(0.8 + spacingPx / 12, 2.4);
+  pen.within(layout.profile, () =>
+    pen.fill({ colour: 'var(--survey)' }, (path) =>
+      eachRange(columns, surveyM, track.survey.ignored, (x, low, high) => {
         circle(path, x, level(low), radius);
         if (high > low) circle(path, x, level(high), radius);
       }),
-    );
-  });
+    ),
+  );
 }
 
 /** Ignored points as crosses and suspect ones in rings, in the profile and among the lifts. */

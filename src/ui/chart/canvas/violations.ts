@@ -27,7 +27,7 @@ function paintLiftViolations(pen: Pen, scene: Scene, { violations }: ShownDesign
   const { layout, x, lift, level, surveyM, track } = scene;
   const worst = worstLifts(scene, violations);
   const width = barWidthPx(scene);
-  const radius = pointSpacingPx(scene) < 3 ? 1.6 : 3;
+  const radius = Math.min(1.4 + pointSpacingPx(scene) / 5, 3.5);
   pen.within(layout.lift, () =>
     pen.fill({ colour }, (path) => {
       for (const { chainage, value } of worst) {

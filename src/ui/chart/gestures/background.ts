@@ -1,40 +1,29 @@
-import type { MouseEvent, PointerEvent } from 'react';
+import type { PointerEvent } from 'react';
 import { levelAtM } from '../../../profile/geometry';
-import { nearestIndex } from '../../../profile/sorted';
 import { roundToStep } from '../../../profile/units';
 import { snapChainageM } from '../../../project/vertex-drags';
 import { addZone } from '../../../project/zone-edits';
 import { currentTrack } from '../../../store/document';
-import { type Selection, select, useView } from '../../../store/view';
+import { select, useView } from '../../../store/view';
 import { addPvi, dragContext, EDIT_LABELS } from '../edits';
+import { surveyedLevelM } from '../scene/point-facts';
 import { type Pixel, pixelOf, placeAt, type Scene } from '../scene/scene';
 import { metresPerPixel } from '../scene/view-frame';
 import { chooseTool, useChartSettings } from '../settings';
 import { drawnStretch } from '../zone-moves';
 import { editingDrag } from './handle-drags';
+import { pick, pixelAt } from './pick';
 import { type Drag, followPress, startsGesture, type Travel } from './pointer-drag';
 
-const NEAR_PX = 10;
-
-/** Where an event happened, measured from the corner of the element that listens. */
-export function pixelAt({ clientX, clientY, currentTarget }: MouseEvent): Pixel {
-  const { left, top } = currentTarget.getBoundingClientRect();
-  return { x: clientX - left, y: clientY - top };
-}
-
-const isNear = (a: Pixel, b: Pixel) => Math.hypot(a.x - b.x, a.y - b.y) <= NEAR_PX;
+const ON_LINE_PX = 5;
 
 /** On the grade when the click is on the design or under the profile; on the survey when it is on that. */
 function levelForNewPvi(scene: Scene, at: Pixel, chainage: number): number | undefined {
-  const { chainagesM, elevationsM } = scene.track.survey;
   const isBelow = at.y > scene.layout.profile.bottom;
   const isOn = (elevation: number) =>
-    isBelow || Math.abs(pixelOf(scene, { chainage, elevation }).y - at.y) <= NEAR_PX / 2;
+    isBelow || Math.abs(pixelOf(scene, { chainage, elevation }).y - at.y) <= ON_LINE_PX;
   if (scene.active && isOn(levelAtM(scene.active.geometry, chainage))) return undefined;
-  const nearest = nearestIndex(chainagesM, chainage);
-  const [before, after] = chainagesM[nearest] <= chainage ? [nearest, nearest + 1] : [nearest - 1, nearest];
-  const share = (chainage - chainagesM[before]) / (chainagesM[after] - chainagesM[before]);
-  const surveyedM = elevationsM[before] + share * (elevationsM[after] - elevationsM[before]);
+  const surveyedM = surveyedLevelM(scene.track.survey, chainage);
   const isOnSurvey = Number.isFinite(surveyedM) && isOn(surveyedM);
   return roundToStep(isOnSurvey ? surveyedM : placeAt(scene, at).elevation, 0.001);
 }
@@ -47,22 +36,6 @@ export function addPviAt(scene: Scene, at: Pixel): void {
   const chainageM = snapChainageM(wantedM, context, isCoarse ? 1 : undefined);
   addPvi(chainageM, levelForNewPvi(scene, at, chainageM));
   chooseTool('select');
-}
-
-/** A PVI too crowded to have a handle, or a survey point. Below the profile, a point's whole column counts. */
-function pick(scene: Scene, at: Pixel, extend: boolean): Selection | null {
-  const { editable, x, level, surveyM, track } = scene;
-  const chainageM = x.invert(at.x);
-  if (editable && !extend) {
-    const index = nearestIndex(editable.chainagesM, chainageM);
-    if (isNear(pixelOf(scene, editable.vertices[index]), at)) return { kind: 'vertex', index };
-  }
-  const index = nearestIndex(track.survey.chainagesM, chainageM);
-  const y = at.y > scene.layout.profile.bottom ? at.y : level(surveyM[index]);
-  if (!isNear({ x: x(track.survey.chainagesM[index]), y }, at)) return null;
-  const { selection } = useView.getState();
-  const { first, last } = extend && selection?.kind === 'points' ? selection : { first: index, last: index };
-  return { kind: 'points', first: Math.min(first, index), last: Math.max(last, index) };
 }
 
 const stretchDrawn = (scene: Scene, start: Pixel, { x }: Travel) =>

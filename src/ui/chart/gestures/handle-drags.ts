@@ -12,6 +12,7 @@ import { pixelOf, placeAt, type Scene } from '../scene/scene';
 import { metresPerPixel } from '../scene/view-frame';
 import { useChartSettings } from '../settings';
 import { moveZone, moveZoneEdge } from '../zone-moves';
+import { pick, pixelAt } from './pick';
 import { type Drag, followPress, startsGesture, type Travel } from './pointer-drag';
 
 /** A drag that edits the track as one undo step. If it ends where a lock holds it, the user is told which. */
@@ -38,11 +39,16 @@ export function editingDrag(label: Phrase, reoptimise: boolean, changeAt: (trave
   };
 }
 
-function pressHandle(down: PointerEvent, selection: Selection, begin: (travel: Travel) => Drag): void {
+function pressHandle(
+  down: PointerEvent,
+  selection: Selection,
+  begin: (travel: Travel) => Drag,
+  tap?: () => void,
+): void {
   if (!startsGesture(down)) return;
   down.stopPropagation();
   select(selection);
-  followPress(down, { begin, mayBeFine: true });
+  followPress(down, { begin, tap, mayBeFine: true });
 }
 
 function modeOf({ x, y, altKey, modKey }: Travel): DragMode {
@@ -82,12 +88,21 @@ export function pressCurveEnd(down: PointerEvent, scene: Scene, index: number, s
   pressHandle(down, { kind: 'vertex', index }, () => editingDrag(EDIT_LABELS.radius, false, changeAt));
 }
 
-/** By one edge, or whole where none is given. */
-export function pressZone(down: PointerEvent, scene: Scene, index: number, edge?: keyof Stretch): void {
-  const changeAt = ({ x }: Travel): TrackChange => {
-    const byM = x * metresPerPixel(scene);
-    return (track) => (edge ? moveZoneEdge(track, index, edge, byM) : moveZone(track, index, byM));
-  };
-  const label = edge ? EDIT_LABELS.resizeZone : EDIT_LABELS.moveZone;
-  pressHandle(down, { kind: 'zone', index }, () => editingDrag(label, true, changeAt));
+export function pressZone(down: PointerEvent, scene: Scene, index: number): void {
+  const changeAt =
+    ({ x }: Travel): TrackChange =>
+    (track) =>
+      moveZone(track, index, x * metresPerPixel(scene));
+  pressHandle(down, { kind: 'zone', index }, () => editingDrag(EDIT_LABELS.moveZone, true, changeAt));
+}
+
+/** An edge runs through the lifts, so a tap on it is for any point that lies under it. */
+export function pressZoneEdge(down: PointerEvent, scene: Scene, index: number, edge: keyof Stretch): void {
+  const under = pick(scene, pixelAt(down), down.shiftKey);
+  const changeAt =
+    ({ x }: Travel): TrackChange =>
+    (track) =>
+      moveZoneEdge(track, index, edge, x * metresPerPixel(scene));
+  const begin = () => editingDrag(EDIT_LABELS.resizeZone, true, changeAt);
+  pressHandle(down, { kind: 'zone', index }, begin, () => under && select(under));
 }

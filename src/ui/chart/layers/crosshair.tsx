@@ -43,7 +43,7 @@ export function Crosshair({ scene }: { scene: Scene }) {
         className="chart-crosshair"
         style={{
           top: layout.profile.top,
-          height: layout.axis.top - layout.profile.top,
+          height: layout.lift.bottom - layout.profile.top,
           translate: `${Math.floor(x)}px`,
         }}
       />

@@ -12,12 +12,18 @@ interface HandleProps {
   children: ReactNode;
 }
 
+/** Focus alone does not select, or tabbing on to the inspector would change what it shows. */
+const SELECTING_KEY = /^(Enter| |Arrow\w+|Delete|Backspace)$/;
+
 /** Something in the chart that can be selected and dragged, by pointer or by keyboard. */
 export function Handle({ name, className, selection, isSelected, isTabStop, onPress, children }: HandleProps) {
   const element = useRef<SVGGElement>(null);
   useEffect(() => {
-    if (isSelected && document.activeElement?.closest('.chart-surface'))
-      element.current?.focus({ preventScroll: true });
+    // Within the chart, the focus follows the selection.
+    const surface = element.current?.ownerSVGElement;
+    if (!surface?.contains(document.activeElement)) return;
+    if (isSelected) element.current?.focus({ preventScroll: true });
+    else if (document.activeElement === element.current) surface.focus({ preventScroll: true });
   }, [isSelected]);
   return (
     // biome-ignore lint/a11y/useSemanticElements: SVG has no button element
@@ -29,7 +35,7 @@ export function Handle({ name, className, selection, isSelected, isTabStop, onPr
       tabIndex={isTabStop ? 0 : -1}
       className={`chart-handle ${className}`}
       onPointerDown={onPress}
-      onFocus={() => isSelected || select(selection)}
+      onKeyDown={({ key }) => !isSelected && SELECTING_KEY.test(key) && select(selection)}
     >
       {children}
     </g>

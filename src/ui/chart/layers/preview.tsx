@@ -28,8 +28,8 @@ export function Preview({ scene }: { scene: Scene }) {
           </Clipped>
         );
       })}
-      <path d={`M${layout.left + 8},${layout.profile.top + 12}h18`} />
-      <text className="chart-halo chart-strong" x={layout.left + 32} y={layout.profile.top + 16}>
+      <path d={`M${layout.left + 8},${layout.profile.top + 26}h18`} />
+      <text className="chart-halo chart-strong" x={layout.left + 32} y={layout.profile.top + 30}>
         {words(preview.label)} · {formatTotal(totals.total)}
       </text>
     </g>

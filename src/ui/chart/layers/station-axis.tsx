@@ -2,18 +2,17 @@ import { formatChainage } from '../../../profile/chainage-text';
 import { phrase } from '../../../profile/phrase';
 import { useWords } from '../../use-words';
 import { crisp } from '../scene/columns';
-import { placeApart, textWidth } from '../scene/labels';
+import { hasRoomAt, placeApart, textWidth } from '../scene/labels';
 import type { Scene } from '../scene/scene';
-import { stationTicksM } from '../scene/station-ticks';
 
-export function StationAxis({ scene: { layout, shown, track, x } }: { scene: Scene }) {
+export function StationAxis({ scene: { layout, ticksM, track, x } }: { scene: Scene }) {
   const words = useWords();
-  const { left, right, axis } = layout;
-  const ticks = stationTicksM(shown, track.stationing, right - left).map((chainageM) => {
+  const { left, axis } = layout;
+  const ticks = ticksM.map((chainageM) => {
     const text = formatChainage(chainageM, track.stationing);
     return { x: x(chainageM), text, width: textWidth(text) };
   });
-  const labels = placeApart(ticks.filter(({ x, width }) => x - width / 2 > left - 2 && x + width / 2 < layout.width));
+  const labels = placeApart(ticks.filter(({ x, width }) => hasRoomAt(layout, x, width)));
   const unit = track.stationing.notation.style === 'metres' ? ' m' : '';
   return (
     <g className="chart-stations">

@@ -3,12 +3,13 @@ import { phrase } from '../../../profile/phrase';
 import { backStationM } from '../../../profile/stationing';
 import { useWords } from '../../use-words';
 import { crisp } from '../scene/columns';
-import { placeApart, textWidth } from '../scene/labels';
+import { centredWithin, placeApart, textWidth } from '../scene/labels';
 import { type Scene, spanOf } from '../scene/scene';
 
 const PROVEN = phrase('Proven impossible', '已证明无解');
 const NONE_FOUND = phrase('No legal design found', '未找到合规设计');
 const LEAST_CONFLICT_PX = 5;
+const LIMIT_LABEL_PX = 56;
 
 /** Station equations, and the stretches where the active fit found no legal design. */
 export function TrackMarks({ scene }: { scene: Scene }) {
@@ -17,7 +18,7 @@ export function TrackMarks({ scene }: { scene: Scene }) {
   const { equations, notation } = track.stationing;
   const labelAt = (key: string, centre: number, text: string, className: string) => {
     const width = textWidth(text);
-    const x = Math.min(Math.max(centre, layout.left + width / 2), layout.right - 50 - width / 2);
+    const x = centredWithin({ left: layout.left, right: layout.right - LIMIT_LABEL_PX }, centre, width);
     return { key, x, width, text, className };
   };
   const breaks = equations.flatMap(({ chainage, ahead }, index) => {
@@ -49,7 +50,9 @@ export function TrackMarks({ scene }: { scene: Scene }) {
       ))}
       <path
         className="chart-break"
-        d={breaks.map(({ at }) => `M${crisp(at)},${top}V${layout.axis.top + 5}`).join('')}
+        d={breaks
+          .map(({ at }) => `M${crisp(at)},${top}V${layout.lift.bottom}M${crisp(at)},${layout.axis.top}v6`)
+          .join('')}
       />
       {placeApart([...conflicts, ...breaks].map(({ label }) => label)).map(({ key, x, text, className }) => (
         <text key={key} className={`chart-centred ${className}`} x={x} y={layout.lift.top + 13}>

@@ -1,7 +1,7 @@
 import { formatChainage } from '../../../profile/chainage-text';
 import { type Geometry, levelAtM } from '../../../profile/geometry';
 import { formatFixed, formatTrimmed } from '../../../profile/units';
-import { placeApart, textWidth } from '../scene/labels';
+import { centredWithin, placeApart, textWidth } from '../scene/labels';
 import { pixelOf, type Scene } from '../scene/scene';
 import { verticesShown } from '../scene/view-frame';
 
@@ -23,16 +23,29 @@ export function labelSide(scene: Scene, { vertices }: Geometry, index: number): 
   return y - top > 5 * LINE_PX || y - top > bottom - y ? -1 : 1;
 }
 
-function labelOf(scene: Scene, geometry: Geometry, index: number) {
-  const { left, right, profile } = scene.layout;
-  const vertex = geometry.vertices[index];
-  const curve = geometry.curves[index];
-  const lines = [formatChainage(vertex.chainage, scene.track.stationing, 2), `${formatFixed(vertex.elevation, 3)} m`];
-  if (curve) lines.push(`R ${formatTrimmed(curve.radiusM, 0)} m`);
+function linesOf({ track }: Scene, { vertices, curves }: Geometry, index: number): string[] {
+  const { chainage, elevation } = vertices[index];
+  const curve = curves[index];
+  const lines = [formatChainage(chainage, track.stationing, 2), `${formatFixed(elevation, 3)} m`];
+  return curve ? [...lines, `R ${formatTrimmed(curve.radiusM, 0)} m`] : lines;
+}
+
+/** The flattened view has points all round the line, so its labels keep to one row at the top. */
+function labelInRow(scene: Scene, geometry: Geometry, index: number, isSelected: boolean) {
+  const lines = linesOf(scene, geometry, index);
+  const text = isSelected ? lines.join(' · ') : lines[0];
+  const width = textWidth(text);
+  const x = centredWithin(scene.layout, scene.x(geometry.chainagesM[index]), width);
+  return { index, x, width, top: scene.layout.profile.top + 2, lines: [text] };
+}
+
+function labelBeside(scene: Scene, geometry: Geometry, index: number) {
+  const { profile } = scene.layout;
+  const lines = linesOf(scene, geometry, index);
   const width = Math.max(...lines.map(textWidth));
   const height = lines.length * LINE_PX;
-  const at = pixelOf(scene, vertex);
-  const x = Math.min(Math.max(at.x, left + width / 2), right - width / 2);
+  const at = pixelOf(scene, geometry.vertices[index]);
+  const x = centredWithin(scene.layout, at.x, width);
   const lineYs = [x - width / 2, x + width / 2].map((edge) => {
     const chainage = scene.x.invert(edge);
     return pixelOf(scene, { chainage, elevation: levelAtM(geometry, chainage) }).y;
@@ -54,9 +67,12 @@ export function VertexLabels({ scene, geometry, selected }: VertexLabelsProps) {
     .slice(first, end)
     .filter((index) => index === selected || (!isCrowded && index > 0 && index < geometry.slopes.length))
     .sort((a, b) => rank(a) - rank(b));
+  const labels = indices.map((index) =>
+    scene.reference ? labelInRow(scene, geometry, index, index === selected) : labelBeside(scene, geometry, index),
+  );
   return (
     <g className="chart-halo chart-centred">
-      {placeApart(indices.map((index) => labelOf(scene, geometry, index))).map(({ index, x, top, lines }) => (
+      {placeApart(labels).map(({ index, x, top, lines }) => (
         <text key={index} y={top - 2} className={index === selected ? 'chart-strong' : undefined}>
           {lines.map((line) => (
             <tspan key={line} x={x} dy={LINE_PX}>

@@ -1,9 +1,9 @@
 import { formatChainage } from '../../../profile/chainage-text';
 import { zoneName } from '../../../profile/zones';
 import { useWords } from '../../use-words';
-import { pressZone } from '../gestures/handle-drags';
+import { pressZone, pressZoneEdge } from '../gestures/handle-drags';
 import { crisp } from '../scene/columns';
-import { fitText, placeApart, textWidth } from '../scene/labels';
+import { centredWithin, fitText, placeApart, textWidth } from '../scene/labels';
 import { type Scene, spanOf } from '../scene/scene';
 import { Handle } from './handle';
 
@@ -30,8 +30,7 @@ export function ZoneHandles({ scene, selected }: { scene: Scene; selected: numbe
   const names = shown.map(({ zone, index, left, right }) => {
     const text = fitText(words(zoneName(zone)), Math.max(right - left, 100));
     const width = textWidth(text);
-    const centre = Math.min(Math.max((left + right) / 2, layout.left + width / 2), layout.right - width / 2);
-    return { index, text, width, x: centre };
+    return { index, text, width, x: centredWithin(layout, (left + right) / 2, width) };
   });
   return (
     <>
@@ -57,7 +56,7 @@ export function ZoneHandles({ scene, selected }: { scene: Scene; selected: numbe
                 key={edge}
                 className={`chart-handle chart-zone-edge ${index === selected ? 'chart-zone-edge-selected' : ''}`}
                 data-testid={`zone-${index}-${edge}`}
-                onPointerDown={(down) => pressZone(down, scene, index, edge)}
+                onPointerDown={(down) => pressZoneEdge(down, scene, index, edge)}
               >
                 <rect
                   className="chart-reach"

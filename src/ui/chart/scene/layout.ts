@@ -1,6 +1,8 @@
 export interface Size {
   width: number;
   height: number;
+  /** Device pixels to one of these. */
+  pixelRatio: number;
 }
 
 /** A horizontal strip of the chart, in pixels. */
@@ -26,7 +28,7 @@ export interface Layout extends Size {
 }
 
 export const BAND_HEIGHT = 16;
-const GUTTER = 70;
+const GUTTER = 78;
 const RIGHT_MARGIN = 8;
 const FIXED_HEIGHTS = { zones: 20, gradeBand: 32, axis: 20, overview: 28 };
 /** With less height than this for each plot, the level bands give theirs up. */

@@ -1,5 +1,6 @@
 import { bisector } from 'd3-array';
 import type { Assessment } from '../../../profile/check';
+import { firstAtLeast } from '../../../profile/sorted';
 import type { Survey } from '../../../profile/survey';
 import { formatFixed } from '../../../profile/units';
 import { isLiftViolation } from '../selection';
@@ -24,4 +25,14 @@ export function pointFacts({ liftsM, violations }: Assessment, survey: Survey, i
     lift: formatSigned(liftM * 100, 1),
     isViolation: here.some(isLiftViolation),
   };
+}
+
+/** The level between the counted points on either side; NaN beyond them. */
+export function surveyedLevelM({ chainagesM, elevationsM, ignored }: Survey, chainageM: number): number {
+  const after = ignored.indexOf(0, firstAtLeast(chainagesM, chainageM));
+  if (chainagesM[after] === chainageM) return elevationsM[after];
+  const before = after > 0 ? ignored.lastIndexOf(0, after - 1) : -1;
+  if (before < 0) return NaN;
+  const share = (chainageM - chainagesM[before]) / (chainagesM[after] - chainagesM[before]);
+  return elevationsM[before] + share * (elevationsM[after] - elevationsM[before]);
 }

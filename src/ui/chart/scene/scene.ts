@@ -28,14 +28,14 @@ export interface Pixel {
 export function useScene(size: Size): Scene {
   const track = useTrack();
   const finished = useFinishedTrack();
-  const { survey } = finished;
+  const { survey, stationing } = finished;
   const visible = useView((view) => view.visible);
   const { flattened, showsGradients, showsBands } = useChartSettings();
   const reference = useReference(finished, flattened);
   const layout = useMemo(() => layOut(size, { showsGradients, showsBands }), [size, showsGradients, showsBands]);
   const frame = useMemo(
-    () => viewFrame(survey, visibleWithin(visible, surveyExtent(survey)), layout, reference),
-    [survey, visible, layout, reference],
+    () => viewFrame({ survey, stationing }, visibleWithin(visible, surveyExtent(survey)), layout, reference),
+    [survey, stationing, visible, layout, reference],
   );
   const scales = useMemo(() => fitScales(frame, finished), [frame, finished]);
   const designs = useMemo(() => shownDesigns(track), [track]);

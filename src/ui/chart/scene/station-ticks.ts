@@ -26,7 +26,7 @@ function stepM({ style }: Notation, leastM: number): number {
 }
 
 /** Chainages whose written stations are round, and at least `leastM` apart between station equations. */
-export function roundChainagesM({ from, to }: Stretch, { notation, equations }: Stationing, leastM: number): number[] {
+function roundChainagesM({ from, to }: Stretch, { notation, equations }: Stationing, leastM: number): number[] {
   const everyM = stepM(notation, leastM);
   const breaksM = equations.map(({ chainage }) => chainage).filter((chainage) => chainage > from && chainage < to);
   return [from, ...breaksM].flatMap((startM, region) => {
@@ -40,5 +40,5 @@ export function roundChainagesM({ from, to }: Stretch, { notation, equations }: 
 /** Round chainages far enough apart for their labels. */
 export function stationTicksM(shown: Stretch, stationing: Stationing, widthPx: number): number[] {
   const labelPx = Math.max(...[shown.from, shown.to].map((endM) => textWidth(formatChainage(endM, stationing, 0))));
-  return roundChainagesM(shown, stationing, ((shown.to - shown.from) * Math.max(labelPx + 20, 64)) / widthPx);
+  return roundChainagesM(shown, stationing, ((shown.to - shown.from) * Math.max(labelPx + 8, 64)) / widthPx);
 }

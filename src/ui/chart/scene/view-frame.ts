@@ -1,10 +1,12 @@
 import { scaleLinear } from 'd3-scale';
 import { type Geometry, levelAtM, levelsAtM } from '../../../profile/geometry';
 import { firstAbove, firstAtLeast } from '../../../profile/sorted';
-import type { Stretch, Survey } from '../../../profile/survey';
+import type { Stretch } from '../../../profile/survey';
+import type { Track } from '../../../project/project';
 import { type Columns, columnsOf, type Scale } from './columns';
 import type { Layout } from './layout';
 import type { Reference } from './reference';
+import { stationTicksM } from './station-ticks';
 
 /** The stretch on screen and what is worked out from it alone. */
 export interface ViewFrame {
@@ -13,6 +15,8 @@ export interface ViewFrame {
   /** From edge to edge, which is a little more than the visible stretch. */
   shown: Stretch;
   columns: Columns;
+  /** Chainages with round stations, for the grid, the axis and the bands alike. */
+  ticksM: number[];
   reference: Reference | null;
   /** The survey as the profile plots it: levels, less the reference if there is one. */
   surveyM: Float64Array;
@@ -26,11 +30,17 @@ export function xRange({ left, right }: Layout): [number, number] {
   return [left + INSET_PX, right - INSET_PX];
 }
 
-export function viewFrame(survey: Survey, visible: Stretch, layout: Layout, reference: Reference | null): ViewFrame {
+export function viewFrame(
+  { survey, stationing }: Pick<Track, 'survey' | 'stationing'>,
+  visible: Stretch,
+  layout: Layout,
+  reference: Reference | null,
+): ViewFrame {
   const x = scaleLinear([visible.from, visible.to], xRange(layout));
   const shown = { from: x.invert(layout.left), to: x.invert(layout.right) };
   const surveyM = reference?.surveyM ?? survey.elevationsM;
-  return { layout, x, shown, columns: columnsOf(survey, x, shown), reference, surveyM };
+  const ticksM = stationTicksM(shown, stationing, layout.right - layout.left);
+  return { layout, x, shown, ticksM, columns: columnsOf(survey, x, shown), reference, surveyM };
 }
 
 export const metresPerPixel = ({ x }: ViewFrame): number => x.invert(1) - x.invert(0);

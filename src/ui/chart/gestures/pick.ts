@@ -1,0 +1,30 @@
+import type { MouseEvent } from 'react';
+import { nearestIndex } from '../../../profile/sorted';
+import { type Selection, useView } from '../../../store/view';
+import { type Pixel, pixelOf, type Scene } from '../scene/scene';
+
+const NEAR_PX = 10;
+
+/** Where an event happened, measured from the chart's corner. */
+export function pixelAt({ clientX, clientY, currentTarget }: MouseEvent): Pixel {
+  const { left, top } = (currentTarget.closest('svg') ?? currentTarget).getBoundingClientRect();
+  return { x: clientX - left, y: clientY - top };
+}
+
+const isNear = (a: Pixel, b: Pixel) => Math.hypot(a.x - b.x, a.y - b.y) <= NEAR_PX;
+
+/** A PVI too crowded to have a handle, or a survey point. Below the profile, a point's whole column counts. */
+export function pick(scene: Scene, at: Pixel, extend: boolean): Selection | null {
+  const { editable, x, level, surveyM, track } = scene;
+  const chainageM = x.invert(at.x);
+  if (editable && !extend) {
+    const index = nearestIndex(editable.chainagesM, chainageM);
+    if (isNear(pixelOf(scene, editable.vertices[index]), at)) return { kind: 'vertex', index };
+  }
+  const index = nearestIndex(track.survey.chainagesM, chainageM);
+  const y = at.y > scene.layout.profile.bottom ? at.y : level(surveyM[index]);
+  if (!isNear({ x: x(track.survey.chainagesM[index]), y }, at)) return null;
+  const { selection } = useView.getState();
+  const { first, last } = extend && selection?.kind === 'points' ? selection : { first: index, last: index };
+  return { kind: 'points', first: Math.min(first, index), last: Math.max(last, index) };
+}

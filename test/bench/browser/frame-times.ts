@@ -1,0 +1,42 @@
+const CATEGORIES = ['devtools.timeline', 'disabled-by-default-devtools.timeline', 'v8.execute'];
+const SCRIPT_EVENTS = ['EventDispatch', 'FunctionCall', 'RunMicrotasks', 'TimerFire', 'FireAnimationFrame'];
+const MARK = 'benchmark-frame';
+
+/** Milliseconds of thread time in the named events between each mark and the next. Nested events count once. */
+function timesBetween(marks, events, names) {
+  const times = marks.slice(1).map(() => 0);
+  let coveredTo = 0;
+  for (const { name, ts, dur, tdur = 0 } of events) {
+    if (!names.includes(name) || dur === undefined || ts < coveredTo) continue;
+    coveredTo = ts + dur;
+    const frame = marks.findLastIndex((mark) => mark.ts <= ts);
+    if (frame >= 0 && frame < times.length) times[frame] += tdur / 1000;
+  }
+  return times;
+}
+
+const nextFrame = (page) =>
+  page.evaluate(
+    (mark) => new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(console.timeStamp(mark))))),
+    MARK,
+  );
+
+/**
+ * Runs `step` once a frame and reads each frame's cost from Chromium's trace, in processor time, so
+ * that other work on the machine does not count. `script` includes any layout that script forces;
+ * `task` is all that the page's main thread did, with style, layout and painting.
+ */
+export async function measureFrames(browser, page, frames, step) {
+  await browser.startTracing(page, { categories: CATEGORIES });
+  await nextFrame(page);
+  for (let frame = 0; frame < frames; frame++) {
+    await step(frame);
+    await nextFrame(page);
+  }
+  const { traceEvents } = JSON.parse((await browser.stopTracing()).toString());
+  const ordered = traceEvents.sort((a, b) => a.ts - b.ts || (b.dur ?? 0) - (a.dur ?? 0));
+  const marks = ordered.filter(({ name, args }) => name === 'TimeStamp' && args.data.message === MARK);
+  if (marks.length !== frames + 1) throw new Error(`The trace has ${marks.length} marks for ${frames} frames.`);
+  const events = ordered.filter(({ pid, tid }) => pid === marks[0].pid && tid === marks[0].tid);
+  return { script: timesBetween(marks, events, SCRIPT_EVENTS), task: timesBetween(marks, events, ['RunTask']) };
+}

@@ -1,0 +1,79 @@
+import { fitLeastSquares } from '../../../src/fit/least-squares';
+import { writeProjectFile } from '../../../src/formats/project-file/write-project';
+import { addDesign } from '../../../src/project/design-edits';
+import { createTrack } from '../../../src/project/project';
+import { syntheticCase } from '../../support/synthetic';
+
+const LENGTH_M = 100_000;
+
+/** A synthetic 100 km line with two designs shown, as a file. */
+export function projectFile(points) {
+  const { job, truth } = syntheticCase(1, LENGTH_M, { spacingM: LENGTH_M / points });
+  const surveyed = createTrack({ name: 'Line', ...job });
+  const withBaseline = addDesign(surveyed, { name: 'Baseline', vertices: fitLeastSquares(job) });
+  const track = addDesign(withBaseline, { name: 'Edited', vertices: truth });
+  const buffer = Buffer.from(writeProjectFile({ name: 'Benchmark', tracks: [track] }));
+  return { name: 'benchmark.gradeline.json', mimeType: 'application/json', buffer };
+}
+
+async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+async function press(page, keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Holds the button down at `start` and swings the pointer about it. */
+async function swing(page, start, reachX, reachY) {
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move(start.x + 5, start.y + 5);
+  return (frame) => page.mouse.move(start.x + reachX * Math.sin(frame / 7), start.y + reachY * Math.cos(frame / 5));
+}
+
+const selectedPvi = (page) => page.locator('.chart-vertex[aria-pressed=true] .chart-knob');
+const plotCentre = (page) => centreOf(page.locator('.chart-surface'));
+const activeTotal = (page) => page.locator('.design-row-active').textContent();
+const stations = (page) => page.locator('.chart-stations').innerHTML();
+const TO_A_PVI = [...']]]]]]]]]'];
+
+async function dragPvi(page, keys) {
+  await press(page, keys);
+  return swing(page, await centreOf(selectedPvi(page)), 30, 25);
+}
+
+/** `start` returns the step of one frame; `witness` must change, to show that the gesture took hold. */
+export const SCENARIOS = [
+  { name: 'drag a PVI, whole line', witness: activeTotal, start: (page) => dragPvi(page, [...TO_A_PVI, '0']) },
+  { name: 'drag a PVI, 3 km, flattened', witness: activeTotal, start: (page) => dragPvi(page, [...TO_A_PVI, 'f']) },
+  {
+    name: "drag a zone's edge, 3 km",
+    witness: (page) => page.locator('.chart-zone').first().getAttribute('aria-label'),
+    async start(page) {
+      await press(page, TO_A_PVI);
+      const edge = page.locator('.chart-zone-edge[data-testid$=to]').first();
+      while (!(await edge.isVisible())) await press(page, ']]');
+      return swing(page, await centreOf(edge), 60, 0);
+    },
+  },
+  {
+    name: 'pan, 60 km',
+    witness: stations,
+    async start(page) {
+      await press(page, ['+']);
+      const { x, y } = await plotCentre(page);
+      return swing(page, { x, y: y + 60 }, 200, 0);
+    },
+  },
+  {
+    name: 'zoom, 100 km to 2 km and out',
+    witness: stations,
+    async start(page) {
+      const { x, y } = await plotCentre(page);
+      await page.mouse.move(x, y);
+      return (frame) => page.mouse.wheel(0, frame % 140 < 70 ? -40 : 40);
+    },
+  },
+];
