@@ -1,4 +1,5 @@
 import type { Geometry } from '../../profile/geometry';
+import { narrowSlopes } from './narrow';
 import { around, intersect } from './range';
 import { type Relaxation, relax } from './relaxation';
 import { type Section, sectionOf } from './section';
@@ -9,18 +10,20 @@ import type { Solver } from './solver';
  * the side behind pays `prices` for them and the side ahead is paid the same. For any one design
  * the payments cancel, so the sides' bounds add up to a true bound whatever the prices are.
  */
-export interface Cut {
+interface Cut {
   grade: number;
   chainageM: number;
   prices: [number, number];
 }
 
 const GRADES_PER_SECTION = { low: 5, high: 8 };
+/** A cut is prepared on a window with this many grades on each side of its own. */
+const WINDOW_REACH = 3;
 /** Prices come from designs whose slopes are this near the incumbent's. */
 const NEAR_SLOPE = 0.0002;
 
 /** Cuts in the middle of the incumbent's longest straights, which no curve is likely to cross. */
-export function chooseCuts({ chainagesM, curves, slopes }: Geometry): Cut[] {
+function chooseCuts({ chainagesM, curves, slopes }: Geometry): Cut[] {
   const straights = slopes.map((_, grade) => {
     const [fromM, toM] = [chainagesM[grade], chainagesM[grade + 1]];
     const chainageM = (fromM + toM) / 2;
@@ -49,7 +52,7 @@ function priceOf({ program, rowChainagesM }: Relaxation, rowDuals: Float64Array,
 }
 
 /** The cut with the prices at which neither side gains by leaving the best design on a window around it. */
-export function priceCut(solver: Solver, window: Section, cut: Cut, incumbent: Geometry): Cut {
+function priceCut(solver: Solver, window: Section, cut: Cut, incumbent: Geometry): Cut {
   const nearSlopes = window.slopes.map((slope, grade) =>
     intersect(slope, around(incumbent.slopes[window.firstVertex + grade], NEAR_SLOPE)),
   );
@@ -64,7 +67,7 @@ export function priceCut(solver: Solver, window: Section, cut: Cut, incumbent: G
 }
 
 /** The section between two cuts, or a cut and an end of the line, with their prices. */
-export function sectionBetween(line: Section, behind?: Cut, ahead?: Cut): Section {
+function sectionBetween(line: Section, behind?: Cut, ahead?: Cut): Section {
   const section = sectionOf(line, behind?.chainageM ?? -Infinity, ahead?.chainageM ?? Infinity);
   const priceAt = (cut: Cut | undefined, index: number) => cut?.prices[section.firstVertex + index - cut.grade] ?? 0;
   const vertices = section.vertices.map((vertex, index) => ({
@@ -72,4 +75,34 @@ export function sectionBetween(line: Section, behind?: Cut, ahead?: Cut): Sectio
     price: priceAt(ahead, index) - priceAt(behind, index),
   }));
   return { ...section, vertices };
+}
+
+function windowAround(line: Section, { grade }: Cut): Section {
+  const fromM = line.vertices[grade - WINDOW_REACH]?.chainageM ?? -Infinity;
+  const toM = line.vertices[grade + 1 + WINDOW_REACH]?.chainageM ?? Infinity;
+  return sectionOf(line, fromM, toM);
+}
+
+/**
+ * The line as sections whose bounds add up, or null where no legal design exists. The slopes around
+ * each cut are narrowed first, so that a section knows how far the curve beyond its end may reach.
+ */
+export function cutLine(
+  solver: Solver,
+  wide: Section,
+  incumbent: Geometry,
+  onCut: (fraction: number) => void,
+): Section[] | null {
+  const unpriced = chooseCuts(incumbent);
+  const slopes = [...wide.slopes];
+  const line = { ...wide, slopes };
+  const cuts: Cut[] = [];
+  for (const cut of unpriced) {
+    const window = narrowSlopes(solver, windowAround(line, cut));
+    if (!window) return null;
+    for (const [grade, slope] of window.slopes.entries()) slopes[window.firstVertex + grade] = slope;
+    cuts.push(priceCut(solver, window, cut, incumbent));
+    onCut(cuts.length / unpriced.length);
+  }
+  return [...cuts, undefined].map((ahead, index) => sectionBetween(line, cuts[index - 1], ahead));
 }

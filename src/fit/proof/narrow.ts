@@ -21,6 +21,7 @@ function narrowOnce(solver: Solver, { section, program }: Relaxation): Range[] |
   const slopes = [...section.slopes];
   const { vertices, points } = section;
   for (const grade of slopes.keys()) {
+    // A grade without points here only gives the last curve its far slope.
     if (firstFrom(points, vertices[grade].chainageM) === firstFrom(points, vertices[grade + 1].chainageM)) continue;
     slopes[grade] = intersect(slopes[grade], { low: leastSlope(grade, 1), high: -leastSlope(grade, -1) });
     if (isEmpty(slopes[grade])) return null;

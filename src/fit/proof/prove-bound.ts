@@ -3,11 +3,11 @@ import type { Design } from '../../profile/design';
 import { type Geometry, geometryOf, levelAtM } from '../../profile/geometry';
 import { type Job, plannedVertices } from '../../profile/setup';
 import { validateJob } from '../../profile/validate-job';
-import { type Cut, chooseCuts, priceCut, sectionBetween } from './cuts';
+import { cutLine } from './cuts';
 import { narrowSlopes } from './narrow';
 import { poolPoints } from './pooling';
 import { risingBounds } from './search';
-import { type CurvePlacement, type Section, sectionOf, wholeLine } from './section';
+import { type CurvePlacement, type Section, wholeLine } from './section';
 import { type Solver, withSolver } from './solver';
 
 export interface ProofProgress {
@@ -49,23 +49,6 @@ function costsOf({ points, vertices, firstVertex, weights }: Section, geometry: 
     0,
   );
   return { objectiveM, paidM };
-}
-
-/** Narrows the slopes around each cut and prices it. Null where no legal design exists. */
-function cutLine(solver: Solver, wide: Section, guide: Geometry, onCut: (fraction: number) => void): Section[] | null {
-  const unpriced = chooseCuts(guide);
-  const slopes = [...wide.slopes];
-  const line = { ...wide, slopes };
-  const cuts: Cut[] = [];
-  for (const [index, cut] of unpriced.entries()) {
-    const reachedM = (grades: number) => guide.chainagesM[cut.grade + grades] ?? grades * Infinity;
-    const window = narrowSlopes(solver, sectionOf(line, reachedM(-3) + 1, reachedM(4) - 1));
-    if (!window) return null;
-    for (const [grade, slope] of window.slopes.entries()) slopes[window.firstVertex + grade] = slope;
-    cuts.push(priceCut(solver, window, cut, guide));
-    onCut((index + 1) / unpriced.length);
-  }
-  return [...cuts, undefined].map((ahead, index) => sectionBetween(line, cuts[index - 1], ahead));
 }
 
 function* sectionBounds(solver: Solver, section: Section, guide: Assessment) {

@@ -1,6 +1,8 @@
 import type { Conflict } from '../../profile/conflict';
 import { geometryOf } from '../../profile/geometry';
 import type { Job } from '../../profile/setup';
+import type { Stretch } from '../../profile/survey';
+import { validateJob } from '../../profile/validate-job';
 import { fitLeastSquares } from '../least-squares';
 import { narrowSlopes } from './narrow';
 import { poolPoints } from './pooling';
@@ -10,29 +12,52 @@ import { type Solver, withSolver } from './solver';
 
 /** Grades taken in on each side of a conflict. Few are quick; more may be needed to hold the ends. */
 const NEIGHBOURING_GRADES = [1, 3];
-const MOST_NODES = 200;
+/** A longer stretch is tried in windows of this many grades, each overlapping the last by half. */
+const WINDOW_GRADES = 12;
+const SEARCH_LIMITS = { cutoff: Infinity, precision: 1e-4, mostNodes: 60 };
 
 function hasNoDesign(solver: Solver, section: Section): boolean {
   const narrowed = narrowSlopes(solver, section);
-  if (!narrowed) return true;
-  const bounds = [...risingBounds(solver, narrowed, { cutoff: Infinity, precision: 1e-4, mostNodes: MOST_NODES })];
-  return bounds.some(({ bound }) => bound === Infinity);
+  return !narrowed || [...risingBounds(solver, narrowed, SEARCH_LIMITS)].some(({ bound }) => bound === Infinity);
 }
 
-function isImpossible(solver: Solver, line: Section, { from, to }: Conflict): boolean {
-  const { vertices } = line;
-  return NEIGHBOURING_GRADES.some((grades) => {
-    const fromM = vertices[firstFrom(vertices, from) - 1 - grades]?.chainageM ?? -Infinity;
-    const toM = vertices[firstFrom(vertices, to) + grades]?.chainageM ?? Infinity;
-    return hasNoDesign(solver, sectionOf(line, fromM, toM));
-  });
+function* windowsAround({ vertices }: Section, { from, to }: Stretch): Generator<Stretch> {
+  for (const grades of NEIGHBOURING_GRADES) {
+    const last = firstFrom(vertices, to) + grades;
+    for (let first = firstFrom(vertices, from) - 1 - grades, end = first; end < last; first += WINDOW_GRADES / 2) {
+      end = Math.min(first + WINDOW_GRADES, last);
+      yield { from: vertices[first]?.chainageM ?? -Infinity, to: vertices[end]?.chainageM ?? Infinity };
+    }
+  }
+}
+
+/** The points of the `others` are left out, so that a stretch is not blamed for its neighbour's fault. */
+function isImpossible(solver: Solver, line: Section, conflict: Stretch, others: Stretch[]): boolean {
+  const isWithin = (chainageM: number, { from, to }: Stretch) => chainageM >= from && chainageM <= to;
+  for (const { from, to } of windowsAround(line, conflict)) {
+    const section = sectionOf(line, from, to);
+    const near = others.filter((other) => other.to >= from && other.from <= to);
+    const points = section.points.filter(
+      ({ chainageM }) => isWithin(chainageM, conflict) || !near.some((other) => isWithin(chainageM, other)),
+    );
+    if (hasNoDesign(solver, { ...section, points })) return true;
+  }
+  return false;
 }
 
 /** The conflicts, marked `proven` where no legal design exists on the stretch and the grades beside it. */
 export async function proveConflicts(job: Job, conflicts: Conflict[]): Promise<Conflict[]> {
   if (conflicts.every(({ proven }) => proven)) return conflicts;
+  validateJob(job);
   const line = poolPoints(wholeLine(job, 'anywhere'), geometryOf(fitLeastSquares(job)));
-  return withSolver((solver) =>
-    conflicts.map((conflict) => ({ ...conflict, proven: conflict.proven || isImpossible(solver, line, conflict) })),
-  );
+  return withSolver((solver) => {
+    const prove = (conflict: Conflict, others: Conflict[]) => ({
+      ...conflict,
+      proven: conflict.proven || isImpossible(solver, line, conflict, others),
+    });
+    const alone = conflicts.map((conflict) => prove(conflict, conflicts));
+    const proven = alone.filter((conflict) => conflict.proven);
+    // Two of the rest may be possible apart and impossible together.
+    return alone.length - proven.length > 1 ? alone.map((conflict) => prove(conflict, proven)) : alone;
+  });
 }

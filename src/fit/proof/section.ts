@@ -158,7 +158,9 @@ export function firstFrom(ascending: readonly { chainageM: number }[], chainageM
 
 /** The points from `fromM` up to but without `toM`, and every vertex that bears on them. */
 export function sectionOf(line: Section, fromM: number, toM: number): Section {
-  const first = Math.max(firstFrom(line.vertices, fromM) - 2, 0);
+  const next = firstFrom(line.vertices, fromM);
+  const firstGrade = line.vertices[next]?.chainageM === fromM ? next : next - 1;
+  const first = Math.max(firstGrade - 1, 0);
   const end = Math.min(firstFrom(line.vertices, toM) + 2, line.vertices.length);
   return {
     ...line,

@@ -1,4 +1,6 @@
 import type { Highs, Model } from 'highs';
+import { InputError } from '../../profile/input-error';
+import { phrase } from '../../profile/phrase';
 import { boundFromDuals, type LinearProgram, type ProvenBound } from './linear-program';
 
 /** What the solver found. Only `bound` and `reducedCosts` are proven; the rest guides the search. */
@@ -33,7 +35,13 @@ export function loadHighs(): Promise<Highs> {
     .then(({ default: load }) => load())
     .catch((error) => {
       loading = undefined;
-      throw error;
+      const cause = error instanceof Error ? error.message : String(error);
+      throw new InputError(
+        phrase(
+          `The solver for the proof could not be loaded (${cause}). The design is unaffected.`,
+          `无法加载用于证明的求解器（${cause}），设计不受影响。`,
+        ),
+      );
     });
   return loading;
 }
@@ -78,7 +86,15 @@ export class Solver {
     return this.model.getBasis();
   }
 
+  /** HiGHS sometimes fails from an inherited basis, and then succeeds without it. */
   private run(program: LinearProgram): Solution {
+    const solution = this.attempt(program);
+    if (solution) return solution;
+    this.model.raw.clearSolver();
+    return this.attempt(program) ?? unsolved(program);
+  }
+
+  private attempt(program: LinearProgram): Solution | null {
     const { optimal, infeasible } = this.highs.constants.modelStatus;
     this.model.raw.run();
     const status = this.model.getModelStatus();
@@ -87,9 +103,10 @@ export class Solver {
       return { ...boundFromDuals(program, rowDual), optimum: { values: colValue, rowDuals: rowDual } };
     }
     const ray = status === infeasible ? this.model.raw.getDualRay().value?.values : undefined;
+    if (!ray) return null;
     // Without costs every solution is worth 0, so a bound above 0 shows that there is none.
-    const proven = ray && boundFromDuals({ ...program, costs: program.costs.map(() => 0) }, ray).bound > 0;
-    return { ...unsolved(program), ...(proven && { bound: Infinity }) };
+    const { bound, reducedCosts } = boundFromDuals({ ...program, costs: program.costs.map(() => 0) }, ray);
+    return bound > 0 ? { bound: Infinity, reducedCosts, optimum: null } : null;
   }
 }
 

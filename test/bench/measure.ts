@@ -1,0 +1,46 @@
+// Measures one method on one line, in a process of its own, and prints the row as JSON.
+import { median } from 'd3-array';
+import { checkDesign } from '../../src/profile/check';
+import { CASES } from './cases';
+import { METHODS } from './methods';
+
+/** A repeated method runs until this much time has gone, so that quick ones are timed warm. */
+const STEADYING_MS = 2000;
+const MOST_REPEATS = 200;
+
+function judge({ design, job }) {
+  const { feasible, totals, objectiveM } = checkDesign(design, job);
+  return { feasible, totalM: totals.total, objectiveM, pviCount: design.length - 2 };
+}
+
+async function measure(size, name, budgetSeconds) {
+  const { job } = await CASES[size].load();
+  const { prepare, runs } = METHODS[name];
+  const work = prepare(job, budgetSeconds);
+  const allowedMs = runs ? budgetSeconds * 1000 : STEADYING_MS;
+  const timesMs = [];
+  const verdicts = [];
+  let first;
+  for (let run = 0, spentMs = 0; run < (runs ?? MOST_REPEATS) && spentMs < allowedMs; run++) {
+    const startedMs = performance.now();
+    const outcome = await work(run);
+    timesMs.push(performance.now() - startedMs);
+    spentMs += timesMs[run];
+    first ??= { ...outcome, peakMb: process.resourceUsage().maxRSS / 1024 };
+    if (outcome.design && (runs || run === 0)) verdicts.push(judge({ job, ...outcome }));
+  }
+  return {
+    pointCount: job.survey.chainagesM.length,
+    givenPviCount: job.setup.pvis.length,
+    verdicts,
+    lowerBoundM: first.lowerBoundM,
+    timedOut: first.timedOut,
+    medianMs: median(timesMs.length > 1 ? timesMs.slice(1) : timesMs),
+    firstMs: timesMs[0],
+    slowestMs: Math.max(...timesMs),
+    peakMb: first.peakMb,
+  };
+}
+
+const [size, name, budgetSeconds] = process.argv.slice(2);
+console.log(JSON.stringify(await measure(size, name, Number(budgetSeconds))));

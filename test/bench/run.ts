@@ -1,0 +1,55 @@
+// npm run bench -- [--sizes 2,10,100,1000,real] [--methods ls,optimal,…] [--budget SECONDS]
+import { spawnSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { CASES } from './cases';
+import { METHODS } from './methods';
+import { caseTable } from './tables';
+import { targetTable } from './targets';
+
+const MEASURE = fileURLToPath(new URL('./measure.ts', import.meta.url));
+/** A row is given up after this many budgets. */
+const PATIENCE = 10;
+
+function refuse(message) {
+  console.error(message);
+  process.exit(2);
+}
+
+function chosen(list, known) {
+  const names = list?.split(',') ?? Object.keys(known);
+  const unknown = names.find((name) => !Object.hasOwn(known, name));
+  if (unknown !== undefined) refuse(`"${unknown}" is not one of ${Object.keys(known).join(', ')}.`);
+  return names;
+}
+
+/** In a process of its own, so that no row inherits another's memory or compiled code. */
+function measureApart(size, name, budgetSeconds) {
+  console.error(`${CASES[size].title}: ${METHODS[name].title}`);
+  const { status, signal, stdout, error } = spawnSync(
+    process.execPath,
+    ['--import', 'tsx', MEASURE, size, name, String(budgetSeconds)],
+    { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'], timeout: PATIENCE * budgetSeconds * 1000 },
+  );
+  if (status === 0) return JSON.parse(stdout);
+  return { failure: error?.code === 'ETIMEDOUT' ? `over ${PATIENCE * budgetSeconds} s` : `exit ${status ?? signal}` };
+}
+
+const { values } = parseArgs({
+  options: { sizes: { type: 'string' }, methods: { type: 'string' }, budget: { type: 'string', default: '15' } },
+});
+const sizes = chosen(values.sizes, CASES);
+const names = chosen(values.methods, METHODS);
+const budgetSeconds = Number(values.budget);
+if (!(Number.isInteger(budgetSeconds) && budgetSeconds > 0)) refuse('--budget takes a whole number of seconds.');
+
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, budget ${budgetSeconds} s a row.`);
+if (!CASES.real) console.log('The real line is left out: ../shared/real is absent.');
+const rowsBySize = {};
+console.log();
+for (const size of sizes) {
+  rowsBySize[size] = Object.fromEntries(names.map((name) => [name, measureApart(size, name, budgetSeconds)]));
+  console.log(caseTable(size, rowsBySize[size]));
+}
+console.log(await targetTable(rowsBySize));

@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { proveConflicts } from '../../../src/fit/proof/prove-conflicts';
+import { phrase } from '../../../src/profile/phrase';
+import { surveyExtent } from '../../../src/profile/survey';
+import { loadCase, makeJob } from '../../support/cases';
+import { randomJob } from './random-jobs';
+
+const suspect = (stretch) => ({ ...stretch, rules: ['lower'], proven: false, cause: phrase('', ''), cures: [] });
+
+async function provenOn(job, stretches = [surveyExtent(job.survey)]) {
+  return (await proveConflicts(job, stretches.map(suspect))).map(({ proven }) => proven);
+}
+
+/** Level track that turns up at 300 m. */
+function knee(slope, setup) {
+  const points = Array.from({ length: 31 }, (_, index) => [20 * index, Math.max(20 * index - 300, 0) * slope]);
+  return makeJob(points, { pvis: [300], ...setup });
+}
+
+it('proves the stretch around a point 30 cm too high, and no other', async () => {
+  const { job } = loadCase('line-10km');
+  const elevationsM = job.survey.elevationsM.with(250, job.survey.elevationsM[250] + 0.3);
+  const stretches = [71_000, 70_500, 66_100].map((chainageM) => ({ from: chainageM, to: chainageM }));
+  expect(await provenOn({ ...job, survey: { ...job.survey, elevationsM } }, stretches)).toEqual([true, false, false]);
+});
+
+it("draws the line at the checker's tolerance", async () => {
+  const bump = (heightM) =>
+    makeJob(
+      [0, 0, heightM, 0, 0].map((levelM, index) => [20 * index, levelM]),
+      { start: 'free' },
+    );
+  expect(await provenOn(bump(0.18009))).toEqual([false]);
+  expect(await provenOn(bump(0.18011))).toEqual([true]);
+});
+
+const turnout = (from) => ({ zones: [{ kind: 'turnout', from, to: 340 }] });
+
+it.each([
+  ['a PVI in a turnout', turnout(290), turnout(330)],
+  ['a curve that cannot clear a turnout', turnout(305), turnout(330)],
+  ['a gradient that is too steep', { rules: { maxGradient: 7 } }, { rules: { maxGradient: 8 } }],
+  ['a change that is too large', { rules: { maxGradientChange: 6 } }, { rules: { maxGradientChange: 8 } }],
+  ['a curve that must be too long', { rules: { minCurveLength: 400 } }, { rules: { minCurveLength: 100 } }],
+  ['a grade that is too short', { pvis: [300, 450] }, { pvis: [300, 500] }],
+  [
+    'a PVI locked to no curve',
+    { pvis: [{ chainage: 300, radius: null }] },
+    { pvis: [{ chainage: 300, radius: 6000 }] },
+  ],
+  ['a locked radius below the minimum', { pvis: [{ chainage: 300, radius: 4000 }] }, {}],
+  ['a minimum lift at a pinned start', { rules: { maxLower: -0.01 } }, { rules: { maxLower: -0.01 }, start: 'free' }],
+])('proves %s', async (_, impossible, possible) => {
+  expect(await provenOn(knee(0.008, impossible))).toEqual([true]);
+  expect(await provenOn(knee(0.008, possible))).toEqual([false]);
+});
+
+it('proves two curves that cannot keep their distance', async () => {
+  const levelAt = (chainageM) => 0.008 * Math.min(Math.max(chainageM - 300, 0), 200);
+  const points = Array.from({ length: 41 }, (_, index) => [20 * index, levelAt(20 * index)]);
+  const ramp = (minStraight) => makeJob(points, { pvis: [300, 500], rules: { minStraight } });
+  expect(await provenOn(ramp(175))).toEqual([true]);
+  expect(await provenOn(ramp(150))).toEqual([false]);
+});
+
+it('never calls a job with a legal design impossible', async () => {
+  const sizes = fc.record({ pviCount: fc.constantFrom(0, 1, 2, 4), liftM: fc.constantFrom(0, 0, 0.002, 0.1) });
+  const property = fc.asyncProperty(fc.noBias(fc.nat()), sizes, async (seed, size) => {
+    const { job, design } = randomJob(seed, size);
+    const { chainage } = design[seed % design.length];
+    expect(await provenOn(job, [{ from: chainage, to: chainage }])).toEqual([false]);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 25, endOnFailure: true });
+});
