@@ -1,3 +1,4 @@
+import type { Vertex } from '../../profile/design';
 import { corridorOf, curveRoomM, maxGradientPermille } from '../../profile/limits';
 import type { Rules } from '../../profile/rules';
 import { type Job, type Pvi, pinnedLevelM, plannedVertices } from '../../profile/setup';
@@ -11,6 +12,8 @@ interface Points {
   elevationsM: Float64Array;
   leastLiftM: Float64Array;
   mostLiftM: Float64Array;
+  /** The share of the excess price that each point charges. */
+  firmness: Float64Array;
 }
 
 /** What holds at one vertex and on the grade that starts there. */
@@ -46,8 +49,10 @@ export interface Chain {
   /** Scaled so that the larger is 1. */
   raiseWeight: number;
   lowerWeight: number;
-  /** Of a metre of lift beyond a limit. */
+  /** Of a metre of lift beyond a limit; less over or under a limit that is to yield. */
   excessPrice: number;
+  overPrice: number;
+  underPrice: number;
   thresholdSlope: number;
   /** The least change of slope at which an unlocked PVI may have a curve. */
   leastCurvedChange: number;
@@ -68,7 +73,16 @@ export interface Span {
   last: number;
 }
 
+/** What a fit may do beyond the usual. */
+export interface Latitude {
+  /** Lets the fit place a curve where none is required. */
+  optionalCurves?: boolean;
+  /** Where no legal design exists, these limits give way before any other rule. */
+  yielding?: readonly ('raise' | 'lower')[];
+}
+
 const EXCESS_PRICE_PER_POINT = 2000;
+const YIELDING_SHARE = 0.01;
 /** A geometric rule gives way only to spare this many points as much excess. */
 const GEOMETRY_PRIORITY = 8;
 /** Clear of the checker's tolerance, so that the curve really is required. */
@@ -79,11 +93,13 @@ function countedPoints(job: Job): Points {
   const { maxRaiseM, maxLowerM } = corridorOf(job);
   const counted = (values: Float64Array) => (ignored.includes(1) ? values.filter((_, at) => !ignored[at]) : values);
   for (let index = 0; index < maxLowerM.length; index++) maxLowerM[index] *= -1;
+  const mostLiftM = counted(maxRaiseM);
   return {
     chainagesM: counted(chainagesM),
     elevationsM: counted(elevationsM),
     leastLiftM: counted(maxLowerM),
-    mostLiftM: counted(maxRaiseM),
+    mostLiftM,
+    firmness: new Float64Array(mostLiftM.length).fill(1),
   };
 }
 
@@ -144,7 +160,7 @@ function linksOf(job: Job, points: Points, excessPrice: number): Link[] {
 
 export const radiusAtStep = ({ minRadius, radiusStep }: Rules, step: number) => minRadius + step * radiusStep;
 
-export function chainOf(job: Job, optionalCurves: boolean): Chain {
+export function chainOf(job: Job, { optionalCurves, yielding = [] }: Latitude): Chain {
   const { rules, weights, pvis } = job.setup;
   const points = countedPoints(job);
   const excessPrice = EXCESS_PRICE_PER_POINT * Math.max(points.chainagesM.length / (pvis.length + 1), 10);
@@ -159,6 +175,8 @@ export function chainOf(job: Job, optionalCurves: boolean): Chain {
     raiseWeight: weights.raise / largerWeight,
     lowerWeight: weights.lower / largerWeight,
     excessPrice,
+    overPrice: excessPrice * (yielding.includes('raise') ? YIELDING_SHARE : 1),
+    underPrice: excessPrice * (yielding.includes('lower') ? YIELDING_SHARE : 1),
     thresholdSlope,
     leastCurvedChange: optionalCurves ? 0 : thresholdSlope + ABOVE_THRESHOLD,
     maxChange: (rules.maxGradientChange ?? Infinity) / PERMILLE,
@@ -184,6 +202,14 @@ export const isTied = ({ links }: Chain, grade: number) => grade >= 0 && !Number
 /** A span with `by` more vertices each way, as far as the chain goes. */
 export function widened(chain: Chain, { first, last }: Span, by: number): Span {
   return { first: Math.max(first - by, 0), last: Math.min(last + by, chain.last) };
+}
+
+export function designOf({ links }: Chain, { levelsM, radiiM }: Draft): Vertex[] {
+  return links.map(({ chainageM }, at) => ({
+    chainage: chainageM,
+    elevation: levelsM[at],
+    radius: radiiM[at] || null,
+  }));
 }
 
 export const wholeOf = ({ last }: Chain): Span => ({ first: 0, last });

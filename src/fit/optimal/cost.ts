@@ -13,9 +13,9 @@ const beyond = (excess: number, noise: number) => (excess > noise ? excess - noi
 function pointCost(chain: Chain, point: number, liftM: number): number {
   const cost = liftM > 0 ? liftM * chain.raiseWeight : -liftM * chain.lowerWeight;
   const overM = liftM - chain.points.mostLiftM[point] - LEVEL_NOISE_M;
-  if (overM > 0) return cost + overM * chain.excessPrice;
+  if (overM > 0) return cost + overM * chain.overPrice * chain.points.firmness[point];
   const underM = chain.points.leastLiftM[point] - liftM - LEVEL_NOISE_M;
-  return underM > 0 ? cost + underM * chain.excessPrice : cost;
+  return underM > 0 ? cost + underM * chain.underPrice * chain.points.firmness[point] : cost;
 }
 
 /** A grade as if it were straight from vertex to vertex. */

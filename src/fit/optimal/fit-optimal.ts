@@ -1,7 +1,8 @@
 import type { Design, Vertex } from '../../profile/design';
 import type { Job } from '../../profile/setup';
 import { PERMILLE } from '../../profile/units';
-import { type Chain, chainOf, type Draft, spanAround, wholeOf } from './chain';
+import { type Chain, chainOf, type Draft, designOf, type Latitude, spanAround, wholeOf } from './chain';
+import { concentrateExcess, softenExceededLimits } from './concentrate';
 import { penaltyWithin } from './cost';
 import { firstDraft } from './first-draft';
 import { escapeLocalOptima, spansAround, sweep, verticesOf } from './improve';
@@ -9,13 +10,11 @@ import type { Lattice } from './lattice';
 import { roundedDraft, unroundedGrades } from './rounding';
 import { warmDraft } from './warm-start';
 
-export interface OptimalOptions {
+export interface OptimalOptions extends Latitude {
   /** An earlier design to work from. Its PVIs may be at other chainages. */
   start?: Design;
   /** `live` is the quick update under the pointer: it searches only around what has changed since `start`. */
   effort?: 'full' | 'live';
-  /** Lets the fit place a curve where none is required. */
-  optionalCurves?: boolean;
   onImprove?: (design: Vertex[]) => void;
 }
 
@@ -26,14 +25,6 @@ const LIVE_REACH = 3;
 /** Bounds on a live update's work: PVIs that get kicks, and points on a line that is looked over whole. */
 const MOST_LIVE_KICKS = 16;
 const MOST_LIVE_POINTS = 12_000;
-
-function designOf({ links }: Chain, { levelsM, radiiM }: Draft): Vertex[] {
-  return links.map(({ chainageM }, at) => ({
-    chainage: chainageM,
-    elevation: levelsM[at],
-    radius: radiiM[at] || null,
-  }));
-}
 
 function latticeOf({ setup }: Job, chain: Chain): Lattice | null {
   if (setup.rounding.gradient === undefined) return null;
@@ -52,6 +43,7 @@ function update(chain: Chain, lattice: Lattice | null, start: Design): Draft {
     .filter(({ penalty }) => penalty > 0)
     .sort((a, b) => b.penalty - a.penalty)
     .map(({ vertex }) => vertex);
+  if (faulty.length > 0) softenExceededLimits(chain, draft);
   const unrounded = lattice ? unroundedGrades(chain, draft, lattice) : [];
   const spans = spansAround(chain, ascending([...changed, ...faulty, ...unrounded]), LIVE_REACH);
   for (const span of spans) sweep(chain, draft, span, FIRST_STEP_M / 3);
@@ -66,11 +58,8 @@ function update(chain: Chain, lattice: Lattice | null, start: Design): Draft {
 }
 
 /** The design of least weighted total at the job's PVI chainages or, failing a legal one, of least excess. */
-export function fitOptimal(
-  job: Job,
-  { start, effort, optionalCurves = false, onImprove }: OptimalOptions = {},
-): Vertex[] {
-  const chain = chainOf(job, optionalCurves);
+export function fitOptimal(job: Job, { start, effort, onImprove, ...latitude }: OptimalOptions = {}): Vertex[] {
+  const chain = chainOf(job, latitude);
   const lattice = latticeOf(job, chain);
   const isLive = effort === 'live';
   if (isLive && start) return designOf(chain, update(chain, lattice, start));
@@ -81,6 +70,7 @@ export function fitOptimal(
   if (!lattice) onImprove?.(designOf(chain, draft));
   escapeLocalOptima(chain, draft, verticesOf(whole), !isLive);
   sweep(chain, draft, whole, CHECK_STEP_M);
+  concentrateExcess(chain, draft);
   const design = designOf(chain, lattice ? roundedDraft(chain, draft, lattice, 0, isLive) : draft);
   onImprove?.(design);
   return design;

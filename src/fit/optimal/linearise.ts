@@ -83,7 +83,7 @@ export class Linearisation {
 
   private points(grade: number, startLevelM: number): void {
     const { program, chain } = this;
-    const { chainagesM, elevationsM, leastLiftM, mostLiftM } = chain.points;
+    const { chainagesM, elevationsM, leastLiftM, mostLiftM, firmness } = chain.points;
     const { chainageM, lengthM, firstPoint } = chain.links[grade];
     const end = chain.links[grade + 1].firstPoint;
     const from = this.at(grade);
@@ -98,8 +98,8 @@ export class Linearisation {
       if (alongM < from.arc.aheadM) liftM += this.addOffset(grade, alongM);
       if (to.arc.behindM > 0 && lengthM - alongM < to.arc.behindM) liftM += this.addOffset(grade + 1, alongM - lengthM);
       program.chargeEitherWay(liftM, chain.raiseWeight, chain.lowerWeight);
-      program.chargeAbove(liftM - mostLiftM[point], chain.excessPrice);
-      program.chargeBelow(liftM - leastLiftM[point], chain.excessPrice);
+      program.chargeAbove(liftM - mostLiftM[point], chain.overPrice * firmness[point]);
+      program.chargeBelow(liftM - leastLiftM[point], chain.underPrice * firmness[point]);
     }
   }
 
