@@ -15,7 +15,7 @@ export interface ImportedDesign {
   position?: number;
   /** The file gives a gradient but no point at these ends, so `placeOnTrack` runs them out. */
   openEnds?: { start: boolean; end: boolean };
-  /** The rounded levels that the vertices were recovered from, and half their last digit. */
+  /** The levels that the vertices were recovered from, and how far rounding may have moved each. */
   levels?: { chainagesM: Float64Array; levelsM: Float64Array; roundingM: number };
   /** What the user should know about how it was read. */
   notes: Phrase[];

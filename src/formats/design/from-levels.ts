@@ -7,8 +7,8 @@ import { recoverVertices } from './levels/recover-vertices';
 import { bandAround, settleInto } from './levels/settle';
 import type { Levels } from './levels/straights';
 
-/** The last digits that columns of levels are rounded to, coarsest first. */
-const LAST_DIGITS_M = [0.01, 0.01 * METRES_PER_FOOT, 0.001, 0.001 * METRES_PER_FOOT, 0.0001, 0.00001];
+/** The last digits of rounded columns, coarsest first. Departing from a level by more would change its lift. */
+const LAST_DIGITS_M = [0.001, 0.001 * METRES_PER_FOOT, 0.0001, 0.00001];
 const UNROUNDED_M = 1e-6;
 /** Departing from the levels by their rounding is worth it only for far fewer vertices than points. */
 const LEAST_POINTS_PER_VERTEX = 3;
@@ -35,8 +35,8 @@ function describeRecovery({ chainagesM, levelsM }: Levels, vertices: Vertex[], l
   const curves = vertices.filter(({ radius }) => radius !== null).length;
   const millimetres = formatTrimmed(Math.max(apartM * 1000, 0.01), 2);
   const recovered = phrase(
-    `The design was recovered from ${count} levels and keeps within ${millimetres} mm of them (PVIs: ${pvis}, curves: ${curves}). A curve that falls between two levels cannot be seen.`,
-    `设计由 ${count} 个高程反求，与其相差不超过 ${millimetres} mm（变坡点 ${pvis} 个，竖曲线 ${curves} 条）。落在相邻两点之间的竖曲线无法识别。`,
+    `The design was recovered from ${count} levels and keeps within ${millimetres} mm of them (PVIs: ${pvis}, curves: ${curves}). Where the levels cannot show a curve's radius, it is taken to meet the rules.`,
+    `设计由 ${count} 个高程反求，与其相差不超过 ${millimetres} mm（变坡点 ${pvis} 个，竖曲线 ${curves} 条）。高程不足以确定竖曲线半径之处，按满足规则取值。`,
   );
   const joined = phrase(
     `Levels that lie on no clear grade or curve are taken as PVIs and joined by straight lines (${loose} of ${count}). If they are not PVIs, violations of grade length and curves there are not real.`,
@@ -60,7 +60,7 @@ export function designFromLevels(
   const rounded = exact.loose > 0 && levels.roundingM > UNROUNDED_M ? recoverVertices(levels) : exact;
   const count = rounded.vertices.length;
   if (count >= exact.vertices.length || count * LEAST_POINTS_PER_VERTEX > levels.chainagesM.length) {
-    return { name, vertices: exact.vertices, notes: describeRecovery(levels, exact.vertices, exact.loose) };
+    return { name, vertices: exact.vertices, levels, notes: describeRecovery(levels, exact.vertices, exact.loose) };
   }
   const vertices = settleInto(bandAround(levels.chainagesM, levels.levelsM, levels.roundingM), rounded.vertices);
   return { name, vertices, levels, notes: describeRecovery(levels, vertices, rounded.loose) };

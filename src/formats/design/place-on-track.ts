@@ -7,7 +7,7 @@ import { firstAbove, firstAtLeast } from '../../profile/sorted';
 import { type Stretch, surveyExtent } from '../../profile/survey';
 import { formatTrimmed, LENGTH_TOLERANCE_M } from '../../profile/units';
 import type { ImportedDesign } from '../imported';
-import { keepLegalLifts } from './levels/keep-legal-lifts';
+import { giveBenefitOfDoubt } from './levels/benefit-of-doubt';
 import { matchStationing } from './match-stationing';
 
 /** An end grade may be this many times the design's longest; beyond that the design covers only a part. */
@@ -78,7 +78,7 @@ function requireOverlap(name: string, design: Stretch, { survey, stationing }: J
 /** The design in the track's own continuous chainage, ready to be judged. It may still cover only a part. */
 export function placeOnTrack(design: ImportedDesign, track: Job): ImportedDesign {
   const { openEnds, levels, stationing: _own, ...kept } = design;
-  const legal = levels ? keepLegalLifts(design.vertices, levels, track) : design.vertices;
+  const legal = levels ? giveBenefitOfDoubt(design.vertices, levels, track) : design.vertices;
   const matched = inTrackChainage({ ...design, vertices: legal }, track);
   const { vertices, notes } = withOpenEndsRunOut(matched.vertices, openEnds, track);
   requireOverlap(design.name, extentOf(vertices), track);

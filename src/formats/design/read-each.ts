@@ -16,7 +16,7 @@ export function tryEach<T>(parts: readonly Readable<T>[]) {
     try {
       found.push({ value: read(), position: index + 1 });
     } catch (error) {
-      const fault = placeError(place, error);
+      const fault = place === '' ? error : placeError(place, error);
       if (!(fault instanceof InputError)) throw fault;
       faults.push(fault);
     }

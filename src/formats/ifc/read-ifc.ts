@@ -3,11 +3,11 @@ import { type Phrase, phrase } from '../../profile/phrase';
 import { PLAIN_STATIONING } from '../../profile/stationing';
 import { formatTrimmed } from '../../profile/units';
 import { designFromSegments, shapeOfSegmentType } from '../design/from-segments';
-import { decodeMarkedText } from '../design/marked-text';
 import { readEach } from '../design/read-each';
 import type { Segment } from '../design/segments';
 import type { ImportedDesign } from '../imported';
 import type { InputFile } from '../input-file';
+import { decodeText } from '../table/decode-text';
 import { type IfcModel, ifcModelOf } from './ifc-model';
 import { readStationing } from './read-stationing';
 import { enumerationOf, numberOf, parseStepFile, type StepEntity, textOf } from './step-file';
@@ -112,7 +112,7 @@ function readVertical(model: IfcModel, vertical: StepEntity, alignment: StepEnti
 /** Every `IfcAlignmentVertical`, in file order. */
 export function readIfcDesigns(input: InputFile): ImportedDesign[] {
   return atPlace(input.name, () => {
-    const file = parseStepFile(decodeMarkedText(input.bytes));
+    const file = parseStepFile(decodeText(input.bytes).text);
     const verticals = file.all('IFCALIGNMENTVERTICAL');
     if (verticals.length === 0) {
       throw new InputError(

@@ -1,6 +1,7 @@
 import type { Phrase } from '../../profile/phrase';
 import { type StationEquation, stationAt } from '../../profile/stationing';
 import { DECREASING_STATIONS_NOTE } from '../design/decreasing-stations';
+import { checkCount } from '../limits';
 import type { IfcModel } from './ifc-model';
 import { enumerationOf, numberOf, type StepEntity } from './step-file';
 
@@ -60,6 +61,7 @@ export function readStationing(
     if (jumpM < (incomingM === undefined ? LEAST_UNDECLARED_BREAK_M : LEAST_DECLARED_BREAK_M)) continue;
     if (equations.at(-1)?.chainage === chainage) equations.pop();
     equations.push({ chainage, ahead: stationM });
+    checkCount('equations', equations.length);
   }
   return { startM, equations, notes: [] };
 }

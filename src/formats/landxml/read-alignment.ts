@@ -10,6 +10,7 @@ import {
 import { METRES_PER_FOOT, METRES_PER_MILE, METRES_PER_US_FOOT } from '../../profile/units';
 import type { SourceAlignment } from '../../project/project';
 import { DECREASING_STATIONS_NOTE } from '../design/decreasing-stations';
+import { checkCount } from '../limits';
 import { optionalNumber, requiredNumber } from './numbers';
 import { childrenNamed, type XmlElement } from './xml';
 
@@ -71,6 +72,7 @@ function readEquations(elements: readonly XmlElement[], metresPerUnit: number): 
 /** Profiles are in internal stations, which are our continuous chainages. */
 export function readAlignment(element: XmlElement, { metresPerUnit, notation, notes }: Units): AlignmentFrame {
   const breaks = childrenNamed(element, 'StaEquation');
+  checkCount('equations', breaks.length);
   const decreasing = breaks.some(({ attributes }) => attributes.staIncrement === 'decreasing');
   return {
     metresPerUnit,

@@ -1,9 +1,9 @@
 import { atPlace, InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
-import { decodeMarkedText } from '../design/marked-text';
 import { describeLeftOut, type Readable, readEach, tryEach } from '../design/read-each';
 import type { ImportedDesign, ImportedTrack } from '../imported';
 import type { InputFile } from '../input-file';
+import { decodeXml } from './decode-xml';
 import { readAlignment, readUnits, type Units } from './read-alignment';
 import { readProfAlign } from './read-prof-align';
 import { readProfSurf } from './read-prof-surf';
@@ -12,7 +12,7 @@ import { childrenNamed, descendantsNamed, parseXml, type XmlElement } from './xm
 const UNREAD_ELEMENTS = ['Surfaces', 'CgPoints', 'CrossSects', 'PipeNetworks', 'Parcels', 'CoordGeom'];
 
 function readAlignments(file: InputFile): { alignments: XmlElement[]; units: Units } {
-  const root = parseXml(decodeMarkedText(file.bytes), UNREAD_ELEMENTS);
+  const root = parseXml(decodeXml(file.bytes), UNREAD_ELEMENTS);
   if (root.name !== 'LandXML') {
     throw new InputError(
       phrase(`this is not LandXML: its root element is <${root.name}>.`, `不是 LandXML：其根元素为 <${root.name}>。`),

@@ -1,11 +1,12 @@
 import { formatChainage } from '../../profile/chainage-text';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { type Survey, surveyFromColumns } from '../../profile/survey';
+import { checkCount } from '../limits';
 import { numberPairs } from './numbers';
 import type { AlignmentFrame } from './read-alignment';
 import { childrenNamed, type XmlElement } from './xml';
 
-const SAME_STATION_M = 1e-6;
+const SAME_STATION_M = 1e-9;
 const MOST_LISTED = 10;
 
 /** A `ProfSurf` in ascending order. A station that is given more than once gets the mean of its levels. */
@@ -14,6 +15,7 @@ export function readProfSurf(
   { metresPerUnit, stationing }: AlignmentFrame,
 ): { survey: Survey; notes: Phrase[] } {
   const numbers = childrenNamed(surface, 'PntList2D').flatMap(numberPairs);
+  checkCount('points', numbers.length / 2);
   const order = Array.from({ length: numbers.length / 2 }, (_, point) => 2 * point).sort(
     (a, b) => numbers[a] - numbers[b],
   );

@@ -1,6 +1,7 @@
 import { escapeMarkup } from '../../drawing/markup';
 import { InputError } from '../../profile/input-error';
 import { type Language, phrase } from '../../profile/phrase';
+import { columnLetter } from '../table/sheet';
 import { type Cell, type Column, isFigure, type Table, wordsIn } from './table';
 import { figureStyle, SPREADSHEET_NAMESPACE, textStyle } from './xlsx-styles';
 
@@ -20,10 +21,6 @@ const MOST_WIDTH = 64;
 const PADDING = 3;
 const LINE_HEIGHT_PT = 13.5;
 const WIDEST_UPRIGHT_PAGE = 110;
-
-function columnName(index: number): string {
-  return (index >= 26 ? columnName(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
-}
 
 /** East Asian characters are twice as wide as digits, and capitals a little wider. */
 function widthOf(text: string): number {
@@ -57,10 +54,11 @@ function textCell(place: string, text: string, style: number): string {
   return `<c r="${place}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${inert}</t></is></c>`;
 }
 
-function bodyCell(place: string, cell: Cell, red: boolean, language: Language): string {
+function bodyCell(place: string, cell: Cell, red: boolean, amongFigures: boolean, language: Language): string {
   if (cell === null) return '';
-  if (!isFigure(cell)) return textCell(place, wordsIn(cell, language), textStyle(red ? 'redText' : 'text'));
-  // Rounded below the last digit shown, -1e-14 would appear as -0.0.
+  const plain = amongFigures ? 'textAmongFigures' : 'text';
+  if (!isFigure(cell)) return textCell(place, wordsIn(cell, language), textStyle(red ? 'redText' : plain));
+  // Binary noise such as -1e-14 would otherwise be what a formula sees.
   const value = Math.abs(cell.value) < 1e-9 ? 0 : cell.value;
   return `<c r="${place}" s="${figureStyle(cell.decimals, red)}"><v>${value}</v></c>`;
 }
@@ -83,7 +81,7 @@ export function* sheetXml(sheet: Sheet, language: Language): Generator<string> {
   const { columns, rowCount, breaksRule } = sheet.table;
   const headerRow = headerRowOf(sheet);
   const measures = columns.map((column) => measureColumn(column, sheet.table, language));
-  const names = columns.map((_, index) => columnName(index));
+  const names = columns.map((_, index) => columnLetter(index));
   const frozen = `<pane ySplit="${headerRow}" topLeftCell="A${headerRow + 1}" activePane="bottomLeft" state="frozen"/>`;
   yield `<worksheet xmlns="${SPREADSHEET_NAMESPACE}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`;
   yield `<dimension ref="A1:${names.at(-1)}${headerRow + rowCount}"/>`;
@@ -102,7 +100,9 @@ export function* sheetXml(sheet: Sheet, language: Language): Generator<string> {
   yield `<row r="${headerRow}" ht="${2 * LINE_HEIGHT_PT}">${headings.join('')}</row>`;
   for (let row = 0; row < rowCount; row++) {
     const [number, red] = [headerRow + 1 + row, breaksRule?.(row) ?? false];
-    const cells = columns.map(({ cell }, index) => bodyCell(`${names[index]}${number}`, cell(row), red, language));
+    const cells = columns.map(({ cell }, index) =>
+      bodyCell(`${names[index]}${number}`, cell(row), red, measures[index].holdsFigures, language),
+    );
     yield `<row r="${number}">${cells.join('')}</row>`;
   }
   const upright = measures.reduce((sum, { width }) => sum + width, 0) <= WIDEST_UPRIGHT_PAGE;

@@ -15,21 +15,27 @@ function format(fontName: keyof typeof FONTS, attributes: string, alignment: str
 
 // `quotePrefix` keeps a name such as "=1+1" text even after someone edits its cell.
 const TEXT = 'numFmtId="0" quotePrefix="1"';
-const WRAPPED = 'horizontal="left" vertical="top" wrapText="1" indent="1"';
+const LEFT = 'horizontal="left" vertical="center" wrapText="1" indent="1"';
+const RIGHT = 'horizontal="right" vertical="center" wrapText="1" indent="1"';
 const SHADED = `${TEXT} fillId="2" applyFill="1"`;
 
 const TEXT_FORMATS = {
-  text: format('plain', TEXT, WRAPPED),
-  redText: format('red', TEXT, WRAPPED),
+  text: format('plain', TEXT, LEFT),
+  redText: format('red', TEXT, LEFT),
+  textAmongFigures: format('plain', TEXT, RIGHT),
   banner: format('bold', TEXT, 'horizontal="left"'),
   redBanner: format('boldRed', TEXT, 'horizontal="left"'),
-  textHeading: format('bold', SHADED, WRAPPED),
-  figureHeading: format('bold', SHADED, 'horizontal="right" vertical="top" wrapText="1"'),
+  textHeading: format('bold', SHADED, LEFT),
+  figureHeading: format('bold', SHADED, RIGHT),
 };
 
 const FIGURE_FORMATS = (['plain', 'red'] as const).flatMap((fontName) =>
   DECIMALS.map((decimals) =>
-    format(fontName, `numFmtId="${FIRST_CUSTOM_FORMAT + decimals}" applyNumberFormat="1"`, 'vertical="top"'),
+    format(
+      fontName,
+      `numFmtId="${FIRST_CUSTOM_FORMAT + decimals}" applyNumberFormat="1"`,
+      'horizontal="right" vertical="center" indent="1"',
+    ),
   ),
 );
 

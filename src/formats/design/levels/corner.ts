@@ -3,7 +3,7 @@ import { firstAbove, firstAtLeast, nearestIndex } from '../../../profile/sorted'
 import { roundToStep } from '../../../profile/units';
 import { curveAt, curveLevelM } from '../../../profile/vertical-curve';
 import { symmetricParabola } from '../finish-vertices';
-import { type Levels, levelOnLineM, MISFIT_IN_ROUNDINGS, type Straight } from './straights';
+import { type Levels, levelOnLineM, type Straight } from './straights';
 
 /** A PVI between two straights, and the stretch that its curve takes. */
 export interface Corner {
@@ -13,6 +13,9 @@ export interface Corner {
 }
 
 const RADIUS_STEPS_M = [1000, 100, 10, 1];
+/** How far the rounding of one level can put out a radius that rests on it alone. */
+const RADIUS_DOUBT = 0.1;
+const SEARCH_STEPS = 12;
 const CHAINAGE_STEPS_M = [10, 1];
 /** A round radius is preferred where it misses no level by more than this. */
 const ROUND_MISFIT_IN_ROUNDINGS = 1.3;
@@ -83,6 +86,18 @@ function curvesThroughNearest({ chainagesM, levelsM }: Levels, meeting: Meeting)
   ].filter((vertex) => vertex.radius > 0);
 }
 
+/** The circle near `radiusM` that misses the levels least, by ternary search. */
+function bestCircle(levels: Levels, meeting: Meeting, radiusM: number): Vertex {
+  const misfitAtM = (radius: number) => misfitM(levels, { ...meeting.pvi, radius }, meeting);
+  let [lowM, highM] = [radiusM * (1 - RADIUS_DOUBT), radiusM * (1 + RADIUS_DOUBT)];
+  for (let step = 0; step < SEARCH_STEPS; step++) {
+    const thirdM = (highM - lowM) / 3;
+    if (misfitAtM(lowM + thirdM) <= misfitAtM(highM - thirdM)) highM -= thirdM;
+    else lowM += thirdM;
+  }
+  return { ...meeting.pvi, radius: (lowM + highM) / 2 };
+}
+
 /** Moves the PVI to a round chainage where the levels cannot tell the difference. */
 function atRoundChainage(pvi: Vertex, { slopeIn, slopeOut, fromM, toM }: Meeting, roundingM: number): Vertex {
   const chainage = CHAINAGE_STEPS_M.map((stepM) => roundToStep(pvi.chainage, stepM)).find(
@@ -92,11 +107,14 @@ function atRoundChainage(pvi: Vertex, { slopeIn, slopeOut, fromM, toM }: Meeting
   return { ...pvi, chainage, elevation: pvi.elevation + ((slopeIn + slopeOut) / 2) * (chainage - pvi.chainage) };
 }
 
-/** The simplest PVI that explains every level between two straights, or null if none does. */
-export function cornerBetween(levels: Levels, behind: Straight, ahead: Straight): Corner | null {
+/** The simplest PVI that misses no level between two straights by more than `mostRoundings`, if there is one. */
+export function cornerBetween(levels: Levels, behind: Straight, ahead: Straight, mostRoundings: number): Corner | null {
   const meeting = meetingOf(levels, behind, ahead);
   if (!meeting) return null;
   const curved = curvesThroughNearest(levels, meeting);
+  if (curved.length > 0 && misfitM(levels, curved[0], meeting) > levels.roundingM) {
+    curved.unshift(bestCircle(levels, meeting, curved[0].radius ?? 0));
+  }
   const rounded = RADIUS_STEPS_M.map((stepM) => ({
     ...meeting.pvi,
     radius: roundToStep(curved[0]?.radius ?? 0, stepM),
@@ -104,7 +122,7 @@ export function cornerBetween(levels: Levels, behind: Straight, ahead: Straight)
   const candidates = [meeting.pvi, ...rounded.filter(({ radius }) => radius > 0), ...curved];
   const misfits = candidates.map((candidate) => misfitM(levels, candidate, meeting) / levels.roundingM);
   const least = Math.min(...misfits);
-  if (!(least <= MISFIT_IN_ROUNDINGS)) return null;
+  if (!(least <= mostRoundings)) return null;
   const pvi = candidates[misfits.findIndex((misfit) => misfit <= Math.max(least, ROUND_MISFIT_IN_ROUNDINGS))];
   const { fromM, toM } = profileThrough(pvi, meeting);
   return { pvi: atRoundChainage(pvi, meeting, levels.roundingM), fromM, toM };

@@ -1,14 +1,15 @@
 import type { Vertex } from '../../../profile/design';
 import { firstAbove, firstAtLeast } from '../../../profile/sorted';
 import { type Corner, cornerBetween } from './corner';
-import { findStraights, type Levels, levelOnLineM, lineThrough, type Straight } from './straights';
+import { findStraights, type Levels, levelOnLineM, lineThrough, MISFIT_IN_ROUNDINGS, type Straight } from './straights';
 
-const REFITS = 2;
+/** Rough corners are good enough to show where the curves are, and so to improve the straights. */
+const ROUGH_MISFITS_IN_ROUNDINGS = [8, 4];
 
 /** Entry `n` lies before straight `n`. */
-function cornersOf(levels: Levels, straights: readonly Straight[]): (Corner | null)[] {
+function cornersOf(levels: Levels, straights: readonly Straight[], mostRoundings: number): (Corner | null)[] {
   return straights.map((straight, index) =>
-    index === 0 ? null : cornerBetween(levels, straights[index - 1], straight),
+    index === 0 ? null : cornerBetween(levels, straights[index - 1], straight, mostRoundings),
   );
 }
 
@@ -19,30 +20,15 @@ function refit(levels: Levels, straight: Straight, behind: Corner | null, ahead:
   return { ...straight, line: lineThrough(levels, first, last) ?? straight.line };
 }
 
-/** The line of a straight's middle half, for a first guess at curves whose tips have tilted the whole. */
-function trimmed(levels: Levels, straight: Straight): Straight {
-  const quarter = (straight.last - straight.first) >> 2;
-  return { ...straight, line: lineThrough(levels, straight.first + quarter, straight.last - quarter) ?? straight.line };
-}
-
-function fitCorners(levels: Levels): { straights: Straight[]; corners: (Corner | null)[] } {
-  let straights = findStraights(levels);
-  const guessed = cornersOf(
-    levels,
-    straights.map((straight) => trimmed(levels, straight)),
-  );
-  let corners = cornersOf(levels, straights).map((corner, index) => corner ?? guessed[index]);
-  for (let round = 0; round < REFITS; round++) {
-    straights = straights.map((straight, index) => refit(levels, straight, corners[index], corners[index + 1] ?? null));
-    corners = cornersOf(levels, straights);
-  }
-  return { straights, corners };
-}
-
 /** Grades and curves where the levels show them. Elsewhere each level is a vertex, and is counted as `loose`. */
 export function recoverVertices(levels: Levels): { vertices: Vertex[]; loose: number } {
   const { chainagesM, levelsM } = levels;
-  const { straights, corners } = fitCorners(levels);
+  let straights = findStraights(levels);
+  for (const mostRoundings of ROUGH_MISFITS_IN_ROUNDINGS) {
+    const rough = cornersOf(levels, straights, mostRoundings);
+    straights = straights.map((straight, index) => refit(levels, straight, rough[index], rough[index + 1] ?? null));
+  }
+  const corners = cornersOf(levels, straights, MISFIT_IN_ROUNDINGS);
   const vertices: Vertex[] = [];
   let loose = 0;
   const joinUp = (behind: Straight | undefined, ahead: Straight | undefined) => {

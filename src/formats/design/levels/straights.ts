@@ -56,6 +56,25 @@ function reach(levels: Levels, from: number, limit: number): number {
   return from + direction * count;
 }
 
+/**
+ * The tips of the curves at a run's ends tilt its line and cut it short. So the line is fitted again
+ * to the core of the run, and the straight takes in the points on that line, back to `earliest`.
+ */
+function grownFromCore(levels: Levels, start: number, reached: number, earliest: number): Straight | null {
+  const { chainagesM, levelsM, roundingM } = levels;
+  const furthest = Math.max(reached, reach(levels, (start + reached) >> 1, chainagesM.length - 1));
+  const tip = (furthest - start) >> 3;
+  const core = lineThrough(levels, start + tip, furthest - tip);
+  const line = core ?? lineThrough(levels, start, reached);
+  if (!line) return null;
+  const isOnLine = (index: number) =>
+    Math.abs(levelOnLineM(line, chainagesM[index]) - levelsM[index]) <= MISFIT_IN_ROUNDINGS * roundingM;
+  let [first, last] = core ? [start + tip, furthest - tip] : [start, reached];
+  while (first > earliest && isOnLine(first - 1)) first--;
+  while (isOnLine(last + 1)) last++;
+  return { first, last, line };
+}
+
 /** Runs of at least three points in line, each too long to be a piece of a flat curve. */
 export function findStraights(levels: Levels): Straight[] {
   const { chainagesM, roundingM } = levels;
@@ -71,13 +90,9 @@ export function findStraights(levels: Levels): Straight[] {
       start += Math.max(1, (reached - start) >> 1);
       continue;
     }
-    // A run that starts in the tail of a curve is tilted and ends early, so it is grown again from its middle.
-    const grown = Math.max(reached, reach(levels, (start + reached) >> 1, end));
-    const regrown = reach(levels, grown, straights.at(-1)?.last ?? 0);
-    const [first, last] = isLong(regrown, grown) ? [regrown, grown] : [start, reached];
-    const line = lineThrough(levels, first, last);
-    if (line) straights.push({ first, last, line });
-    start = last;
+    const straight = grownFromCore(levels, start, reached, straights.at(-1)?.last ?? 0);
+    if (straight) straights.push(straight);
+    start = Math.max(straight?.last ?? reached, start + 1);
   }
   return straights;
 }

@@ -1,0 +1,61 @@
+import { InputError } from '../../profile/input-error';
+import { phrase } from '../../profile/phrase';
+import { designFromSegments, shapeOfSegmentType } from '../design/from-segments';
+import type { Segment } from '../design/segments';
+import type { ImportedDesign } from '../imported';
+import type { Column } from './columns';
+import {
+  cellAt,
+  chainageAtM,
+  type DesignTable,
+  figureAt,
+  findColumn,
+  lengthAtM,
+  type Row,
+  rowError,
+} from './design-table';
+import { statedSlopePerUnit } from './gradients';
+
+/** As in IFC, these tables give gradients as ratios unless they say otherwise. */
+const RATIO = 1;
+
+function shapeOf(table: DesignTable, row: Row): Segment['shape'] {
+  const type = String(cellAt(row, findColumn(table, 'segmentType')));
+  try {
+    return type === '' ? 'circle' : shapeOfSegmentType(type);
+  } catch (error) {
+    throw error instanceof InputError ? rowError(row, error.phrase) : error;
+  }
+}
+
+/** A table with a row for each `IfcAlignmentVerticalSegment`. */
+export function readSegments(table: DesignTable, chainage: Column, level: Column): Omit<ImportedDesign, 'name'> {
+  const slopeReader = (column: Column | undefined) => {
+    const factor = column ? statedSlopePerUnit(table, column, RATIO) : RATIO;
+    return (row: Row) => (figureAt(table, row, column) ?? NaN) * factor;
+  };
+  const [slopeInAt, slopeOutAt] = [findColumn(table, 'startGradient'), findColumn(table, 'endGradient')].map(
+    slopeReader,
+  );
+  const segments = table.rows.map((row): Segment => {
+    const shape = shapeOf(table, row);
+    const numbers = {
+      startM: chainageAtM(table, row, chainage) ?? NaN,
+      lengthM: lengthAtM(table, row, findColumn(table, 'length')) ?? NaN,
+      startElevationM: lengthAtM(table, row, level) ?? NaN,
+      slopeIn: slopeInAt(row),
+      slopeOut: shape === 'line' ? slopeInAt(row) : slopeOutAt(row),
+    };
+    if (Object.values(numbers).some(Number.isNaN)) {
+      throw rowError(
+        row,
+        phrase(
+          'a segment needs a start distance, a length, a start height and its gradients.',
+          '线段须有起点距离、长度、起点高程和坡度。',
+        ),
+      );
+    }
+    return { shape, ...numbers, radiusM: Math.abs(lengthAtM(table, row, findColumn(table, 'radius')) ?? 0) || null };
+  });
+  return designFromSegments(segments, table.stationing);
+}

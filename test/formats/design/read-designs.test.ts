@@ -1,0 +1,117 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { readDesigns, selectProfile } from '../../../src/formats/design/read-designs';
+import { writeIfc } from '../../../src/formats/ifc/write-ifc';
+import { writeLandXml } from '../../../src/formats/landxml/write-landxml';
+import { writeProjectFile } from '../../../src/formats/project-file/write-project';
+import { writeLiftCsv } from '../../../src/formats/spreadsheet/write-csv';
+import { geometryOf, levelAtM } from '../../../src/profile/geometry';
+import { InputError } from '../../../src/profile/input-error';
+import { addDesign } from '../../../src/project/design-edits';
+import { caseTrack, englishNotes, exportJob, fileOf, kilometres, levelOf, trackOn, vertex } from './support';
+
+const readJson = (value) => readDesigns(fileOf(JSON.stringify(value), 'fit.json'));
+const LEVEL = [vertex(0, 1), vertex(100, 1)];
+
+describe('designs in JSON', () => {
+  it('reads any object with vertices, where a radius may be missing or 0 and a curve a parabola', async () => {
+    const parabola = { lengthIn: 50, lengthOut: 50 };
+    const vertices = [{ chainage: 0, elevation: 0 }, { chainage: 100, elevation: 1, parabola }, vertex(200, 1, 0)];
+    const [design] = await readJson({ total: 3, vertices });
+    expect(design).toMatchObject({
+      name: 'fit',
+      notes: [],
+      vertices: [{ radius: null }, { radius: 10_000 }, { radius: null }],
+    });
+    expect(levelOf(design.vertices, 100)).toBeCloseTo(1 - (0.01 * 100) / 8, 12);
+  });
+
+  it('names the reports of an array by their tracks', async () => {
+    const designs = await readJson(['I', 'II'].map((track) => ({ track, vertices: LEVEL })));
+    expect(designs.map(({ name }) => name)).toEqual(['I', 'II']);
+  });
+
+  it("puts a project's active design first", async () => {
+    const track = addDesign(caseTrack('station'), { name: 'Later', vertices: LEVEL });
+    const designs = await readDesigns(fileOf(writeProjectFile({ name: 'Yard', tracks: [track] })));
+    expect(designs.map(({ name }) => name)).toEqual(['Later', 'Fit']);
+  });
+
+  it.each([
+    [{ pvis: [] }, /fit.json: vertices: this is missing/],
+    [{ vertices: [vertex(0, 1), vertex(5, 'high')] }, /vertices\[1\].elevation: expected a number/],
+    [{ vertices: [vertex(9, 1), vertex(5, 1)] }, /Vertex 2 at 5 does not come after/],
+    [[], /holds no design/],
+  ])('refuses %j', async (value, message) => {
+    await expect(readJson(value)).rejects.toThrow(message);
+  });
+});
+
+describe('choosing a profile', () => {
+  const designs = [
+    ['Old', 'Up'],
+    ['New', 'Up'],
+    ['New', 'Down'],
+  ].map(([name, line]) => ({ name, alignment: { name: line }, vertices: LEVEL, notes: [] }));
+
+  it.each([
+    [2, 1],
+    ['3', 2],
+    ['old', 0],
+    ['Down', 2],
+  ])('finds %j', (wanted, index) => {
+    expect(selectProfile(designs, wanted)).toBe(designs[index]);
+  });
+
+  it('takes the first by default, and names the others', () => {
+    expect(englishNotes(selectProfile(designs))).toMatch(/first is used: 1 "Old" \(Up\), 2 "New"/);
+  });
+
+  it('lists the choices where the name is unknown or ambiguous', () => {
+    expect(() => selectProfile(designs, 4)).toThrow(/no profile "4".*1 "Old".*3 "New" \(Down\)/);
+    expect(() => selectProfile(designs, 'New')).toThrow(/by position: 2 "New" \(Up\), 3 "New" \(Down\)/);
+  });
+});
+
+describe('damaged files', () => {
+  const parabola = { lengthIn: 30, lengthOut: 60 };
+  const vertices = [vertex(0, 10), vertex(200, 12, 5000), { ...vertex(400, 11), parabola }, vertex(600, 12)];
+  const job = exportJob([trackOn(vertices, {}, { stationing: kilometres([{ chainage: 300, ahead: 350 }]) })]);
+  const scraps = [...`'"<>/&#$()[]{},;.-+eE019 \n\0`, '', '1e999', '/*', '#1', '<!--', '\\X2\\', '__proto__'];
+  const damage = fc.array(fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom(...scraps)), { minLength: 1, maxLength: 4 });
+
+  it.each([
+    ['LandXML', writeLandXml(job).replace(/<ProfSurf.*ProfSurf>/s, '')],
+    ['IFC', writeIfc(job)],
+    ['a PVI table', writeLiftCsv({ ...job, options: { table: 'pvis' } })],
+    ['JSON', JSON.stringify({ vertices })],
+  ])(
+    '%s gives a usable design or a clear error',
+    async (_, sound) => {
+      await fc.assert(
+        fc.asyncProperty(damage, async (edits) => {
+          const text = edits.reduce((before, [place, cut, scrap]) => {
+            const at = place % (before.length + 1);
+            return before.slice(0, at) + scrap + before.slice(at + cut);
+          }, sound);
+          const designs = await readDesigns(fileOf(text)).catch((error) => {
+            expect(error).toBeInstanceOf(InputError);
+            return [];
+          });
+          for (const design of designs) {
+            const geometry = geometryOf(design.vertices);
+            expect(design.vertices.map(({ chainage }) => levelAtM(geometry, chainage)).every(Number.isFinite)).toBe(
+              true,
+            );
+          }
+        }),
+        { seed: 11, numRuns: Number(process.env.FUZZ_RUNS ?? 250) },
+      );
+    },
+    600_000,
+  );
+
+  it('refuses an empty file by name', async () => {
+    await expect(readDesigns(fileOf('', 'nothing.xml'))).rejects.toThrow(/nothing.xml.*empty/);
+  });
+});

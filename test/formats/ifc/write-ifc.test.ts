@@ -1,0 +1,103 @@
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import * as WebIfc from 'web-ifc';
+import { stepReal } from '../../../src/formats/ifc/step-values';
+import { writeIfc } from '../../../src/formats/ifc/write-ifc';
+import { AWKWARD_NAME, exportJob, kilometres, levelOf, trackOn, vertex } from '../design/support';
+
+const vertices = [
+  vertex(1000, 50),
+  vertex(1300, 53, 5000),
+  vertex(1600, 53, 8000),
+  { ...vertex(1900, 56), parabola: { lengthIn: 40, lengthOut: 40 } },
+  vertex(2200, 56),
+];
+const stationing = kilometres([{ chainage: 1500, ahead: 1450 }]);
+const text = writeIfc(exportJob([trackOn(vertices, {}, { name: AWKWARD_NAME, stationing })]));
+
+describe('written IFC, opened by web-ifc', () => {
+  const api = new WebIfc.IfcAPI();
+  let model;
+  const all = (type) => [...api.GetLineIDsWithType(model, type)].map((id) => api.GetLine(model, id, true));
+  beforeAll(async () => {
+    await api.Init();
+    model = api.OpenModel(new TextEncoder().encode(text));
+  });
+  afterAll(() => api.CloseModel(model));
+
+  it('is IFC 4.3 in metres, with the name as text', () => {
+    expect(api.GetModelSchema(model)).toBe('IFC4X3_ADD2');
+    const [length] = all(WebIfc.IFCSIUNIT);
+    expect([length.UnitType.value, length.Prefix, length.Name.value]).toEqual(['LENGTHUNIT', null, 'METRE']);
+    expect(all(WebIfc.IFCALIGNMENT).map(({ Name }) => Name.value)).toEqual([AWKWARD_NAME]);
+  });
+
+  it('nests segments by distance along, with gradients as ratios and sags positive, closed by one of no length', () => {
+    const nests = all(WebIfc.IFCRELNESTS).find(
+      ({ RelatingObject }) => RelatingObject.type === WebIfc.IFCALIGNMENTVERTICAL,
+    );
+    const keys = [
+      'PredefinedType',
+      'StartDistAlong',
+      'HorizontalLength',
+      'StartHeight',
+      'StartGradient',
+      'EndGradient',
+    ];
+    const found = nests.RelatedObjects.map(({ DesignParameters }) =>
+      [...keys, 'RadiusOfCurvature'].map((key) => DesignParameters[key]?.value ?? null),
+    );
+    const expected = [
+      ['CONSTANTGRADIENT', 0, 275.0019, 50, 0.01, 0.01, null],
+      ['CIRCULARARC', 275.0019, 49.9975, 52.75, 0.01, 0, -5000],
+      ['CONSTANTGRADIENT', 324.9994, 235.0016, 53, 0, 0, null],
+      ['CIRCULARARC', 560.001, 79.996, 53, 0, 0.01, 8000],
+      ['CONSTANTGRADIENT', 639.997, 220.003, 53.4, 0.01, 0.01, null],
+      ['PARABOLICARC', 860, 80, 55.6, 0.01, 0, -8000],
+      ['CONSTANTGRADIENT', 940, 260, 56, 0, 0, null],
+      ['CONSTANTGRADIENT', 1200, 0, 56, 0, 0, null],
+    ];
+    expect(found).toEqual(
+      expected.map((row) => row.map((cell) => (typeof cell === 'number' ? expect.closeTo(cell, 4) : cell))),
+    );
+  });
+
+  it('has a start station and an equation', () => {
+    const sets = all(WebIfc.IFCPROPERTYSET).filter(({ Name }) => Name.value === 'Pset_Stationing');
+    expect(
+      sets.map(({ HasProperties }) =>
+        Object.fromEntries(HasProperties.map((one) => [one.Name.value, one.NominalValue.value])),
+      ),
+    ).toEqual([{ Station: 1000 }, { Station: 1450, IncomingStation: 1500 }]);
+    expect(all(WebIfc.IFCPOINTBYDISTANCEEXPRESSION).map(({ DistanceAlong }) => DistanceAlong.value)).toEqual([0, 500]);
+  });
+
+  it('has circles for viewers that end where the next segment starts', () => {
+    const { Segments } = all(WebIfc.IFCGRADIENTCURVE)[0];
+    const placeOf = ({ Location }) => Location.Coordinates.map(({ value }) => value);
+    for (const index of [1, 3]) {
+      const { Placement, SegmentStart, SegmentLength, ParentCurve } = Segments[index];
+      const [[x, z], [centreX, centreZ], radius] = [
+        placeOf(Placement),
+        placeOf(ParentCurve.Position),
+        ParentCurve.Radius.value,
+      ];
+      const angle = (SegmentStart.value + SegmentLength.value) / radius;
+      const end = [x + centreX + radius * Math.cos(angle), z + centreZ + radius * Math.sin(angle)];
+      expect(placeOf(Segments[index + 1].Placement)).toEqual(end.map((value) => expect.closeTo(value, 6)));
+      expect(end[1]).toBeCloseTo(levelOf(vertices, 1000 + end[0]), 6);
+    }
+  });
+});
+
+describe('STEP text', () => {
+  it('is plain ASCII, with distinct and well-formed GlobalIds', () => {
+    expect(text).toMatch(/^[ -~\n]*$/);
+    const ids = text.match(/\('[0-3][\w$]{21}',/g);
+    expect(new Set(ids).size).toBe(ids.length);
+    expect(ids.length).toBeGreaterThan(20);
+  });
+
+  it('gives every real a point', () => {
+    expect([5, -1e-7, 1.5e-9, -0, 0.25].map(stepReal)).toEqual(['5.', '-1.E-7', '1.5E-9', '0.', '0.25']);
+  });
+});

@@ -1,0 +1,40 @@
+import { read, utils } from '@e965/xlsx';
+import { describe, expect, it } from 'vitest';
+import { writeWorkbook } from '../../../src/formats/spreadsheet/write-workbook';
+import { updateDesign } from '../../../src/project/design-edits';
+import { AWKWARD_NAME, caseTrack, exportJob, trackOn, vertex } from '../design/support';
+
+const open = (...job) => read(writeWorkbook(exportJob(...job)), { cellNF: true });
+const rowsOf = (sheet) => utils.sheet_to_json(sheet, { range: 2 });
+
+describe('the workbook, opened by SheetJS', () => {
+  it('has every table, with numbers as formatted numbers', () => {
+    const { SheetNames, Sheets } = open([caseTrack('station')]);
+    expect(SheetNames).toEqual(['Lifts', 'PVIs', 'Setting out', 'Comparison', 'Rules', 'Set-up', 'Zones']);
+    expect(Sheets.Lifts.B4).toMatchObject({ t: 'n', v: 86.42, z: '0.000' });
+    expect(rowsOf(Sheets.Lifts).reduce((sum, row) => sum + Math.abs(row['Lift (cm)']), 0)).toBeCloseTo(226.84, 2);
+    expect(rowsOf(Sheets.Comparison)).toContainEqual({ Measure: 'Gradient 5 (‰)', Fit: expect.closeTo(7.757, 3) });
+    expect(rowsOf(Sheets['Set-up'])).toContainEqual({ Setting: 'Minimum radius (m)', Value: 5000 });
+  });
+
+  it('says on every sheet that a design is illegal and stale, and lists the violations', () => {
+    const steep = updateDesign(trackOn([vertex(0, 10), vertex(100, 12)]), '1', {
+      fit: { method: 'ls', jobChecksum: 'earlier' },
+    });
+    const { Sheets } = open([steep], {}, 'zh');
+    for (const sheet of Object.values(Sheets)) expect(sheet.A2.v).toMatch(/不合规.*已过期/);
+    expect(rowsOf(Sheets.超限)).toMatchObject([{ 规则: '最大坡度', 限值: 12, 实际值: 20 }]);
+  });
+
+  it("keeps names as text, and makes legal and distinct sheet names of a yard's tracks", () => {
+    const long = "'A very long name: [up]/[down] *?\\ and more besides";
+    const names = [AWKWARD_NAME, long, long.toUpperCase(), '_x0041_'];
+    const { SheetNames, Sheets } = open(names.map((name) => caseTrack('yard-a', { name })));
+    expect(new Set(SheetNames.map((name) => name.toLowerCase())).size).toBe(SheetNames.length);
+    for (const name of SheetNames) expect(name).toMatch(/^(?!')[^\\/?*[\]:]{1,31}$/);
+    expect(names.map((_, row) => Sheets.Summary[`A${row + 3}`])).toEqual(
+      names.map((name) => expect.objectContaining({ t: 's', v: name })),
+    );
+    expect(Sheets.Summary.A3.f).toBeUndefined();
+  });
+});
