@@ -69,19 +69,19 @@ describe('a proven bound', () => {
 });
 
 describe('a fit in a track', () => {
-  const fit = (of, settings) => withFit(of, describeFit(of, best.vertices, settings, 0), 'en');
+  const addFit = (of, settings) => withFit(of, describeFit(of, best.vertices, settings, 0), 'en');
   const seeded = (seed) => ({ method: 'nsga', nsga: { ...DEFAULT_NSGA_PARAMETERS, seed } });
 
   it('replaces an earlier run of the same fit only', () => {
     const { designs } = [{ method: 'optimal' }, seeded(1), { method: 'optimal' }, seeded(2), seeded(1)].reduce(
-      fit,
+      addFit,
       bare,
     );
     expect(designs.map(({ name }) => name)).toEqual(['Optimal', 'NSGA', 'NSGA 2']);
   });
 
   it('is copied when edited, and is stale once a PVI moves along the track', () => {
-    const fitted = fit(bare, { method: 'optimal' });
+    const fitted = addFit(bare, { method: 'optimal' });
     const moved = (change) => editVertices(fitted, (vertices) => vertices.with(1, { ...vertices[1], ...change }), 'en');
     const raised = moved({ elevation: 87.2 });
     expect(raised.designs.map(({ name }) => name)).toEqual(['Optimal', 'Optimal copy']);
