@@ -1,0 +1,68 @@
+import { type Command, Option } from 'commander';
+import { proveDesign } from '../fit/fit-track';
+import { placeOnTrack } from '../formats/design/place-on-track';
+import { readDesigns, selectProfile } from '../formats/design/read-designs';
+import { runOutTo } from '../profile/design';
+import { atPlace, InputError } from '../profile/input-error';
+import { phrase } from '../profile/phrase';
+import { surveyExtent } from '../profile/survey';
+import { validateLimits } from '../profile/validate-job';
+import { addDesign, adoptPvis } from '../project/design-edits';
+import { activeDesignOf, type Track } from '../project/project';
+import { readInputFile } from './files';
+import { type InputFlags, inputOptions, printNotes, readInput } from './input';
+import { commandWith, inGroup, profileOption } from './options';
+import { checkOutputs, deliver, type ResultFlags, resultOptions } from './results';
+import { applySetupFlags, type SetupFlags, setupOptions } from './setup-flags';
+
+interface CheckFlags extends InputFlags, SetupFlags, ResultFlags {
+  design?: string;
+  profile?: string;
+  runOut?: boolean;
+  proof?: boolean;
+}
+
+async function withGivenDesign(track: Track, path: string, flags: CheckFlags, isOneOfMany: boolean): Promise<Track> {
+  const designs = await readDesigns(await readInputFile(path), { stationing: track.stationing });
+  const wanted = flags.profile ?? (isOneOfMany ? track.name : undefined);
+  const { name, vertices, notes } = atPlace(path, () => placeOnTrack(selectProfile(designs, wanted), track));
+  printNotes(path, notes, flags.lang);
+  const { from, to } = surveyExtent(track.survey);
+  const design = flags.runOut ? runOutTo(vertices, from, to) : vertices;
+  return adoptPvis(addDesign(track, { name, vertices: design }), design);
+}
+
+async function check(input: string, flags: CheckFlags): Promise<void> {
+  await checkOutputs(flags, [input, flags.setup, flags.design]);
+  const { project, tracks } = await readInput(input, flags);
+  const checked: Track[] = [];
+  for (const given of await applySetupFlags(tracks, flags)) {
+    atPlace(given.name, () => validateLimits(given));
+    const track =
+      flags.design === undefined ? given : await withGivenDesign(given, flags.design, flags, tracks.length > 1);
+    const design = activeDesignOf(track);
+    if (!design) {
+      throw new InputError(
+        phrase(
+          `${track.name} has no design to check; give one with --design.`,
+          `${track.name} 没有可检查的设计，请用 --design 指定。`,
+        ),
+      );
+    }
+    checked.push(flags.proof ? await proveDesign(track, design.vertices) : track);
+  }
+  await deliver(project, checked, flags);
+}
+
+export function checkCommand(): Command {
+  const designOptions = inGroup('Design:', [
+    new Option('--design <file>', "LandXML, IFC, PVI table, project or report (default: the project's active design)"),
+    profileOption(),
+    new Option('--run-out', "run the design's end gradients out to the survey's ends"),
+    new Option('--proof', "prove the lower bound for the design's PVIs"),
+  ]);
+  return commandWith('check', [...designOptions, ...setupOptions(), ...resultOptions(), ...inputOptions()])
+    .description('judge a design against a survey')
+    .argument('<input>', 'survey or project file')
+    .action(check);
+}

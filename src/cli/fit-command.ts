@@ -1,0 +1,147 @@
+import { type Command, Option } from 'commander';
+import type { Findings } from '../fit/examine';
+import { fitTrack } from '../fit/fit-track';
+import { RECOMMENDED_WINDOW_GRADIENTS } from '../fit/nsga/parameters';
+import { findSpikes } from '../fit/search/spikes';
+import { formatChainage } from '../profile/chainage-text';
+import { InputError, placeError } from '../profile/input-error';
+import { type Language, phrase } from '../profile/phrase';
+import { formatCm } from '../profile/units';
+import { readyToFit } from '../project/fit-edits';
+import {
+  DEFAULT_NSGA_PARAMETERS,
+  FIT_METHODS,
+  type FitMethod,
+  type FitSettings,
+  type NsgaParameters,
+  type PviSearch,
+} from '../project/fit-settings';
+import type { Track } from '../project/project';
+import { type InputFlags, inputOptions, readInput } from './input';
+import { commandWith, inGroup, numberOption, rangeArgument, valuesOf } from './options';
+import { checkOutputs, deliver, type ResultFlags, resultOptions } from './results';
+import { applySetupFlags, type SetupFlags, setupOptions, stretchOf, type WrittenRange } from './setup-flags';
+
+interface FitFlags extends InputFlags, SetupFlags, ResultFlags {
+  method: FitMethod;
+  findPvis?: boolean;
+  maxPvis?: number;
+  refine?: number;
+  stretch?: WrittenRange;
+  proof?: boolean;
+  optionalCurves?: boolean;
+  window?: number | true;
+}
+
+const MOST_SPIKES_LISTED = 10;
+
+const nsgaOptions = () => [
+  numberOption('--seed <n>', 'repeats a run exactly'),
+  numberOption('--population <n>', 'chromosomes in a generation'),
+  numberOption('--generations <n>', 'length of the run'),
+  numberOption('--crossover-rate <chance>', 'of single-point crossover'),
+  numberOption('--mutation-rate <chance>', 'of bit inversion'),
+  numberOption('--neighbourhood-rate <chance>', 'of the neighbourhood move'),
+  numberOption('--range-permille <permille>', 'how far a gradient may leave its least-squares value'),
+  numberOption('--precision-permille <permille>', 'finest step of a gradient'),
+];
+
+function searchOf({ findPvis, maxPvis, refine, ...flags }: FitFlags, track: Track): PviSearch | undefined {
+  const stretch = flags.stretch && stretchOf('--stretch', flags.stretch, track.stationing);
+  if (findPvis) return { kind: 'find', maxPvis, stretch };
+  if (maxPvis !== undefined)
+    throw new InputError(phrase('--max-pvis needs --find-pvis.', '--max-pvis 须与 --find-pvis 同用。'));
+  if (refine !== undefined) return { kind: 'refine', withinM: refine, stretch };
+  if (!stretch) return undefined;
+  throw new InputError(
+    phrase('--stretch needs --find-pvis or --refine.', '--stretch 须与 --find-pvis 或 --refine 同用。'),
+  );
+}
+
+function settingsOf(flags: FitFlags, track: Track): FitSettings {
+  const { method, optionalCurves, window = 0 } = flags;
+  const windowGradients = window === true ? RECOMMENDED_WINDOW_GRADIENTS : window;
+  const nsga = { ...DEFAULT_NSGA_PARAMETERS, ...valuesOf<NsgaParameters>(nsgaOptions(), flags), windowGradients };
+  return {
+    method,
+    ...(method === 'nsga' && { nsga }),
+    ...(method === 'optimal' && optionalCurves && { optionalCurves }),
+    search: searchOf(flags, track),
+  };
+}
+
+function adviseOn({ survey, setup, stationing, name }: Track, settings: FitSettings, language: Language): void {
+  if (setup.pvis.length === 0 && !settings.search) {
+    const advice = phrase(
+      'no PVIs are given, so the fit is a single gradient. Use --find-pvis, --pvi or --setup.',
+      '未给出变坡点，将拟合为单一坡段。可使用 --find-pvis、--pvi 或 --setup。',
+    );
+    console.error(`${name}: ${advice[language]}`);
+  }
+  const spikes = findSpikes(survey);
+  if (spikes.length === 0) return;
+  const places = spikes
+    .slice(0, MOST_SPIKES_LISTED)
+    .map(({ index, offsetM }) => `${formatChainage(survey.chainagesM[index], stationing)} (${formatCm(offsetM)})`);
+  const warning = phrase(
+    `suspect points (${spikes.length}), counted unless you --ignore them: `,
+    `疑似异常测点（${spikes.length} 个），除非用 --ignore 忽略，否则仍计入：`,
+  );
+  console.error(`${name}: ${warning[language]}${places.join(', ')}${spikes.length > places.length ? ', …' : ''}`);
+}
+
+/** One line that rewrites itself, and only where a person is watching. */
+function showProgress({ fraction }: Findings, language: Language): void {
+  if (!process.stderr.isTTY) return;
+  const text =
+    fraction === undefined ? '' : `${phrase('Proving', '正在证明')[language]} ${Math.floor(fraction * 100)}%`;
+  process.stderr.write(`\r\x1b[K${text}`);
+}
+
+async function fit(input: string, flags: FitFlags): Promise<void> {
+  await checkOutputs(flags, [input, flags.setup]);
+  const { project, tracks } = await readInput(input, flags);
+  const language = flags.lang;
+  const prove = flags.proof ?? flags.method === 'optimal';
+  const fitted: Track[] = [];
+  for (const track of await applySetupFlags(tracks.map(readyToFit), flags)) {
+    try {
+      const settings = settingsOf(flags, track);
+      adviseOn(track, settings, language);
+      fitted.push(
+        await fitTrack(track, settings, { prove, language, onFindings: (found) => showProgress(found, language) }),
+      );
+    } catch (error) {
+      throw tracks.length > 1 ? placeError(track.name, error) : error;
+    } finally {
+      showProgress({}, language);
+    }
+  }
+  await deliver(project, fitted, flags);
+}
+
+export function fitCommand(): Command {
+  const options = [
+    ...inGroup('Fit:', [
+      new Option('--method <method>', 'how to fit').choices(FIT_METHODS).default('optimal'),
+      new Option('--find-pvis', "choose the PVIs from the survey, keeping only the set-up's locked ones"),
+      numberOption('--max-pvis <n>', 'the most PVIs that --find-pvis may use'),
+      numberOption('--refine <m>', 'move each PVI up to this far').conflicts('findPvis'),
+      new Option('--stretch <from..to>', 'find or refine only here').argParser(rangeArgument),
+      new Option('--proof', 'prove the lower bound for ls and nsga too'),
+      new Option('--no-proof', 'skip the lower bound'),
+      new Option('--optional-curves', 'let the optimal fit use curves where none is required'),
+    ]),
+    ...inGroup('NSGA:', [
+      ...nsgaOptions(),
+      numberOption('--window [gradients]', 'work in windows: our extension for long lines'),
+    ]),
+    ...setupOptions(),
+    ...resultOptions(),
+    ...inputOptions(),
+  ];
+  return commandWith('fit', options)
+    .description('fit a survey, or every track of a project file')
+    .argument('<input>', 'survey or project file')
+    .action(fit);
+}

@@ -1,0 +1,48 @@
+#!/usr/bin/env node
+import { fileURLToPath } from 'node:url';
+import { Command, CommanderError } from 'commander';
+import { describeError } from '../profile/input-error';
+import type { Language } from '../profile/phrase';
+import { RELEASE } from '../project/release';
+import { checkCommand } from './check-command';
+import { fitCommand } from './fit-command';
+import { levelsCommand } from './levels-command';
+import { pointsCommand } from './points-command';
+import { serveCommand } from './serve-command';
+
+const UNUSABLE = 2;
+
+let language: Language = 'en';
+
+const program = new Command('gradeline')
+  .description("Fits a railway track's longitudinal profile to a survey.")
+  .version(RELEASE)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see the usage.')
+  .addHelpText(
+    'afterAll',
+    '\nExit status: 0, every rule is met; 1, the design breaks a rule; 2, unusable input or usage.',
+  )
+  .hook('preAction', (_, command) => {
+    language = command.opts<{ lang?: Language }>().lang ?? language;
+  });
+
+const serve = serveCommand(fileURLToPath(new URL('../site', import.meta.url)));
+for (const command of [serve, fitCommand(), checkCommand(), pointsCommand(), levelsCommand()]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+// Not Commander's default command, which would take a mistyped command for an argument of `serve`.
+const given = process.argv.slice(2);
+const words = given.length === 0 || given[0].startsWith('--port') ? ['serve', ...given] : given;
+
+program.parseAsync(words, { from: 'user' }).catch((error: unknown) => {
+  if (!(error instanceof CommanderError)) console.error(`gradeline: ${describeError(error)[language]}`);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : UNUSABLE;
+});

@@ -1,0 +1,103 @@
+import { Option } from 'commander';
+import { readJson } from '../formats/json';
+import { chainageOf, setupFromJson } from '../formats/setup-file';
+import { atPlace, InputError } from '../profile/input-error';
+import { phrase } from '../profile/phrase';
+import { RULE_PRESETS } from '../profile/presets';
+import type { Rules } from '../profile/rules';
+import type { EndCondition } from '../profile/setup';
+import { firstAbove, firstAtLeast } from '../profile/sorted';
+import type { Stationing } from '../profile/stationing';
+import type { Stretch } from '../profile/survey';
+import { LENGTH_TOLERANCE_M } from '../profile/units';
+import type { Track } from '../project/project';
+import { setIgnored } from '../project/survey-edits';
+import { readInputFile } from './files';
+import { inGroup, listOption, numberOption, rangeArgument, valuesOf } from './options';
+
+export type WrittenRange = ReturnType<typeof rangeArgument>;
+
+export interface SetupFlags {
+  setup?: string;
+  preset?: string;
+  pvi?: string[];
+  turnout?: WrittenRange[];
+  ignore?: WrittenRange[];
+  start?: EndCondition;
+  end?: EndCondition;
+  roundGradient?: number;
+  roundChainage?: number;
+  raiseWeight?: number;
+  lowerWeight?: number;
+}
+
+const ruleOptions = () => [
+  numberOption('--max-raise <m>', 'most raising'),
+  numberOption('--max-lower <m>', 'most lowering; negative for a minimum lift'),
+  numberOption('--max-gradient <permille>', 'steepest gradient'),
+  numberOption('--curve-threshold <permille>', 'change of gradient above which a curve is required'),
+  numberOption('--min-radius <m>', 'smallest radius'),
+  numberOption('--max-radius <m>', 'largest radius'),
+  numberOption('--radius-step <m>', 'step between the radii that fits try'),
+  numberOption('--min-grade-length <m>', 'least distance between PVIs'),
+  numberOption('--min-straight <m>', 'least distance between curves'),
+  numberOption('--max-gradient-change <permille>', 'largest change of gradient'),
+  numberOption('--min-curve-length <m>', 'shortest curve'),
+];
+
+const pointOrRange = (text: string) => (text.includes('..') ? rangeArgument(text) : { from: text, to: text });
+
+export const setupOptions = (): Option[] =>
+  inGroup('Set-up (flags override the file):', [
+    new Option('--setup <file>', 'set-up file with PVIs, zones and rules'),
+    new Option('--preset <name>', 'rules to start from').choices(RULE_PRESETS.map(({ id }) => id)),
+    listOption('--pvi <chainage>', "a PVI, in place of the file's"),
+    listOption('--turnout <from..to>', "a turnout, added to the file's zones", rangeArgument),
+    listOption('--ignore <chainage|from..to>', 'survey points to leave uncounted', pointOrRange),
+    ...ruleOptions(),
+    new Option('--start <condition>', 'whether the start keeps its level').choices(['pinned', 'free']),
+    new Option('--end <condition>', 'whether the end keeps its level').choices(['pinned', 'free']),
+    numberOption('--round-gradient <permille>', 'keep gradients to this step'),
+    numberOption('--round-chainage <m>', 'keep found PVIs to this step'),
+    numberOption('--raise-weight <n>', 'how much raising counts'),
+    numberOption('--lower-weight <n>', 'how much lowering counts'),
+  ]);
+
+export function stretchOf(flag: string, { from, to }: WrittenRange, stationing: Stationing): Stretch {
+  return atPlace(flag, () => ({ from: chainageOf(from, stationing), to: chainageOf(to, stationing) }));
+}
+
+function withIgnored(track: Track, range: WrittenRange): Track {
+  const { from, to } = stretchOf('--ignore', range, track.stationing);
+  const first = firstAtLeast(track.survey.chainagesM, from - LENGTH_TOLERANCE_M);
+  const last = firstAbove(track.survey.chainagesM, to + LENGTH_TOLERANCE_M) - 1;
+  if (first <= last) return setIgnored(track, first, last, true);
+  const place = [...new Set([range.from, range.to])].join('..');
+  throw new InputError(phrase(`--ignore: there is no survey point at ${place}.`, `--ignore：${place} 处没有测点。`));
+}
+
+/** The tracks with a preset, then the set-up file, then single flags laid over their own set-up. */
+export async function applySetupFlags(tracks: Track[], flags: SetupFlags): Promise<Track[]> {
+  const file = flags.setup === undefined ? undefined : await readInputFile(flags.setup);
+  const json = file && atPlace(file.name, () => readJson(file));
+  const preset = RULE_PRESETS.find(({ id }) => id === flags.preset);
+  return tracks.map((track) => {
+    const { stationing } = track;
+    let setup = preset ? { ...track.setup, rules: preset.rules, rounding: preset.rounding ?? {} } : track.setup;
+    if (file) setup = atPlace(file.name, () => setupFromJson(json, stationing, setup));
+    const turnouts = (flags.turnout ?? []).map((range) => ({
+      kind: 'turnout',
+      ...stretchOf('--turnout', range, stationing),
+    }));
+    const overrides = {
+      pvis: flags.pvi?.map((text) => atPlace('--pvi', () => chainageOf(text, stationing))),
+      zones: [...setup.zones, ...turnouts],
+      rules: valuesOf<Rules>(ruleOptions(), flags),
+      start: flags.start,
+      end: flags.end,
+      rounding: { gradient: flags.roundGradient, chainage: flags.roundChainage },
+      weights: { raise: flags.raiseWeight, lower: flags.lowerWeight },
+    };
+    return (flags.ignore ?? []).reduce(withIgnored, { ...track, setup: setupFromJson(overrides, stationing, setup) });
+  });
+}

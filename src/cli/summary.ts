@@ -1,0 +1,80 @@
+import { formatChainage } from '../profile/chainage-text';
+import { describeConflict } from '../profile/conflict';
+import { type Language, type Phrase, phrase } from '../profile/phrase';
+import { formatFixed, formatTotal, PERMILLE } from '../profile/units';
+import { describeViolation } from '../profile/violation';
+import { assess } from '../project/assess';
+import { designStatus } from '../project/design-status';
+import { describeGap, lowerBoundFor, provenGap } from '../project/gap';
+import { isStale, type NamedDesign, type Track } from '../project/project';
+
+const MOST_VIOLATIONS_LISTED = 20;
+const COLUMN_WIDTH = 14;
+
+const HEADINGS = [
+  phrase('Chainage', '里程'),
+  phrase('Level, m', '高程（m）'),
+  phrase('Radius, m', '半径（m）'),
+  phrase('Gradient, ‰', '坡度（‰）'),
+];
+
+/** Right-aligned, with Chinese characters taking two cells of a terminal. */
+function tableRow(cells: string[]): string {
+  const wideCount = (cell: string) => cell.match(/[\u2e80-\uffef]/g)?.length ?? 0;
+  return cells
+    .map((cell) => cell.padStart(COLUMN_WIDTH - wideCount(cell)))
+    .join(' ')
+    .trimEnd();
+}
+
+function costLines(design: NamedDesign, track: Track): Phrase[] {
+  const assessment = assess(design.vertices, track);
+  const { total, raise, lower } = assessment.totals;
+  const [all, up, down] = [total, raise, lower].map(formatTotal);
+  const lines = [
+    phrase(`Total ${all}: raising ${up}, lowering ${down}.`, `抬落道总量 ${all}：抬道 ${up}，落道 ${down}。`),
+  ];
+  const gap = provenGap(assessment, lowerBoundFor(assessment, track));
+  if (gap !== null) lines.push(phrase(`Proven ${describeGap(gap).en}.`, `已证明${describeGap(gap).zh}。`));
+  const unroundedM = design.fit?.unroundedObjectiveM;
+  if (unroundedM !== undefined && assessment.feasible) {
+    const cost = formatTotal(Math.max(assessment.objectiveM - unroundedM, 0));
+    lines.push(phrase(`Rounding the gradients costs ${cost}.`, `坡度取整使总量增加 ${cost}。`));
+  }
+  return lines;
+}
+
+/** A design and its verdict, for reading in a terminal. */
+export function summaryOf(design: NamedDesign, track: Track, language: Language): string {
+  const { geometry, violations } = assess(design.vertices, track);
+  const rows = design.vertices.map(({ chainage, elevation }, index) => {
+    const curve = geometry.curves[index];
+    const slope = geometry.slopes.at(index);
+    return tableRow([
+      formatChainage(chainage, track.stationing, 2),
+      formatFixed(elevation, 4),
+      curve ? formatFixed(curve.radiusM, 0) : '',
+      slope === undefined ? '' : formatFixed(slope * PERMILLE, 3),
+    ]);
+  });
+  const unlisted = violations.length - MOST_VIOLATIONS_LISTED;
+  const conflicts = (!isStale(design, track) && design.fit?.conflicts) || [];
+  const cureWord = phrase('Cure: ', '解决办法：')[language];
+  return [
+    `${track.name}: ${design.name}`,
+    tableRow(HEADINGS.map((heading) => heading[language])),
+    ...rows,
+    ...costLines(design, track).map((line) => line[language]),
+    designStatus(design, track).words[language],
+    ...violations
+      .slice(0, MOST_VIOLATIONS_LISTED)
+      .map((one) => `  ${describeViolation(one, track.stationing)[language]}`),
+    ...(unlisted > 0
+      ? [phrase(`  and ${unlisted} more; --json lists all.`, `  另有 ${unlisted} 处，--json 可列出全部。`)[language]]
+      : []),
+    ...conflicts.flatMap((conflict) => [
+      describeConflict(conflict)[language],
+      ...conflict.cures.map(({ description }) => `  ${cureWord}${description[language]}`),
+    ]),
+  ].join('\n');
+}

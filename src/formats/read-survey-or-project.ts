@@ -1,0 +1,53 @@
+import { InputError } from '../profile/input-error';
+import { composePhrase, type Phrase, phrase } from '../profile/phrase';
+import type { Project, Track } from '../project/project';
+import { type InputFile, stemOf } from './input-file';
+import { readProjectFile } from './project-file/read-project';
+import { listNames, pickByName } from './survey/choose-sheets';
+import type { SkippedRow } from './survey/findings';
+import type { SurveyOptions } from './survey/options';
+import { readSurvey } from './survey/read-survey';
+import { fileKind } from './table/file-kind';
+import { trackOfImported } from './track-of-imported';
+
+export interface OpenedInput {
+  project: Project;
+  /** The project's tracks, or the one that was asked for. */
+  tracks: Track[];
+  /** How it was read, and every row that was left out. */
+  notes: Phrase[];
+}
+
+function describeSkipped({ sheet, line, reason }: SkippedRow): Phrase {
+  const place = sheet ? `${sheet}, ` : '';
+  return phrase(`${place}line ${line} is left out: ${reason.en}`, `${place}第 ${line} 行未采用：${reason.zh}`);
+}
+
+function openProject(file: InputFile, wanted: SurveyOptions['track']): OpenedInput {
+  const project = readProjectFile(file);
+  if (wanted === undefined) return { project, tracks: project.tracks, notes: [] };
+  const track = pickByName(project.tracks, wanted);
+  if (track) return { project, tracks: [track], notes: [] };
+  const names = listNames(project.tracks);
+  throw new InputError(
+    phrase(
+      `${file.name}: there is no track "${wanted}", only ${names}.`,
+      `${file.name}：没有股道“${wanted}”，只有 ${names}。`,
+    ),
+  );
+}
+
+/** What the command and the library take as input. */
+export async function readSurveyOrProject(file: InputFile, options: SurveyOptions): Promise<OpenedInput> {
+  if (fileKind(file.bytes) === 'json') return openProject(file, options.track);
+  const reading = await readSurvey(file, options);
+  const tracks = reading.tracks.map((track, index) => trackOfImported(track, String(index + 1)));
+  const trackNotes = reading.tracks.flatMap(({ name, notes }) =>
+    notes.map((note) => (tracks.length > 1 ? composePhrase((language) => `${name}: ${note[language]}`) : note)),
+  );
+  return {
+    project: { name: tracks.length === 1 ? tracks[0].name : stemOf(file), tracks },
+    tracks,
+    notes: [...reading.notes, ...trackNotes, ...reading.skipped.map(describeSkipped)],
+  };
+}

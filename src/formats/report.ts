@@ -1,0 +1,80 @@
+import type { Totals } from '../profile/check';
+import { describeConflict } from '../profile/conflict';
+import { gradientsPermille, type Vertex } from '../profile/design';
+import type { Language } from '../profile/phrase';
+import type { RuleId } from '../profile/rules';
+import { describeViolation } from '../profile/violation';
+import { assess } from '../project/assess';
+import type { FitMethod, FitSettings } from '../project/fit-settings';
+import { lowerBoundFor, provenGap } from '../project/gap';
+import { isStale, methodOf, type NamedDesign, type Track } from '../project/project';
+
+/** The checker's verdict on a design. Metres and per mille, at full precision. */
+export interface Report {
+  track: string;
+  method: FitMethod | 'manual';
+  /** Every rule is met. */
+  feasible: boolean;
+  /** Both ends included. */
+  vertices: Pick<Vertex, 'chainage' | 'elevation' | 'radius' | 'parabola'>[];
+  gradients: number[];
+  totals: Totals;
+  /** The total with the set-up's weights. */
+  objective: number;
+  violations: { rule: RuleId; chainage: number; value: number; limit: number; message: string }[];
+  /** No legal design with these PVI chainages has a smaller objective. Null where not proven. */
+  lowerBound: number | null;
+  /** `objective / lowerBound - 1` for a legal design. */
+  gap: number | null;
+  /** Where no legal design was found: each stretch at fault, and verified cures in words. */
+  conflicts: { from: number; to: number; rules: RuleId[]; message: string; proven: boolean; cures: string[] }[];
+  /** The part judged, where the design covers only part of the survey. */
+  partial: { from: number; to: number; pointCount: number } | null;
+  /** The best objective found without rounded gradients, where they were rounded. */
+  unroundedObjective: number | null;
+  /** The survey, PVIs or rules have changed since the fit. */
+  stale: boolean;
+  /** How to repeat the fit; null for a manual design. */
+  fit: (FitSettings & { jobChecksum: string; release: string }) | null;
+  /** Time in the fit itself. */
+  seconds: number;
+}
+
+export function reportOf(design: NamedDesign, track: Track, language: Language): Report {
+  const assessment = assess(design.vertices, track);
+  const lowerBound = lowerBoundFor(assessment, track);
+  const stale = isStale(design, track);
+  const { method, nsga, search, optionalCurves, jobChecksum = '', release = '' } = design.fit ?? {};
+  return {
+    track: track.name,
+    method: methodOf(design),
+    feasible: assessment.feasible,
+    vertices: design.vertices.map(({ chainage, elevation, radius, parabola }, index) =>
+      parabola
+        ? { chainage, elevation, radius: assessment.geometry.curves[index]?.radiusM ?? null, parabola }
+        : { chainage, elevation, radius },
+    ),
+    gradients: gradientsPermille(design.vertices),
+    totals: assessment.totals,
+    objective: assessment.objectiveM,
+    violations: assessment.violations.map((violation) => {
+      const { rule, chainage, value, limit } = violation;
+      return { rule, chainage, value, limit, message: describeViolation(violation, track.stationing)[language] };
+    }),
+    lowerBound,
+    gap: provenGap(assessment, lowerBound),
+    conflicts: ((!stale && design.fit?.conflicts) || []).map((conflict) => ({
+      from: conflict.from,
+      to: conflict.to,
+      rules: conflict.rules,
+      message: describeConflict(conflict)[language],
+      proven: conflict.proven,
+      cures: conflict.cures.map(({ description }) => description[language]),
+    })),
+    partial: assessment.partial,
+    unroundedObjective: design.fit?.unroundedObjectiveM ?? null,
+    stale,
+    fit: method ? { method, nsga, search, optionalCurves, jobChecksum, release } : null,
+    seconds: design.fit?.seconds ?? 0,
+  };
+}

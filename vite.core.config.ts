@@ -1,0 +1,16 @@
+import { defineConfig } from 'vite';
+
+/** The command and the library. Dependencies stay external, for the user's Node or bundler to resolve. */
+export default defineConfig({
+  publicDir: false,
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/core',
+    emptyOutDir: true,
+    rolldownOptions: {
+      input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+});
