@@ -1,4 +1,6 @@
-import type { DecimalMark } from '../table/numbers';
+import { InputError } from '../../profile/input-error';
+import { phrase } from '../../profile/phrase';
+import { DECIMAL_MARKS, type DecimalMark } from '../table/numbers';
 import type { TableOptions } from '../table/read-tables';
 
 /** `miles-chains` reads 12.34 as 12 miles 34 chains. */
@@ -56,4 +58,26 @@ export interface SurveyOptions extends TableOptions {
   equations?: string[];
   /** Leaves out, and lists, rows with text in a number column. By default the first is an error. */
   skipBadRows?: boolean;
+}
+
+const ALLOWED = {
+  decimalMark: DECIMAL_MARKS,
+  chainageUnit: CHAINAGE_UNITS,
+  levelUnit: LEVEL_UNITS,
+  rail: RAILS,
+  duplicates: DUPLICATES,
+  backwardJumps: BACKWARD_JUMPS,
+  parts: PARTS,
+} satisfies Partial<Record<keyof SurveyOptions, readonly string[]>>;
+
+/** For callers without types. */
+export function validateOptions(options: SurveyOptions): void {
+  for (const [name, allowed] of Object.entries<readonly unknown[]>(ALLOWED)) {
+    const value = options[name as keyof typeof ALLOWED];
+    if (value === undefined || allowed.includes(value)) continue;
+    const list = allowed.map((choice) => `"${choice}"`).join(', ');
+    throw new InputError(
+      phrase(`${name} must be one of ${list}, not "${value}".`, `${name} 须为 ${list} 之一，而不是“${value}”。`),
+    );
+  }
 }

@@ -11,7 +11,7 @@ interface Word extends Span {
 }
 
 const GLUED = [
-  String.raw`"[^"]*"`,
+  '"[^"]*"',
   // K537 + 980, km 537.98 and an equation with spaces around its sign
   String.raw`(?:(?:km|pk|d?k|sta\.?) (?=\d))?(?:\S*\d ?[+＋] (?=\d)|\S*\d [+＋](?=\d{3}\b\S* +\S))?\S+(?: ?= ?\S+)?`,
 ];

@@ -88,7 +88,7 @@ const ROLE_WORDS: [Role, RegExp][] = [
   [
     'other',
     words(
-      'lift|diff|difference|delta|dz|dh|error|residual|accuracy|rms|sd|cant|superelevation|cross ?level|gauge|gradient|grade(?! (?:elev|level))|slope|offset|date|time|backsight|foresight|instrument|antenna|spacing|interval|devers|pente|ecart|relevage|partielle',
+      'lift|diff|difference|delta|dz|dh|error|residual|accuracy|rms|sd|cant|superelevation|cross ?level|gauge|gradient|grade(?! (?:elev|level))|slope|offset|date|time|backsight|foresight|instrument|antenna|spacing|interval|curve length|devers|pente|ecart|relevage|partielle',
       'ue?berhoe?hung|differenz|unterschied|neigung|hebung|抬|落道|起道|高差|差值|偏差|超高|轨距|坡度|坡长|间距|日期|时间|仪高|仪器高|视线高|后视|前视',
     ),
   ],

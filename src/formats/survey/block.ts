@@ -1,0 +1,43 @@
+import { composePhrase, type Phrase } from '../../profile/phrase';
+import { columnLetter } from '../table/sheet';
+import { type Column, describeColumn } from './columns';
+import { SurveyQuestion } from './question';
+
+/** The columns that a user can name, each by the option `…Column`. */
+export const FIELDS = [
+  'chainage',
+  'kilometre',
+  'level',
+  'leftRail',
+  'rightRail',
+  'easting',
+  'northing',
+  'pointNumber',
+  'design',
+  'track',
+] as const;
+export type Field = (typeof FIELDS)[number];
+
+/**
+ * The columns of one run of points; a sheet may have several side by side. `written` holds the stations
+ * beside a continuous chainage, `prefix` the letters before a chainage, `back` and `ahead` equations.
+ */
+export type Block = Partial<Record<Field | 'written' | 'prefix' | 'back' | 'ahead', Column>> & {
+  /** All that lie within it, used or not. */
+  columns: Column[];
+};
+
+export const levelColumnsOf = ({ level, leftRail, rightRail }: Block): Column[] =>
+  (level ? [level] : [leftRail, rightRail]).filter((column) => column !== undefined);
+
+export function askForColumn(words: Phrase, field: Field, candidates: readonly Column[]): never {
+  const list = candidates.slice(0, 30).map(describeColumn).join(', ');
+  throw new SurveyQuestion(
+    composePhrase((language) => `${words[language]} ${list}`.trim()),
+    `${field}Column`,
+    candidates.map((column) => ({
+      value: columnLetter(column.index),
+      label: composePhrase(() => describeColumn(column)),
+    })),
+  );
+}

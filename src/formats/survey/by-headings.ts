@@ -1,0 +1,90 @@
+import { phrase } from '../../profile/phrase';
+import { plainText } from '../table/numbers';
+import type { Role } from '../table/vocabulary';
+import { askForColumn, type Block } from './block';
+import type { Column } from './columns';
+import { shareOf } from './statistics';
+
+const LEVEL_ROLES: (Role | undefined)[] = ['level', 'left', 'right'];
+
+/** The numeric columns of a role that share its highest rank. */
+function likeliest(columns: readonly Column[], role: Role): Column[] {
+  const own = columns.filter((column) => column.role === role && column.isNumeric);
+  const rank = Math.max(...own.map((column) => column.rank));
+  return own.filter((column) => column.rank === rank);
+}
+
+/** Splits where chainages start again after levels. Two chainages over one level are one block. */
+export function splitSideBySide(columns: readonly Column[]): Column[][] {
+  const isLevel = (column: Column) => column.isNumeric && LEVEL_ROLES.includes(column.role);
+  const isChainage = (column: Column) => column.isNumeric && column.role === 'chainage';
+  const first = columns.find(isChainage);
+  const starts = columns.filter(
+    (column) => isChainage(column) && column.rank === first?.rank && column.unit === first.unit,
+  );
+  const parts: Column[][] = [];
+  let from = 0;
+  for (const { index } of starts.slice(1)) {
+    // The columns before the first chainage, such as a point number, come before each later one too.
+    let start = index;
+    while (
+      index - start < starts[0].index &&
+      columns[start - 1].text === columns[starts[0].index - 1 - index + start].text
+    )
+      start--;
+    if (!columns.slice(from, start).some(isLevel) || !columns.slice(start).some(isLevel)) continue;
+    parts.push(columns.slice(from, start));
+    from = start;
+  }
+  return [...parts, columns.slice(from)];
+}
+
+function chainageByHeading(columns: readonly Column[]): Partial<Block> {
+  const named = likeliest(columns, 'chainage');
+  const chainage = named.find((column) => column.hasStations) ?? named.find(({ unit }) => unit === 'm') ?? named[0];
+  const [continuous] = likeliest(columns, 'continuous');
+  const written = columns.find((column) => column.role === 'chainage' && /as written|标注/.test(column.text));
+  if (continuous) return { chainage: continuous, written: written ?? chainage };
+  const [[back], [ahead]] = [likeliest(columns, 'back'), likeliest(columns, 'ahead')];
+  return { chainage: chainage ?? back ?? ahead, back, ahead, written: written === chainage ? undefined : written };
+}
+
+export function levelsByHeading(columns: readonly Column[]): Partial<Block> {
+  const levels = likeliest(columns, 'level');
+  const [[leftRail], [rightRail]] = [likeliest(columns, 'left'), likeliest(columns, 'right')];
+  const hasCentre = levels.length > 0 && levels[0].rank > 0;
+  if ((leftRail && rightRail && !(levels[0]?.rank > 1)) || (!hasCentre && (leftRail || rightRail)))
+    return { leftRail, rightRail };
+  // The same level in two units is no choice.
+  const rivals = levels.filter(({ unit }) => !unit || !levels[0].unit || unit === levels[0].unit);
+  if (rivals.length > 1) {
+    askForColumn(
+      phrase('several columns hold levels. Which is the survey?', '有多列高程，哪一列是实测高程？'),
+      'level',
+      rivals,
+    );
+  }
+  return { level: levels[0] };
+}
+
+/** A name repeats down its rows, or stands once at the top of them; a line number does neither. */
+function isTrackColumn({ role, cells }: Column, rowCount: number): boolean {
+  return role === 'track' && cells.length > 0 && new Set(cells).size <= rowCount / 2;
+}
+
+const isPrefixColumn = ({ cells }: Column) =>
+  shareOf(cells, (cell) => /^\p{L}{0,3}\d?K$/u.test(plainText(String(cell)))) > 0.9;
+
+/** What the headings say, levels apart. */
+export function placesByHeading(columns: readonly Column[]): Partial<Block> {
+  const rowCount = Math.max(...columns.map(({ cells }) => cells.length));
+  const tracks = columns.filter((column) => isTrackColumn(column, rowCount));
+  const [[easting], [northing]] = [likeliest(columns, 'easting'), likeliest(columns, 'northing')];
+  return {
+    ...chainageByHeading(columns),
+    ...(easting && northing && { easting, northing }),
+    design: likeliest(columns, 'design')[0],
+    track: tracks.find(({ cells }) => new Set(cells).size > 1) ?? tracks[0],
+    prefix: columns.find(isPrefixColumn),
+  };
+}

@@ -1,0 +1,86 @@
+import { METRES_PER_MILE } from '../../profile/units';
+import { looseNumber, otherMark, parseNumber, splitUnit } from '../table/numbers';
+import type { Cell } from '../table/sheet';
+import { toMetres } from '../table/units';
+import type { Column } from './columns';
+import type { Scales } from './scales';
+import { parseMiles, parseMilesPointChains, parsePlus, splitLabel } from './station-text';
+import { median, stepsOf } from './statistics';
+
+/** Gives metres, or NaN for a cell that it cannot read. */
+export type CellReader = (cell: Cell) => number;
+
+export function levelReader(column: Column, { markOf, levelUnitOf }: Scales): CellReader {
+  const [mark, unit] = [markOf(column), levelUnitOf(column)];
+  const usual = Math.abs(median(column.cells.map((cell) => looseNumber(cell, mark))));
+  const remoteness = (value: number) => Math.abs(Math.log(Math.abs(value) / usual));
+  const other = otherMark(mark);
+  return (cell) => {
+    const plain = parseNumber(cell, mark);
+    if (!Number.isNaN(plain) && (typeof cell === 'number' || !cell.includes(other))) return toMetres(plain, unit);
+    const { figure, unit: own = unit } = splitUnit(cell);
+    const [first, second] = [parseNumber(figure, mark), parseNumber(figure, other)];
+    // One "86,420" typed among levels with points is not 86 km.
+    return toMetres(Number.isNaN(first) || remoteness(second) < remoteness(first) ? second : first, own);
+  };
+}
+
+/** For a chainage or a coordinate that needs no other row to be understood. */
+export function lengthReader(column: Column, { markOf, chainageUnit, plusBlock = 1000 }: Scales): CellReader {
+  const mark = markOf(column);
+  if (chainageUnit === 'miles-chains')
+    return (cell) => (Number.isNaN(parseMiles(cell)) ? parseMilesPointChains(cell) : parseMiles(cell));
+  const plusUnit = chainageUnit === 'ft' || chainageUnit === 'us-ft' ? chainageUnit : 'm';
+  return (cell) => {
+    const plain = parseNumber(cell, mark);
+    if (!Number.isNaN(plain)) return toMetres(plain, chainageUnit);
+    const plus = parsePlus(cell);
+    if (plus) return plus.sign * toMetres(joinBlocks(plus.blocks ?? 0, plusBlock, plus.rest), plusUnit);
+    const { figure, unit = chainageUnit } = splitUnit(splitLabel(cell).figure);
+    const value = toMetres(looseNumber(figure, mark), unit);
+    return Number.isNaN(value) ? parseMiles(cell) : value;
+  };
+}
+
+/** Rounded, so that 537 km and 980.1 m make the same number as 537980.1. */
+function joinBlocks(blocks: number, block: number, rest: number): number {
+  return Number.isInteger(rest + blocks) ? blocks * block + rest : Number((blocks * block + rest).toPrecision(15));
+}
+
+/** Whether the metres within each kilometre mostly rise (1) or fall (-1) down the column. */
+function directionOf(column: Column): number {
+  const steps = stepsOf(column.values.map((value) => value % 1000));
+  return steps.filter((step) => step < 0).length > steps.length / 2 ? -1 : 1;
+}
+
+/**
+ * Reads chainages down a column, in which `+020` continues the kilometre above. So does a plain 20 among
+ * plus signs, which is what a spreadsheet makes of `+020`.
+ */
+export function runningReader(column: Column, scales: Scales): CellReader {
+  const { plusBlock, chainageUnit } = scales;
+  const readWhole = lengthReader(column, scales);
+  if (plusBlock === undefined || chainageUnit === 'miles-chains') return readWhole;
+  const [mark, direction] = [scales.markOf(column), directionOf(column)];
+  let [blocks, restAbove] = [0, NaN];
+  return (cell) => {
+    const plus = parsePlus(cell);
+    const rest = plus?.rest ?? parseNumber(cell, mark);
+    if (plus?.sign === -1 || (!plus && !(rest >= 0 && rest < plusBlock))) return readWhole(cell);
+    const rollsOver = (restAbove - rest) * direction > plusBlock / 2;
+    blocks = plus?.blocks ?? blocks + (rollsOver ? direction : 0);
+    restAbove = rest;
+    return toMetres(joinBlocks(blocks, plusBlock, rest), chainageUnit);
+  };
+}
+
+/** Adds a column of whole kilometres or miles, in which an empty cell repeats the one above. */
+export function splitReader(column: Column, scales: Scales): (whole: Cell, rest: Cell) => number {
+  const readRest = lengthReader(column, scales);
+  const isMiles = scales.notation.style === 'miles-chains';
+  let above = NaN;
+  return (whole, rest) => {
+    if (whole !== '') above = looseNumber(splitLabel(String(whole).replace(/\s*\+$/, '')).figure);
+    return isMiles ? above * METRES_PER_MILE + readRest(rest) : joinBlocks(above, 1000, readRest(rest));
+  };
+}

@@ -1,0 +1,111 @@
+import { InputError } from '../../profile/input-error';
+import { phrase } from '../../profile/phrase';
+import { findHeader } from '../table/header';
+import type { Sheet } from '../table/sheet';
+import { foldWords, type Role } from '../table/vocabulary';
+import { type Column, sampleColumns } from './columns';
+import { addNote, type Context } from './findings';
+import type { Table } from './read-block';
+
+export interface SampledTable extends Table {
+  columns: Column[];
+}
+
+/** The item with this name, else the one with this number from 1. */
+export function pickByName<T extends { name: string }>(items: readonly T[], wanted: string | number): T | undefined {
+  const name = String(wanted).trim();
+  if (typeof wanted === 'number') return items[wanted - 1];
+  return (
+    items.find((item) => item.name === name) ??
+    items.find((item) => item.name.toLowerCase() === name.toLowerCase()) ??
+    items[Number(name) - 1]
+  );
+}
+
+export const listNames = (items: readonly { name: string }[]): string =>
+  items
+    .slice(0, 40)
+    .map(({ name }) => `"${name}"`)
+    .join(', ') + (items.length > 40 ? ', …' : '');
+
+function sampled(sheet: Sheet): SampledTable {
+  const header = findHeader(sheet);
+  return { sheet, header, columns: sampleColumns(sheet, header) };
+}
+
+const has = ({ columns }: SampledTable, ...roles: Role[]) =>
+  columns.some(({ role, isNumeric }) => isNumeric && role && roles.includes(role));
+
+export function isPviTable({ sheet, header }: Table): boolean {
+  const words = foldWords(`${sheet.name} ${header.headings.map(({ text }) => text).join(' ')}`);
+  return (
+    /\b(?:pvi|vpi|piv)s?\b|变坡点|neigungswechsel|tangentenschnitt/.test(words) &&
+    header.headings.some(({ role }) => role === 'radius' || role === 'other')
+  );
+}
+
+/** How surely a sheet holds a survey: 0 not at all, 1 by its numbers, more by its headings. */
+function likelihood(table: SampledTable): number {
+  if (!table.columns.some(({ isNumeric }) => isNumeric)) return 0;
+  const hasLevels = has(table, 'level', 'left', 'right');
+  const hasPlaces = has(table, 'chainage', 'continuous', 'back', 'easting');
+  const isNumbers = table.columns.filter(({ values }) => values.length > 1).length > 1;
+  if (isPviTable(table)) return 0.5;
+  return (isNumbers ? 1 : 0.25) + (hasLevels ? 1 : 0) + (hasLevels && hasPlaces ? 1 : 0);
+}
+
+/** A sheet of back and ahead stations beside the survey, as equations to be typed. */
+function equationTexts(table: SampledTable): string[] {
+  const [back, ahead] = (['back', 'ahead'] as const).map((role) =>
+    table.columns.find((column) => column.role === role),
+  );
+  if (!back || !ahead || has(table, 'level', 'left', 'right') || back.cells.length !== ahead.cells.length) return [];
+  return back.cells.map((cell, row) => `${cell}=${ahead.cells[row]}`);
+}
+
+const headingsOf = ({ header }: Table) =>
+  header.headings
+    .filter(({ role }) => role === 'chainage' || role === 'level')
+    .map(({ text }) => text)
+    .join('\n');
+
+/** The sheet that was asked for, else the likeliest and all that are laid out like it. */
+export function chooseSheets(
+  sheets: readonly Sheet[],
+  context: Context,
+): { tables: SampledTable[]; equations: string[] } {
+  const { sheet: wanted } = context.options;
+  const all = sheets.map(sampled);
+  const equations = sheets.length > 1 ? all.flatMap(equationTexts) : [];
+  if (wanted !== undefined) {
+    const sheet = pickByName(sheets, wanted);
+    if (sheet) return { tables: [all[sheets.indexOf(sheet)]], equations };
+    throw new InputError(
+      phrase(
+        `there is no sheet "${wanted}". The sheets are ${listNames(sheets)}.`,
+        `没有工作表“${wanted}”。现有的工作表：${listNames(sheets)}。`,
+      ),
+    );
+  }
+  const scores = all.map(likelihood);
+  const highest = Math.max(...scores);
+  const likeliest = all.filter((_, at) => scores[at] === highest);
+  const longest = likeliest.reduce(
+    (best, table) => (table.sheet.rowCount > best.sheet.rowCount ? table : best),
+    likeliest[0],
+  );
+  const model = highest > 1 ? likeliest[0] : longest;
+  const tables = likeliest.filter(
+    (table) =>
+      table === model ||
+      (headingsOf(table) === headingsOf(model) && table.columns.length === model.columns.length && highest >= 1),
+  );
+  const others = all.filter(
+    (table) => !tables.includes(table) && table.sheet.rowCount > 0 && equationTexts(table).length === 0,
+  );
+  if (others.length > 0) {
+    const names = listNames(others.map(({ sheet }) => sheet));
+    addNote(context, phrase(`Sheets not read: ${names}.`, `未读取的工作表：${names}。`));
+  }
+  return { tables, equations };
+}

@@ -1,0 +1,74 @@
+import { InputError } from '../../profile/input-error';
+import { phrase } from '../../profile/phrase';
+import type { Header } from '../table/header';
+import { isStationText, isValue, looseNumber, provenDecimalMark } from '../table/numbers';
+import { type Cell, columnLetter, excerpt, type Sheet, sampleRows } from '../table/sheet';
+import { foldWords, type Heading } from '../table/vocabulary';
+import type { ColumnName } from './options';
+import { parseMiles, parsePlus, splitLabel } from './station-text';
+import { shareOf } from './statistics';
+
+/** A column as the sampled rows show it. */
+export interface Column extends Heading {
+  index: number;
+  /** Those that are not empty. */
+  cells: Cell[];
+  /** Roughly what the cells say, units aside, without those that are no value. */
+  values: number[];
+  isNumeric: boolean;
+  /** Some cells are written as only chainages are. */
+  hasStations: boolean;
+}
+
+function roughValues(cells: readonly Cell[]): number[] {
+  const mark = provenDecimalMark(cells) ?? (cells.some((cell) => String(cell).includes('.')) ? '.' : ',');
+  const values = cells.map((cell) => {
+    const plus = parsePlus(cell);
+    if (plus) return plus.sign * ((plus.blocks ?? 0) * 1000 + plus.rest);
+    return parseMiles(cell) || looseNumber(splitLabel(cell).figure, mark);
+  });
+  return values.filter((value) => !Number.isNaN(value));
+}
+
+export function sampleColumns(sheet: Sheet, { headings, end }: Header): Column[] {
+  const withValues = sampleRows(end, sheet.rowCount)
+    .map((row) => sheet.cellsAt(row))
+    .map((cells) => ({ cells, count: cells.filter(isValue).length }))
+    .filter(({ count }) => count > 0);
+  // A title or a page number may hold one value; a table of levels alone has no more in any row.
+  const least = shareOf(withValues, ({ count }) => count > 1) > 0.5 ? 2 : 1;
+  const rows = withValues.filter(({ count }) => count >= least).map(({ cells }) => cells);
+  const width = Math.max(headings.length, ...rows.map((cells) => cells.length));
+  return Array.from({ length: width }, (_, index) => {
+    const heading = headings[index] ?? { text: '', rank: 0 };
+    const cells = rows.map((row) => row[index] ?? '').filter((cell) => cell !== '');
+    const values = roughValues(cells);
+    const isSparse = !heading.role && !heading.unit && cells.length < rows.length / 5;
+    const isNumeric = values.length > 0 && values.length >= cells.length / 2 && !isSparse;
+    return { ...heading, index, cells, values, isNumeric, hasStations: isNumeric && cells.some(isStationText) };
+  });
+}
+
+/** Such as `B (Elevation)`. */
+export function describeColumn({ index, text }: Pick<Column, 'index' | 'text'>): string {
+  return text ? `${columnLetter(index)} (${excerpt(text)})` : columnLetter(index);
+}
+
+/** By heading, then letter, then number, then heading without its unit. A heading wins over a letter in small case. */
+export function columnNamed(columns: readonly Column[], name: ColumnName): Column {
+  const wanted = String(name).trim();
+  const folded = foldWords(wanted);
+  const tests: ((column: Column) => boolean)[] = [
+    ({ text }) => text === wanted && !/^[A-Z]$/.test(wanted),
+    ({ index }) => columnLetter(index) === wanted || String(index + 1) === wanted,
+    ({ text }) => folded !== '' && foldWords(text) === folded,
+    ({ index }) => columnLetter(index) === wanted.toUpperCase(),
+    ({ text }) => folded !== '' && foldWords(text.replace(/[(（[].*/, '')) === folded,
+  ];
+  const found = tests.map((test) => columns.find(test)).find(Boolean);
+  if (found) return found;
+  const known = columns.slice(0, 30).map(describeColumn).join(', ');
+  throw new InputError(
+    phrase(`there is no column "${wanted}". The columns are ${known}.`, `没有“${wanted}”列。现有的列：${known}。`),
+  );
+}

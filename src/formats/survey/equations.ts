@@ -1,0 +1,143 @@
+import { formatStation, parseStation } from '../../profile/chainage-text';
+import { InputError } from '../../profile/input-error';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { equationsFromPairs, type Notation, type StationEquation } from '../../profile/stationing';
+import { checkCount } from '../limits';
+import { equationIn } from './break-text';
+import { SurveyQuestion } from './question';
+import type { Part, Shot, WrittenEquation } from './shot';
+
+const SAME_STATION_M = 0.002;
+const SAME_LEVEL_M = 0.002;
+/** In usual spacings: a point this far from a break says nothing about it. */
+const FAR = 20;
+
+const isNear = (a: number, b: number) => Math.abs(a - b) <= SAME_STATION_M;
+
+export const formatEquation = ({ back, ahead }: WrittenEquation, notation: Notation): string =>
+  `${formatStation(back, notation)}=${formatStation(ahead, notation)}`;
+
+export function parseEquation(text: string, notation: Notation): WrittenEquation {
+  const [back, ahead] = text
+    .normalize('NFKC')
+    .split('=')
+    .map((side) => parseStation(side, notation) ?? NaN);
+  const equation = Number.isFinite(back + ahead)
+    ? { back, ahead }
+    : equationIn(text, (cell) => parseStation(String(cell), notation) ?? NaN, true);
+  if (equation) return equation;
+  throw new InputError(
+    phrase(
+      `"${text}" is not a station equation; write it like K12+345=K12+300.`,
+      `“${text}”不是断链等式，请写成 K12+345=K12+300 的形式。`,
+    ),
+  );
+}
+
+/** The break that a remark such as `长链 45 m` means, from the rows around it. */
+function equationAtHint(shots: readonly Shot[], at: number): WrittenEquation | undefined {
+  const [before, { chainageM, levelM, hint, line }, after] = [shots[at - 1], shots[at], shots[at + 1]];
+  const jumpM = hint?.jumpM;
+  const [stepBeforeM, stepAfterM] = [chainageM - before?.chainageM, after?.chainageM - chainageM];
+  if (after?.hint && (jumpM === undefined || isNear(stepAfterM, jumpM)))
+    return { back: chainageM, ahead: after.chainageM, line };
+  if (jumpM !== undefined) {
+    const isAhead = jumpM < 0 ? stepBeforeM <= 0 : stepBeforeM >= jumpM && !(stepAfterM > stepBeforeM);
+    return isAhead
+      ? { back: chainageM - jumpM, ahead: chainageM, line }
+      : { back: chainageM, ahead: chainageM + jumpM, line };
+  }
+  // One point written under both of its stations has one level.
+  const [isBefore, isAfter] = [before, after].map((other) => Math.abs(other?.levelM - levelM) <= SAME_LEVEL_M);
+  if (isBefore === isAfter) return undefined;
+  return isAfter
+    ? { back: chainageM, ahead: after.chainageM, line }
+    : { back: before.chainageM, ahead: chainageM, line };
+}
+
+function askForEquation({ chainageM, line }: Shot, notation: Notation): never {
+  const place = formatStation(chainageM, notation);
+  throw new SurveyQuestion(
+    phrase(
+      `line ${line} speaks of a break in the chainage at ${place} without its length. Give the station equation, as back=ahead.`,
+      `第 ${line} 行提到 ${place} 处有断链，但未给出长度。请按“断前里程=断后里程”给出断链等式。`,
+    ),
+    'equations',
+  );
+}
+
+function hintedEquations(
+  { shots, notation }: Part,
+  known: readonly WrittenEquation[],
+  reachM: number,
+): WrittenEquation[] {
+  const found: WrittenEquation[] = [];
+  const isExplained = (stationM: number, equations: readonly WrittenEquation[], withinM: number) =>
+    equations.some(({ back, ahead }) => Math.min(Math.abs(back - stationM), Math.abs(ahead - stationM)) <= withinM);
+  for (let at = 0; at < shots.length; at++) {
+    const { hint, chainageM } = shots[at];
+    if (!hint || isExplained(chainageM, known, reachM) || isExplained(chainageM, found.slice(-1), SAME_STATION_M))
+      continue;
+    found.push(equationAtHint(shots, at) ?? askForEquation(shots[at], notation));
+    checkCount('equations', found.length);
+  }
+  return found;
+}
+
+/** A remark may equate a station with one on another line; the rows after it then carry straight on. */
+function isTieToAnotherLine(
+  { back, ahead, line = NaN }: WrittenEquation,
+  shots: readonly Shot[],
+  spacingM: number,
+): boolean {
+  const around = shots.filter(
+    (shot, at) => (shot.line - line) * ((shots[at - 1]?.line ?? NaN) - line) <= 0 && shot.line !== line,
+  );
+  return around.some(
+    ({ chainageM }) =>
+      chainageM > back && chainageM - back < FAR * spacingM && Math.abs(chainageM - ahead) > FAR * spacingM,
+  );
+}
+
+const isInOrder = (equations: readonly StationEquation[]) =>
+  equations.every(({ chainage }, at) => at === 0 || chainage > equations[at - 1].chainage);
+
+/** Without repeats, in order along the track. */
+export function inTrackOrder(written: readonly WrittenEquation[], notation: Notation): WrittenEquation[] {
+  const distinct = written.filter(
+    ({ back, ahead }, at) =>
+      !isNear(back, ahead) &&
+      written.findIndex((other) => isNear(other.back, back) && isNear(other.ahead, ahead)) === at,
+  );
+  const ordered = [distinct, distinct.toSorted((a, b) => a.back - b.back)].find((order) =>
+    isInOrder(equationsFromPairs(order)),
+  );
+  if (ordered) return ordered;
+  const list = distinct.map((equation) => formatEquation(equation, notation)).join(', ');
+  throw new InputError(
+    phrase(`these station equations contradict each other: ${list}.`, `以下断链相互矛盾：${list}。`),
+  );
+}
+
+/** Those that an ascending part states or hints at, and those that the user gave. */
+export function equationsOf(
+  part: Part,
+  given: readonly WrittenEquation[],
+  spacingM: number,
+  notes: Phrase[],
+): WrittenEquation[] {
+  checkCount('equations', part.equations.length + given.length);
+  const stated = part.equations.filter((equation) => {
+    if (!isTieToAnotherLine(equation, part.shots, spacingM)) return true;
+    const text = formatEquation(equation, part.notation);
+    notes.push(
+      phrase(
+        `${text} on line ${equation.line} is not taken as a station equation: the rows after it do not follow it.`,
+        `第 ${equation.line} 行的 ${text} 未按断链处理：其后的里程并未随之改变。`,
+      ),
+    );
+    return false;
+  });
+  const known = [...stated, ...given];
+  return inTrackOrder([...known, ...hintedEquations(part, known, 2 * spacingM)], part.notation);
+}

@@ -1,0 +1,92 @@
+import { phrase } from '../../profile/phrase';
+import { columnLetter } from '../table/sheet';
+import { askForColumn, type Block, FIELDS, type Field, levelColumnsOf } from './block';
+import { levelsByHeading, placesByHeading, splitSideBySide } from './by-headings';
+import { splitUnheaded, withKilometres, withLevelByValues, withPlaceByValues, withPointNumbers } from './by-values';
+import { type Column, columnNamed } from './columns';
+import { type Context, recordGuesses } from './findings';
+import type { SurveyOptions } from './options';
+import { SurveyQuestion } from './question';
+
+/** A field that is present but undefined was given as `none`. */
+type Given = Partial<Record<Field, Column>>;
+
+function givenColumns(columns: readonly Column[], options: SurveyOptions): Given {
+  const given: Given = {};
+  for (const field of FIELDS) {
+    const name = options[`${field}Column`];
+    if (name !== undefined) given[field] = name === 'none' ? undefined : columnNamed(columns, name);
+  }
+  return given;
+}
+
+/** A column that the user has given one use has no other. */
+function withoutTaken(found: Partial<Block>, given: Given): Partial<Block> {
+  const taken: unknown[] = Object.values(given);
+  return Object.fromEntries(Object.entries(found).filter(([, column]) => !taken.includes(column)));
+}
+
+function withPlace(block: Block, given: Given, { interval }: SurveyOptions): Block {
+  const noCoordinates = { easting: undefined, northing: undefined };
+  const hasCoordinates = block.easting !== undefined && block.northing !== undefined;
+  if (!given.chainage && (given.pointNumber || interval !== undefined) && !given.easting) {
+    // A "station" column beside an interval counts the points.
+    const counted = {
+      ...block,
+      ...noCoordinates,
+      chainage: undefined,
+      pointNumber: given.pointNumber ?? block.chainage,
+    };
+    return 'pointNumber' in given ? { ...counted, pointNumber: given.pointNumber } : withPointNumbers(counted);
+  }
+  if (hasCoordinates && !given.chainage && (given.easting || given.northing)) return { ...block, chainage: undefined };
+  const loose = { ...block, ...noCoordinates };
+  const split = 'kilometre' in given ? loose : withKilometres(loose);
+  if (split.chainage) return split;
+  // X and Y with no third column are a chainage and a level.
+  if (hasCoordinates && levelColumnsOf(withLevels(block)).length > 0) return block;
+  return 'chainage' in given ? withPointNumbers(loose) : withPlaceByValues(loose);
+}
+
+const withLevels = (block: Block): Block => (levelColumnsOf(block).length > 0 ? block : withLevelByValues(block));
+
+function blockOf(columns: Column[], given: Given, options: SurveyOptions): Block {
+  const taken: unknown[] = Object.values(given);
+  const hasLevels = given.level !== undefined || (given.leftRail !== undefined && given.rightRail !== undefined);
+  const open = columns.filter((column) => !taken.includes(column));
+  const levels = hasLevels ? {} : levelsByHeading(open);
+  const rails = !given.level && (given.leftRail || given.rightRail) ? { level: undefined } : {};
+  const headed = { ...withoutTaken(placesByHeading(columns), given), ...levels, ...rails, ...given, columns };
+  const block = withLevels(withPlace(headed, given, options));
+  if (levelColumnsOf(block).length > 0) return block;
+  const numeric = columns.filter((column) => column.isNumeric && column !== block.chainage);
+  return askForColumn(phrase('no column of levels was found.', '未找到高程列。'), 'level', numeric);
+}
+
+function requireInterval({ chainage, easting }: Block, { interval }: SurveyOptions): void {
+  if (chainage || easting || (interval !== undefined && interval !== 0 && Number.isFinite(interval))) return;
+  throw new SurveyQuestion(
+    phrase(
+      'no column of chainages was found. If the points are evenly spaced, give the interval between them in metres.',
+      '未找到里程列。若测点等间距，请给出测点间距（米）。',
+    ),
+    'interval',
+  );
+}
+
+/** Which columns hold what: by the user's word, then by the headings, then by the values. */
+export function findBlocks(columns: Column[], context: Context): Block[] {
+  const { options } = context;
+  const given = givenColumns(columns, options);
+  const isHeaded = columns.some(({ role }) => role === 'chainage' || role === 'level');
+  const parts = isHeaded ? splitSideBySide(columns) : splitUnheaded(columns);
+  const chosen = given.chainage ?? given.level ?? given.easting;
+  const own = parts.find((part) => chosen && part.includes(chosen));
+  const blocks = (own ? [own] : parts).map((part) => blockOf(part, given, options));
+  for (const field of FIELDS) {
+    const column = blocks[0][field];
+    if (column) recordGuesses(context, { [`${field}Column`]: columnLetter(column.index) });
+  }
+  for (const block of blocks) requireInterval(block, options);
+  return blocks;
+}

@@ -1,0 +1,140 @@
+import { InputError, placeError } from '../../profile/input-error';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { unusedName } from '../../project/design-edits';
+import type { ImportedTrack } from '../imported';
+import type { InputFile } from '../input-file';
+import { checkCount, checkFileSize } from '../limits';
+import { type FileKind, fileKind } from '../table/file-kind';
+import { readTables } from '../table/read-tables';
+import { buildTracks } from './build-tracks';
+import { chooseSheets, listNames, pickByName, type SampledTable } from './choose-sheets';
+import { type Context, type Findings, noFindings, recordGuesses, type SkippedRow } from './findings';
+import { joinParts } from './join-parts';
+import { type SurveyOptions, validateOptions } from './options';
+import { askingAt } from './question';
+import { readSheet } from './read-sheet';
+import type { Part } from './shot';
+
+export interface SurveyReading {
+  /** Never empty. Each has its own notes too. */
+  tracks: ImportedTrack[];
+  /** Each choice that was made or given, as the option that would change it. Columns are letters. */
+  guesses: SurveyOptions;
+  /** Every row that gave no point of its own, the header apart, in the order of the file. */
+  skipped: SkippedRow[];
+  /** What the user should know about how the file was read. */
+  notes: Phrase[];
+}
+
+type OnProgress = (fraction: number) => void;
+
+/** The share of the time that reading the rows takes. */
+const ROWS_SHARE = 0.8;
+
+const NOT_SURVEYS: Partial<Record<FileKind, Phrase>> = {
+  ifc: phrase(
+    'an IFC file holds a design, not a survey. Import it as a design.',
+    'IFC 文件包含的是设计而非测量数据，请作为设计导入。',
+  ),
+  json: phrase('it is JSON, not a table of points.', '这是 JSON 文件，不是测点表。'),
+};
+const NO_POINTS = phrase('it has no rows with a chainage and a level.', '其中没有同时含里程和高程的行。');
+
+const stemOf = ({ name }: InputFile) => name.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
+
+function readParts(tables: readonly SampledTable[], context: Context, onProgress?: OnProgress): Part[] {
+  const rowCount = tables.reduce((sum, { sheet }) => sum + sheet.rowCount, 0);
+  let [rowsDone, points] = [0, 0];
+  return tables.flatMap((table) => {
+    context.findings.table ??= table;
+    if (!table.columns.some(({ isNumeric }) => isNumeric)) throw new InputError(NO_POINTS);
+    const onRows = (rows: number) => onProgress?.((ROWS_SHARE * (rowsDone + rows)) / rowCount);
+    const place = context.findings.sheets.length > 1 ? table.sheet.name : '';
+    const parts = askingAt(place, () => readSheet(table, table.columns, context, onRows));
+    rowsDone += table.sheet.rowCount;
+    points += parts.reduce((sum, { shots }) => sum + shots.length, 0);
+    checkCount('points', points);
+    return parts;
+  });
+}
+
+/** Names the items that have none, tells twins apart, and keeps the one that was asked for. */
+function chooseTracks<T extends { name: string }>(
+  items: readonly T[],
+  fallback: (item: T) => string,
+  context: Context,
+): T[] {
+  checkCount('tracks', items.length);
+  const named: T[] = [];
+  for (const item of items) named.push({ ...item, name: unusedName(item.name || fallback(item), named) });
+  context.findings.trackNames = named.map(({ name }) => name);
+  const { track } = context.options;
+  if (track === undefined) return named;
+  const chosen = pickByName(named, track);
+  if (chosen) return [chosen];
+  throw new InputError(
+    phrase(
+      `there is no track "${track}". The tracks are ${listNames(named)}.`,
+      `没有线路“${track}”。现有的线路：${listNames(named)}。`,
+    ),
+  );
+}
+
+function tracksInSheets(file: InputFile, given: Context, onProgress?: OnProgress): ImportedTrack[] {
+  const { tables, equations } = chooseSheets(given.findings.sheets, given);
+  const context = {
+    ...given,
+    options: { ...given.options, equations: [...equations, ...(given.options.equations ?? [])] },
+  };
+  if (tables.length === 1) recordGuesses(context, { sheet: tables[0].sheet.name || undefined });
+  const parts = joinParts(readParts(tables, context, onProgress), context);
+  if (parts.length === 0) throw new InputError(NO_POINTS);
+  const bySheet = new Set(parts.map(({ sheet }) => sheet)).size > 1;
+  const nameOf = ({ sheet }: Part) => (bySheet ? sheet : stemOf(file));
+  // A fault in one track does not stop another from being chosen.
+  if (parts.length > 1) {
+    const tracks = chooseTracks(parts, nameOf, context).flatMap((part) =>
+      askingAt(part.name, () => buildTracks(part, context)),
+    );
+    return chooseTracks(tracks, () => stemOf(file), { options: {}, findings: noFindings() });
+  }
+  return chooseTracks(buildTracks(parts[0], context), () => stemOf(file), context);
+}
+
+/** `readSurvey` for a preview: `findings` keeps what was learnt even when this throws. */
+export async function readTracks(file: InputFile, context: Context, onProgress?: OnProgress): Promise<ImportedTrack[]> {
+  const { options, findings } = context;
+  validateOptions(options);
+  checkFileSize(file.name, file.bytes.length);
+  const kind = fileKind(file.bytes);
+  if (kind === 'xml') {
+    const tracks = (await import('../landxml/read-landxml')).readLandXmlSurveys(file);
+    return askingAt(file.name, () => chooseTracks(tracks, () => stemOf(file), context));
+  }
+  const refusal = NOT_SURVEYS[kind];
+  if (refusal) throw placeError(file.name, new InputError(refusal));
+  const { sheets, ...guesses } = await readTables(file, options);
+  findings.sheets = sheets;
+  recordGuesses(context, guesses);
+  try {
+    return askingAt(file.name, () => tracksInSheets(file, context, onProgress));
+  } finally {
+    const order = new Map(sheets.map(({ name }, at) => [name, at]));
+    findings.skipped.sort((a, b) => (order.get(a.sheet) ?? 0) - (order.get(b.sheet) ?? 0) || a.line - b.line);
+  }
+}
+
+/**
+ * Reads a survey from text, a workbook or LandXML. Input that cannot be used throws an `InputError`;
+ * where an option would settle it, that is a `SurveyQuestion`.
+ */
+export async function readSurvey(
+  file: InputFile,
+  options: SurveyOptions = {},
+  onProgress?: OnProgress,
+): Promise<SurveyReading> {
+  const findings: Findings = noFindings();
+  const tracks = await readTracks(file, { options, findings }, onProgress);
+  onProgress?.(1);
+  return { tracks, guesses: findings.guesses, skipped: findings.skipped, notes: findings.notes };
+}

@@ -1,0 +1,155 @@
+import { phrase } from '../../profile/phrase';
+import type { Notation } from '../../profile/stationing';
+import { type DecimalMark, looseNumber, plainText, splitUnit } from '../table/numbers';
+import { excerpt } from '../table/sheet';
+import { type LengthUnit, unitNamed } from '../table/units';
+import { foldWords } from '../table/vocabulary';
+import { type Block, levelColumnsOf } from './block';
+import type { Column } from './columns';
+import { decimalMarks } from './decimal-marks';
+import { addNote, type Context, recordGuesses } from './findings';
+import { UNIT_LABELS } from './labels';
+import { type ChainageUnit, LEVEL_UNITS, type LevelUnit } from './options';
+import { choicesOf, SurveyQuestion } from './question';
+import { parseMiles, parsePlus, splitLabel } from './station-text';
+import { rangeOf, usualSpacing } from './statistics';
+import { writtenNotation } from './written-stations';
+
+/** How a block's figures become metres. */
+export interface Scales {
+  markOf: (column: Column) => DecimalMark;
+  chainageUnit: ChainageUnit;
+  /** What the number before a plus counts, in `chainageUnit`; undefined where chainages have no plus. */
+  plusBlock?: 100 | 1000;
+  levelUnitOf: (column: Column) => LevelUnit;
+  notation: Notation;
+}
+
+/** No railway is as steep over its whole length, or as high. */
+const STEEPEST_SLOPE = 0.08;
+const HIGHEST_LEVEL = 9000;
+
+const isFeet = (unit: string | undefined) => unit === 'ft' || unit === 'us-ft';
+const asLevelUnit = (unit: string | undefined) => LEVEL_UNITS.find((own) => own === unit);
+
+function statedUnit(column: Column | undefined): LengthUnit | undefined {
+  return column?.unit ?? column?.cells.map((cell) => splitUnit(cell).unit).find(Boolean);
+}
+
+/** From a title such as "Units: feet" or "单位：mm". */
+function unitInTitles(titles: readonly string[]): LengthUnit | undefined {
+  const stated = titles.map((title) =>
+    /(?:\bunits?|einheit|unites?|单位|(?:levels|elevations|heights) in) ?(?:in )?(\S+)/.exec(foldWords(title)),
+  );
+  return stated.map((match) => unitNamed(match?.[1] ?? '')).find(Boolean);
+}
+
+function askChainageUnit(column: Column, units: ChainageUnit[]): never {
+  const example = excerpt(column.cells[1] ?? column.cells[0]);
+  throw new SurveyQuestion(
+    phrase(`in which unit are chainages such as "${example}"?`, `“${example}”这样的里程用的是什么单位？`),
+    'chainageUnit',
+    choicesOf(UNIT_LABELS, units),
+  );
+}
+
+/** Plain numbers are metres unless the heading, or a track that would be absurdly steep or short, says otherwise. */
+function unitOfNumbers(block: Block, column: Column, mark: DecimalMark, context: Context): ChainageUnit | undefined {
+  const values = column.cells.map((cell) => looseNumber(splitLabel(cell).figure, mark)).filter(Number.isFinite);
+  const [spacing, length] = [usualSpacing(values), rangeOf(values)];
+  const name = foldWords(column.text);
+  if (/\bm(?:iles?)? (?:and )?ch(?:ains?)?\b/.test(name)) return 'miles-chains';
+  const stated = statedUnit(column);
+  // "km" also heads chainages in metres.
+  if (stated === 'km' && spacing >= 5) return name === 'km' ? 'm' : askChainageUnit(column, ['km', 'm']);
+  if (stated || !(spacing < 1)) return stated;
+  const [level] = levelColumnsOf(block);
+  const isShort = spacing <= 0.1 && length < 20 && values.length > 2;
+  const isNamed =
+    /\b(?:pk|kp|mp|milepost)\b|kilomet|公里/.test(name) || /^(?:k|pk)/i.test(splitLabel(column.cells[0]).label);
+  const isSteep = !['mm', 'cm'].includes(level.unit ?? '') && rangeOf(level.values) / length > STEEPEST_SLOPE;
+  if (!isShort && !isNamed && !isSteep) return undefined;
+  if (/mile|\bmp\b/.test(name) || isFeet(level.unit)) return askChainageUnit(column, ['km', 'mi', 'miles-chains', 'm']);
+  addNote(context, phrase('The chainages are taken as kilometres.', '里程按千米读取。'));
+  return 'km';
+}
+
+function placeScale(
+  block: Block,
+  mark: (column: Column) => DecimalMark,
+  levelUnit: string | undefined,
+  context: Context,
+) {
+  const given = context.options.chainageUnit;
+  const { chainage, kilometre } = block;
+  if (!chainage) return { unit: given ?? statedUnit(block.easting) };
+  if (kilometre) return { unit: given ?? (kilometre.unit === 'mi' ? (chainage.unit ?? 'ch') : 'm') };
+  if (chainage.cells.some((cell) => !Number.isNaN(parseMiles(cell)))) return { unit: given ?? 'miles-chains' };
+  const pluses = chainage.cells.flatMap((cell) => parsePlus(cell) ?? []);
+  if (!pluses.some(({ blocks }) => blocks !== undefined)) {
+    return { unit: given ?? unitOfNumbers(block, chainage, mark(chainage), context) };
+  }
+  const stated = given ?? chainage.unit;
+  if (pluses.some(({ prefix, digits }) => digits > 2 || /k/i.test(prefix))) {
+    return { unit: isFeet(stated) ? stated : ('m' as const), plusBlock: 1000 as const };
+  }
+  if (!stated && levelUnit && !isFeet(levelUnit)) askChainageUnit(chainage, ['ft', 'us-ft', 'm']);
+  const unit = stated === 'km' ? 'm' : (stated ?? asLevelUnit(levelUnit) ?? 'ft');
+  return { unit, plusBlock: stated === 'km' ? (1000 as const) : (100 as const) };
+}
+
+/** How a column of chainages in this unit is written. */
+function notationOf(block: Block, unit: ChainageUnit): Notation {
+  const { chainage, kilometre, prefix } = block;
+  if (isFeet(unit)) return { style: unit === 'ft' ? 'feet-plus' : 'us-feet-plus', prefix: '' };
+  if (['mi', 'ch', 'yd', 'miles-chains'].includes(unit)) return { style: 'miles-chains', prefix: '' };
+  const plus = chainage?.cells.map(parsePlus).find((station) => station?.blocks !== undefined);
+  const letters =
+    plus?.prefix || (prefix ? plainText(String(prefix.cells[0])) : splitLabel(kilometre?.cells[0] ?? '').label);
+  if (letters || kilometre || (plus && plus.digits > 2)) return { style: 'km-plus', prefix: letters };
+  return { style: unit === 'km' ? 'kilometres' : 'metres', prefix: '' };
+}
+
+function unstatedLevelUnit(level: Column, chainageUnit: ChainageUnit, context: Context): LevelUnit {
+  if (isFeet(chainageUnit)) {
+    addNote(context, phrase('The levels are taken as feet, like the chainages.', '高程与里程一样按英尺读取。'));
+    return chainageUnit;
+  }
+  if (level.values.length === 0 || level.values.some((value) => Math.abs(value) < HIGHEST_LEVEL)) return 'm';
+  const example = excerpt(level.cells[0]);
+  throw new SurveyQuestion(
+    phrase(
+      `levels such as "${example}" are too high for metres. In which unit are they?`,
+      `“${example}”这样的高程按米计过高，其单位是什么？`,
+    ),
+    'levelUnit',
+    choicesOf(UNIT_LABELS, ['mm', 'cm', 'ft', 'm']),
+  );
+}
+
+export function findScales(block: Block, titles: readonly string[], context: Context): Scales {
+  const { options } = context;
+  const markOf = decimalMarks(block, context);
+  const levels = levelColumnsOf(block);
+  const titled = unitInTitles(titles);
+  // A title's millimetres may be those of the lifts; levels in them are whole numbers.
+  const titledLevel = isFeet(titled) || levels[0].values.every(Number.isInteger) ? titled : undefined;
+  const stated = options.levelUnit ?? asLevelUnit(levels.map(statedUnit).find(Boolean) ?? titledLevel);
+  const place = placeScale(block, markOf, stated, context);
+  const takesFeet = place.unit === undefined && isFeet(stated) && (block.chainage ?? block.easting) !== undefined;
+  if (takesFeet && !isFeet(titled)) askChainageUnit(block.chainage ?? block.easting ?? levels[0], [stated, 'm']);
+  const chainageUnit = place.unit ?? (takesFeet ? stated : 'm');
+  recordGuesses(context, { chainageUnit });
+  const levelUnit = stated ?? unstatedLevelUnit(levels[0], chainageUnit, context);
+  recordGuesses(context, { levelUnit });
+  return {
+    markOf,
+    chainageUnit,
+    plusBlock: 'plusBlock' in place ? place.plusBlock : undefined,
+    levelUnitOf: (column) => options.levelUnit ?? asLevelUnit(column.unit) ?? levelUnit,
+    notation:
+      block.written && block.chainage
+        ? writtenNotation(block.written, block.chainage)
+        : notationOf(block, chainageUnit),
+  };
+}

@@ -1,0 +1,49 @@
+import type { Notation } from '../../profile/stationing';
+
+/** A remark that speaks of a break without giving both stations. `jumpM` is ahead less back, where it says. */
+export interface BreakHint {
+  jumpM?: number;
+}
+
+/** One row's point, in metres. */
+export interface Shot {
+  sheet: string;
+  line: number;
+  /** As written, until the station equations have made it continuous. */
+  chainageM: number;
+  /** NaN on a row that only marks a break. */
+  levelM: number;
+  /** NaN where there is none. */
+  designM: number;
+  ignored?: boolean;
+  /** From 0, where the row says which side of a long chain it is on. */
+  region?: number;
+  hint?: BreakHint;
+  /** The title just above it. */
+  caption?: string;
+  /** Easting and northing, in a table without chainages. */
+  plan?: [number, number];
+  /** The written station, in a table whose chainages are continuous. */
+  writtenM?: number;
+}
+
+/** A station equation as written, in metres, and its line if it is in the table. */
+export interface WrittenEquation {
+  back: number;
+  ahead: number;
+  line?: number;
+}
+
+/** The points of one track in one block, in the order of the file. */
+export interface Part {
+  /** From the track column or a caption; empty if the table names none. */
+  name: string;
+  sheet: string;
+  notation: Notation;
+  shots: Shot[];
+  equations: WrittenEquation[];
+  designName: string;
+}
+
+/** Stations closer than this are one. */
+export const SAME_PLACE_M = 0.0001;

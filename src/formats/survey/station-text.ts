@@ -1,0 +1,63 @@
+import { METRES_PER_MILE } from '../../profile/units';
+import { plainText } from '../table/numbers';
+import type { Cell } from '../table/sheet';
+import { METRES_PER } from '../table/units';
+
+/** `DK14+325.2` in its parts. A bare `+020` has no blocks. */
+export interface PlusStation {
+  prefix: string;
+  sign: 1 | -1;
+  blocks?: number;
+  rest: number;
+  /** Before the rest's decimal mark: three for kilometres, two for stations of 100 feet. */
+  digits: number;
+}
+
+const LONGEST_STATION = 40;
+const PLUS =
+  /^(-?)((?:\p{L}[\p{L}\d]{0,6})?\p{L})?[. ]{0,2}(-?)(\d+(?:[.,]\d)?)? ?\+ ?(\d+)(?:[.,](\d*))? ?(?:m|ft|米)?$/u;
+const BEFORE_ZERO = /^(\p{L}*K)0-(\d+)(?:[.,](\d*))?$/iu;
+const MILES = /^(-?)(\d+) ?(?:m|mi|miles?)[ .]?(\d+(?:[.,]\d+)?) ?(c|chs?|chains?|y|yds?|yards?)$/i;
+const MILES_POINT_CHAINS = /^(-?)(\d+)(?:[-.: ](\d+(?:\.\d+)?))?$/;
+const LABEL = /^(d?k|km|pk|kp|ch|sta|mp)[.: ]{0,2}(?=-?\d)/i;
+
+export function parsePlus(cell: Cell): PlusStation | undefined {
+  if (typeof cell === 'number' || cell.length > LONGEST_STATION) return undefined;
+  const text = plainText(cell).replace(BEFORE_ZERO, '-$10+$2.$3');
+  const [, before, prefix = '', after, blocks, whole, fraction = ''] = PLUS.exec(text) ?? [];
+  // Japanese "No.5+10" counts pegs of a length that the text does not give.
+  if (whole === undefined || /^no$/i.test(prefix)) return undefined;
+  return {
+    prefix,
+    sign: before || after ? -1 : 1,
+    blocks: blocks === undefined ? undefined : Number(blocks.replace(',', '.')),
+    rest: Number(`${whole}.${fraction}`),
+    // In "12,3+45" the kilometre has its own decimal.
+    digits: /[.,]/.test(blocks ?? '') ? 3 : whole.length,
+  };
+}
+
+/** `12m 34ch` or `12m 748yds` in metres; NaN for anything else. */
+export function parseMiles(cell: Cell): number {
+  if (typeof cell === 'number' || cell.length > LONGEST_STATION) return NaN;
+  const [, sign, miles, rest, unit] = MILES.exec(plainText(cell)) ?? [];
+  if (unit === undefined) return NaN;
+  const restM = Number(rest.replace(',', '.')) * METRES_PER[/^c/i.test(unit) ? 'ch' : 'yd'];
+  return (sign ? -1 : 1) * (Number(miles) * METRES_PER_MILE + restM);
+}
+
+/** `12.34`, `12-34` or `12 34` as 12 miles 34 chains, in metres; NaN for anything else. */
+export function parseMilesPointChains(cell: Cell): number {
+  const text = typeof cell === 'number' ? cell.toFixed(2) : plainText(cell).replace(/^(-?\d+\.\d)$/, '$10');
+  const [, sign, miles, chains = '0'] = MILES_POINT_CHAINS.exec(text) ?? [];
+  if (miles === undefined || Number(chains) >= 80) return NaN;
+  return (sign ? -1 : 1) * (Number(miles) * METRES_PER_MILE + Number(chains) * METRES_PER.ch);
+}
+
+/** `km 537.98` or `K537` as its label and what follows. */
+export function splitLabel(cell: Cell): { label: string; figure: Cell } {
+  if (typeof cell === 'number') return { label: '', figure: cell };
+  const text = plainText(cell);
+  const match = LABEL.exec(text);
+  return { label: match?.[1] ?? '', figure: text.slice(match?.[0].length ?? 0) };
+}
