@@ -59,39 +59,81 @@ function pviBreachM({ rules, zoneRooms }: Site, vertex: number, change: number, 
   );
 }
 
-function addGrade(
-  { site, weights, maxSlopes }: Judge,
+function addCurvePoint({ site: { points }, weights }: Judge, index: number, levelM: number, into: Fitness): void {
+  const liftM = levelM - points.elevationsM[index];
+  into.objectiveM += liftM > 0 ? weights.raise * liftM : -weights.lower * liftM;
+  into.breachM += Math.max(
+    liftM - points.maxRaiseM[index] - LIFT_ALLOWANCE_M,
+    -liftM - points.maxLowerM[index] - LIFT_ALLOWANCE_M,
+    0,
+  );
+}
+
+/** Written without branches since a run spends most of its time here. */
+function addStraight(
+  judge: Judge,
   { levelsM, slopes }: Grades,
+  grade: number,
+  first: number,
+  end: number,
+  into: Fitness,
+) {
+  const { chainagesM, elevationsM, maxRaiseM, maxLowerM } = judge.site.points;
+  const startM = judge.site.planned[grade].chainage;
+  const levelM = levelsM[grade];
+  const slope = slopes[grade];
+  const allowanceM = LIFT_ALLOWANCE_M;
+  let sumM = 0;
+  let sizesM = 0;
+  let twiceBreachM = 0;
+  for (let index = first; index < end; index++) {
+    const liftM = levelM + slope * (chainagesM[index] - startM) - elevationsM[index];
+    const overM = liftM - maxRaiseM[index] - allowanceM;
+    const underM = -liftM - maxLowerM[index] - allowanceM;
+    sumM += liftM;
+    sizesM += Math.abs(liftM);
+    twiceBreachM += overM + Math.abs(overM) + (underM + Math.abs(underM));
+  }
+  into.objectiveM += (judge.weights.raise * (sizesM + sumM) + judge.weights.lower * (sizesM - sumM)) / 2;
+  into.breachM += twiceBreachM / 2;
+}
+
+function addGrade(
+  judge: Judge,
+  grades: Grades,
   grade: number,
   behind: ScaledCurve | null,
   ahead: ScaledCurve | null,
   into: Fitness,
 ): void {
-  const { points, planned, pointsAfter, rules } = site;
+  const { points, planned, pointsAfter, rules } = judge.site;
+  const { chainagesM } = points;
   const startM = planned[grade].chainage;
-  const lengthM = planned[grade + 1].chainage - startM;
-  const straightFromM = reachAheadM(behind);
-  const straightToM = lengthM - reachBehindM(ahead);
-  let breachM =
-    slopeBreachM(Math.abs(slopes[grade]) - maxSlopes[grade]) +
+  const endM = planned[grade + 1].chainage;
+  const straightFromM = startM + reachAheadM(behind);
+  const straightToM = endM - reachBehindM(ahead);
+  into.breachM +=
+    slopeBreachM(Math.abs(grades.slopes[grade]) - judge.maxSlopes[grade]) +
     lengthBreachM(straightFromM - straightToM + (behind && ahead ? (rules.minStraight ?? 0) : 0));
-  let objectiveM = 0;
-  for (let index = grade === 0 ? 0 : pointsAfter[grade]; index < pointsAfter[grade + 1]; index++) {
-    const alongM = points.chainagesM[index] - startM;
-    let levelM = levelsM[grade] + slopes[grade] * alongM;
-    if (behind && alongM < straightFromM) levelM = levelsM[grade] + heightOnCurveM(behind.unit, behind.radiusM, alongM);
-    else if (ahead && alongM > straightToM) {
-      levelM = levelsM[grade + 1] + heightOnCurveM(ahead.unit, ahead.radiusM, alongM - lengthM);
-    }
-    const liftM = levelM - points.elevationsM[index];
-    objectiveM += liftM > 0 ? weights.raise * liftM : -weights.lower * liftM;
-    const overM = liftM - points.maxRaiseM[index] - LIFT_ALLOWANCE_M;
-    const underM = -liftM - points.maxLowerM[index] - LIFT_ALLOWANCE_M;
-    if (overM > 0) breachM += overM;
-    else if (underM > 0) breachM += underM;
+  let first = grade === 0 ? 0 : pointsAfter[grade];
+  let end = pointsAfter[grade + 1];
+  for (; behind && first < end && chainagesM[first] < straightFromM; first++) {
+    addCurvePoint(
+      judge,
+      first,
+      grades.levelsM[grade] + heightOnCurveM(behind.unit, behind.radiusM, chainagesM[first] - startM),
+      into,
+    );
   }
-  into.breachM += breachM;
-  into.objectiveM += objectiveM;
+  for (; ahead && first < end && chainagesM[end - 1] > straightToM; end--) {
+    addCurvePoint(
+      judge,
+      end - 1,
+      grades.levelsM[grade + 1] + heightOnCurveM(ahead.unit, ahead.radiusM, chainagesM[end - 1] - endM),
+      into,
+    );
+  }
+  addStraight(judge, grades, grade, first, end, into);
 }
 
 /** The fitness of the grades `first` up to `end`, with Algorithm 1 at each of their PVIs. */

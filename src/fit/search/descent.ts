@@ -27,9 +27,13 @@ export function startSearch(field: Field, line: Line): Search {
   return { ...field, cost, line: withCurves(cost, line) };
 }
 
-/** A copy of a search for its last steps. */
+/** A copy of a search for its last steps, which count every point. */
 export function sharpened(search: Search): Search {
-  return { ...search, cost: new SoftCost(search.ground, SHARP_M), line: [...search.line] };
+  return {
+    ...search,
+    cost: new SoftCost({ ...search.ground, points: search.ground.allPoints }, SHARP_M),
+    line: [...search.line],
+  };
 }
 
 export const kicksFor = ({ line }: Search, kicks: number) =>

@@ -14,6 +14,7 @@ import { frameOf } from './frame';
 import { groundOf } from './ground';
 import { designOf, type Line, pviCount } from './knot';
 import { ladderAround } from './ladder';
+import { nudgeForRounding } from './nudge';
 import { pricesOf } from './price';
 import { seedLine } from './seed';
 import { straightInstead } from './straight';
@@ -82,7 +83,7 @@ export function findPvis(wholeJob: Job, options: FindOptions = {}): FoundPvis {
 
   const sharp = sharpened(search);
   polish(sharp);
-  const design = splice(finish(job, designOf(sharp.line)));
+  const design = splice(nudgeForRounding(job, ground, sharp.line, finish(job, designOf(sharp.line))));
   options.onImprove?.(design);
 
   const rungs = ladderAround(search, fewest, leastM, (share) =>

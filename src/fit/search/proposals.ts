@@ -1,4 +1,5 @@
 import type { Random } from '../../profile/random';
+import { firstAbove, firstAtLeast } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
 import type { Edit } from './edit';
 import type { Ground } from './ground';
@@ -11,9 +12,9 @@ export interface Field {
   found: Freedom | null;
 }
 
-/** A grade is offered a PVI about once in this many shortest grades, but at most this often. */
+/** A grade is offered a PVI about once in this many shortest grades, but is cut into no more parts than this. */
 const INSERTION_SPACING = 1.2;
-const MOST_INSERTIONS = 4;
+const MOST_PARTS = 5;
 const SHORTEST_SPACING_M = 100;
 
 const spacingM = ({ rules }: Ground) => Math.max(rules.minGradeLength, SHORTEST_SPACING_M);
@@ -32,15 +33,30 @@ const between = ({ from, to }: Stretch, before: Knot, after: Knot): Stretch => (
 
 export const refit = (line: Line, index: number): Edit => ({ first: index, count: 1, knots: [line[index]] });
 
-export function insertionsOn({ ground, found }: Field, line: Line, grade: number): Edit[] {
+/** The point on the straight of a grade that lies furthest outside its limits, if any does. */
+function worstBreachM({ points }: Ground, start: Knot, end: Knot): number | null {
+  const { chainagesM, elevationsM, maxRaiseM, maxLowerM } = points;
+  const slope = (end.levelM - start.levelM) / (end.chainageM - start.chainageM);
+  const after = firstAtLeast(chainagesM, end.chainageM - end.reachM);
+  let worstM = null;
+  let mostM = 0;
+  for (let point = firstAbove(chainagesM, start.chainageM + start.reachM); point < after; point++) {
+    const liftM = start.levelM + slope * (chainagesM[point] - start.chainageM) - elevationsM[point];
+    const excessM = Math.max(liftM - maxRaiseM[point], -liftM - maxLowerM[point]);
+    if (excessM > mostM) [worstM, mostM] = [chainagesM[point], excessM];
+  }
+  return worstM;
+}
+
+function insertionsOn({ ground, found }: Field, line: Line, grade: number): Edit[] {
   if (!found) return [];
   const { from, to } = between(found.range, line[grade], line[grade + 1]);
-  const count = Math.min(Math.ceil((to - from) / (INSERTION_SPACING * spacingM(ground)) - 1), MOST_INSERTIONS);
-  return Array.from({ length: to > from ? Math.max(count, 1) : 0 }, (_, place) => ({
-    first: grade + 1,
-    count: 0,
-    knots: [knotNear(ground, from + ((to - from) * (place + 1)) / (Math.max(count, 1) + 1), found)],
-  }));
+  if (to <= from) return [];
+  const parts = Math.min(Math.max(Math.ceil((to - from) / (INSERTION_SPACING * spacingM(ground))), 2), MOST_PARTS);
+  const placesM = Array.from({ length: parts - 1 }, (_, part) => from + ((to - from) * (part + 1)) / parts);
+  const breachM = worstBreachM(ground, line[grade], line[grade + 1]);
+  if (breachM !== null) placesM.push(breachM);
+  return placesM.map((placeM) => ({ first: grade + 1, count: 0, knots: [knotNear(ground, placeM, found)] }));
 }
 
 /** One more PVI: on the grade after a knot, or by splitting the knot in two. */

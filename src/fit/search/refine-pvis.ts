@@ -9,6 +9,7 @@ import { bestOf, finish, jobAtPvisOf } from './finish';
 import { frameOf, withPvisOf } from './frame';
 import { groundOf } from './ground';
 import { designOf } from './knot';
+import { nudgeForRounding } from './nudge';
 import { streamOf, type Watchers } from './stream';
 import { validateStretch } from './validate-stretch';
 
@@ -41,7 +42,8 @@ export function refinePvis(wholeJob: Job, design: Design, options: RefineOptions
   }
   const sharp = sharpened(search);
   polish(sharp);
-  const refined = splice(bestOf(job, [unmoved, finish(job, designOf(sharp.line))]));
+  const moved = nudgeForRounding(job, ground, sharp.line, finish(job, designOf(sharp.line)));
+  const refined = splice(bestOf(job, [unmoved, moved]));
   options.onImprove?.(refined);
   options.onProgress?.(1);
   return refined;

@@ -1,6 +1,7 @@
 import { LENGTH_TOLERANCE_M } from '../../profile/units';
-import { type Ground, pointCount } from './ground';
+import { type Ground, isGrade } from './ground';
 import type { Joint } from './joint';
+import { isFound } from './knot';
 
 /** A choice of place for a joint, with the cheapest choices for the joints before it. */
 interface Choice {
@@ -32,9 +33,6 @@ function costOfMoving({ grid, rules }: Ground, joint: Joint, toM: number): numbe
   return (moveM * moveM + 100 * overlapM * overlapM) * (change + 1e-4) + (inZone ? BREACH_COST : 0);
 }
 
-const isGrade = (ground: Ground, from: number, to: number) =>
-  to - from > LENGTH_TOLERANCE_M && pointCount(ground, { from, to }) > 0;
-
 /** Moves the joints to the nearest places on the grid that leave each grade its length and a point. False if none do. */
 export function snapToGrid(ground: Ground, joints: readonly Joint[]): boolean {
   const last = joints.length - 1;
@@ -42,12 +40,14 @@ export function snapToGrid(ground: Ground, joints: readonly Joint[]): boolean {
   for (let index = 1; index <= last; index++) {
     const shortestM = index === 1 || index === last ? 0 : ground.rules.minGradeLength - LENGTH_TOLERANCE_M / 2;
     const isHeld = !joints[index - 1].moves && !joints[index].moves;
+    // Given PVIs may be too close beyond mending, but a found one never is.
+    const shortCost = isFound(joints[index - 1]) || isFound(joints[index]) ? Infinity : BREACH_COST;
     const next: Choice[] = [];
     for (const chainageM of placesFor(ground, joints[index])) {
       const choice: Choice = { chainageM, cost: Infinity, previous: null };
       for (const previous of choices) {
         const lengthM = chainageM - previous.chainageM;
-        const cost = previous.cost + (lengthM < shortestM ? BREACH_COST : 0);
+        const cost = previous.cost + (lengthM < shortestM ? shortCost : 0);
         if (cost >= choice.cost || (!isHeld && !isGrade(ground, previous.chainageM, chainageM))) continue;
         choice.cost = cost;
         choice.previous = previous;

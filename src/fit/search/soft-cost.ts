@@ -11,12 +11,12 @@ export const RADIUS = 2;
 export const UNKNOWNS = 3;
 
 /** A limit pushes back as hard as this many points pull when it is reached, and at most as hard as this many. */
-const FORCE_AT_LIMIT = 40;
-const MOST_FORCE = 200;
+const FORCE_AT_LIMIT = 200;
+const MOST_FORCE = 600;
 /** Exchange rates that put the other limits on the scale of a lift. */
 const LEVEL_M_PER_SLOPE = 500;
 const LEVEL_M_PER_TURN = 300;
-const LEVEL_M_PER_LENGTH_M = 0.002;
+const LEVEL_M_PER_LENGTH_M = 0.01;
 /** A locked gradient is held by a spring from both sides, so it is never quite met. */
 const LOCK_STIFFNESS_PER_M = 1e5;
 

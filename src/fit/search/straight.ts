@@ -2,10 +2,11 @@ import { checkDesign } from '../../profile/check';
 import { gradientsPermille } from '../../profile/design';
 import type { Job } from '../../profile/setup';
 import { refitAll, type Search, startSearch } from './descent';
+import { finish } from './finish';
 import { designOf, isFound, type Line } from './knot';
 
 /** Settlement bends a straight by less than this, and following it does not cut the total by this factor. */
-const SETTLEMENT_PERMILLE = 0.7;
+const SETTLEMENT_PERMILLE = 0.8;
 const SETTLEMENT_FACTOR = 3;
 
 /** The refitted frame, if the PVIs that a search has added to it only follow the settlement of a legal straight. */
@@ -17,6 +18,6 @@ export function straightInstead(job: Job, search: Search, frame: Line): Search |
   if (search.line.some((knot, index) => isFound(knot) && isBend(index))) return null;
   const bare = startSearch(search, frame);
   refitAll(bare);
-  const { feasible, objectiveM } = checkDesign(designOf(bare.line), job);
+  const { feasible, objectiveM } = checkDesign(finish(job, designOf(bare.line)), job);
   return feasible && objectiveM < SETTLEMENT_FACTOR * checkDesign(design, job).objectiveM ? bare : null;
 }
