@@ -11,6 +11,8 @@ export interface ImportedDesign {
   /** Where the file has its own. */
   stationing?: Stationing;
   alignment?: SourceAlignment;
+  /** In a project, the name of the track whose active design this is. */
+  activeOn?: string;
   /** Among the file's design profiles, from 1, where some of them could not be read. */
   position?: number;
   /** The file gives a gradient but no point at these ends, so `placeOnTrack` runs them out. */

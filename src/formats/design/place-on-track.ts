@@ -14,15 +14,10 @@ import { matchStationing } from './match-stationing';
 const LONGEST_END_GRADE_RATIO = 2;
 const PLAUSIBLE_END_GRADE_M = 2000;
 
-interface Placed {
-  vertices: Vertex[];
-  notes: Phrase[];
-}
-
 const extentOf = (design: Design): Stretch => ({ from: design[0].chainage, to: design[design.length - 1].chainage });
 
-function inTrackChainage({ vertices, stationing }: ImportedDesign, track: Job): Placed {
-  if (!stationing) return { vertices, notes: [] };
+function shiftToTrack({ vertices, stationing }: ImportedDesign, track: Job): { shiftM: number; notes: Phrase[] } {
+  if (!stationing) return { shiftM: 0, notes: [] };
   const { shiftM, agrees } = matchStationing(
     { ...extentOf(vertices), equations: stationing.equations },
     { ...surveyExtent(track.survey), equations: track.stationing?.equations ?? [] },
@@ -37,12 +32,16 @@ function inTrackChainage({ vertices, stationing }: ImportedDesign, track: Job): 
     '设计的断链与线路的不一致。现保持其实际距离不变，断链之后的标注里程会有出入。',
   );
   return {
-    vertices: vertices.map((vertex) => ({ ...vertex, chainage: vertex.chainage + shiftM })),
+    shiftM,
     notes: [...(shift === '0' ? [] : [moved]), ...(agrees ? [] : [differ])],
   };
 }
 
-function withOpenEndsRunOut(vertices: Vertex[], openEnds: ImportedDesign['openEnds'], track: Job): Placed {
+function withOpenEndsRunOut(
+  vertices: Vertex[],
+  openEnds: ImportedDesign['openEnds'],
+  track: Job,
+): Pick<ImportedDesign, 'vertices' | 'notes'> {
   if (!openEnds) return { vertices, notes: [] };
   const [own, survey] = [extentOf(vertices), surveyExtent(track.survey)];
   const longestM = vertices.reduce(
@@ -78,9 +77,11 @@ function requireOverlap(name: string, design: Stretch, { survey, stationing }: J
 /** The design in the track's own continuous chainage, ready to be judged. It may still cover only a part. */
 export function placeOnTrack(design: ImportedDesign, track: Job): ImportedDesign {
   const { openEnds, levels, stationing: _own, ...kept } = design;
-  const legal = levels ? giveBenefitOfDoubt(design.vertices, levels, track) : design.vertices;
-  const matched = inTrackChainage({ ...design, vertices: legal }, track);
-  const { vertices, notes } = withOpenEndsRunOut(matched.vertices, openEnds, track);
+  const { shiftM, notes: shiftNotes } = shiftToTrack(design, track);
+  const moved = design.vertices.map((vertex) => ({ ...vertex, chainage: vertex.chainage + shiftM }));
+  const movedLevels = levels && { ...levels, chainagesM: levels.chainagesM.map((chainageM) => chainageM + shiftM) };
+  const settled = movedLevels ? giveBenefitOfDoubt(moved, movedLevels, track) : moved;
+  const { vertices, notes } = withOpenEndsRunOut(settled, openEnds, track);
   requireOverlap(design.name, extentOf(vertices), track);
-  return { ...kept, vertices, notes: [...design.notes, ...matched.notes, ...notes] };
+  return { ...kept, vertices, notes: [...design.notes, ...shiftNotes, ...notes] };
 }

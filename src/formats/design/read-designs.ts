@@ -21,5 +21,5 @@ export async function readDesigns(file: InputFile, options: DesignOptions = {}):
   if (kind === 'json') return (await import('./read-json-designs')).readJsonDesigns(file, name);
   const { stationing = PLAIN_STATIONING } = options;
   const designs = await (await import('../pvi-table/read-table-designs')).readTableDesigns(file, name, stationing);
-  return designs;
+  return designs.length > 0 ? designs : (await import('./read-level-designs')).readLevelDesigns(file, stationing);
 }

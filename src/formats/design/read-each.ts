@@ -1,6 +1,8 @@
 import { InputError, placeError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 
+const MOST_DESCRIBED = 10;
+
 export interface Readable<T> {
   /** Goes before any error, such as `ProfAlign "Main"`. */
   place: string;
@@ -32,6 +34,8 @@ export function readEach<T extends { notes: Phrase[] }>(parts: readonly Readable
   const { found, faults } = tryEach(parts);
   if (faults.length === 0) return found.map(({ value }) => value);
   if (found.length === 0) throw faults[0];
-  const leftOut = faults.map(describeLeftOut);
+  const more = faults.length - MOST_DESCRIBED;
+  const leftOut = faults.slice(0, MOST_DESCRIBED).map(describeLeftOut);
+  if (more > 0) leftOut.push(phrase(`${more} more profiles are left out.`, `另有 ${more} 个纵断面已略去。`));
   return found.map(({ value, position }) => ({ ...value, position, notes: [...value.notes, ...leftOut] }));
 }

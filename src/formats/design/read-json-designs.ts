@@ -37,8 +37,9 @@ function designsOfTrack(track: Track, amongOthers: boolean): ImportedDesign[] {
   const isActive = ({ id }: { id: string }) => Number(id === track.activeDesignId);
   return track.designs
     .toSorted((a, b) => isActive(b) - isActive(a))
-    .map(({ name, vertices }) => ({
+    .map(({ name, vertices }, index) => ({
       name: amongOthers ? `${track.name}: ${name}` : name,
+      ...(index === 0 && { activeOn: track.name }),
       vertices,
       stationing: track.stationing,
       ...(track.alignment && { alignment: track.alignment }),

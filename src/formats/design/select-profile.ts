@@ -14,12 +14,13 @@ function list(choices: readonly Choice[]): string {
   return choices.slice(0, MOST_LISTED).map(label).join(', ') + (choices.length > MOST_LISTED ? ', …' : '');
 }
 
-/** By position, then by the profile's name, then by its alignment's, and only then ignoring case. */
+/** By position, then by the profile's name, then by its track's or alignment's, and only then ignoring case. */
 function matching(choices: readonly Choice[], wanted: string): Choice[] {
   const folded = wanted.toLowerCase();
   const tests: ((choice: Choice) => boolean)[] = [
     ({ position }) => String(position) === wanted,
     ({ name }) => name === wanted,
+    ({ activeOn }) => activeOn === wanted,
     ({ alignment }) => alignment?.name === wanted,
     ({ name, alignment }) => name.toLowerCase() === folded || alignment?.name.toLowerCase() === folded,
   ];

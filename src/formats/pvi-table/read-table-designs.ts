@@ -14,9 +14,7 @@ export async function readTableDesigns(
 ): Promise<ImportedDesign[]> {
   const { sheets } = await readTables(file);
   return atPlace(file.name, () => {
-    const tables = sheets
-      .map((sheet) => sheetDesigns(sheet, sheet.name, stationing))
-      .filter(({ length }) => length > 0);
+    const tables = sheets.map((sheet) => sheetDesigns(sheet, stationing)).filter(({ length }) => length > 0);
     const designs = readEach(tables.flat());
     // A file's only table is better known by the file's name than as "Sheet1".
     const sheetNames = new Set(sheets.map((sheet) => sheet.name));

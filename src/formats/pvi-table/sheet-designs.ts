@@ -15,6 +15,9 @@ const LEAST_RADIUS_M = 100;
 const MOST_PVIS_BESIDE_SURVEY = 30;
 const MOST_LISTED = 5;
 
+/** The first line of a sheet in our own workbook: track, design, date and release. */
+const OWN_TITLE = /^(.*) · .* · [\d-]+ · Gradeline /;
+
 const ASSUMED_COLUMNS = phrase(
   'The table has no header; its columns are read as chainage, level and radius.',
   '表格没有表头，各列依次按里程、高程、半径读取。',
@@ -89,7 +92,7 @@ function byTrack(rows: Row[], column: Column | undefined): Map<string, Row[]> {
 }
 
 /** The designs of a sheet that is a table of PVIs or segments; none for any other sheet. */
-export function sheetDesigns(sheet: Sheet, name: string, stationing: Stationing): Readable<ImportedDesign>[] {
+export function sheetDesigns(sheet: Sheet, stationing: Stationing): Readable<ImportedDesign>[] {
   const header = findHeader(sheet);
   const sample = sampleRows(header.end, sheet.rowCount).map((index) => rowAt(sheet, index));
   const columns = usableColumns(header, sample);
@@ -105,7 +108,11 @@ export function sheetDesigns(sheet: Sheet, name: string, stationing: Stationing)
     place: [sheet.name, track].filter(Boolean).join(', '),
     read() {
       const design = (ofSegments ? readSegments : readPvis)(designTableOf(columns, own, stationing), chainage, level);
-      return { ...design, name: track || name, notes: [...notes, ...design.notes] };
+      return {
+        ...design,
+        name: track || (OWN_TITLE.exec(header.titles[0] ?? '')?.[1] ?? sheet.name),
+        notes: [...notes, ...design.notes],
+      };
     },
   }));
 }

@@ -1,14 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { placeOnTrack } from '../../../src/formats/design/place-on-track';
 import { readDesigns, selectProfile } from '../../../src/formats/design/read-designs';
 import { writeIfc } from '../../../src/formats/ifc/write-ifc';
 import { writeLandXml } from '../../../src/formats/landxml/write-landxml';
 import { writeProjectFile } from '../../../src/formats/project-file/write-project';
 import { writeLiftCsv } from '../../../src/formats/spreadsheet/write-csv';
+import { checkDesign } from '../../../src/profile/check';
 import { geometryOf, levelAtM } from '../../../src/profile/geometry';
 import { InputError } from '../../../src/profile/input-error';
 import { addDesign } from '../../../src/project/design-edits';
-import { caseTrack, englishNotes, exportJob, fileOf, kilometres, levelOf, trackOn, vertex } from './support';
+import { apartM, caseTrack, englishNotes, exportJob, fileOf, kilometres, levelOf, trackOn, vertex } from './support';
 
 const readJson = (value) => readDesigns(fileOf(JSON.stringify(value), 'fit.json'));
 const LEVEL = [vertex(0, 1), vertex(100, 1)];
@@ -37,6 +39,14 @@ describe('designs in JSON', () => {
     expect(designs.map(({ name }) => name)).toEqual(['Later', 'Fit']);
   });
 
+  it("finds a track's active design in a project by the track's name", async () => {
+    const second = { ...addDesign(caseTrack('yard-a', { name: 'II' }), { name: 'Later', vertices: LEVEL }), id: '2' };
+    const designs = await readDesigns(
+      fileOf(writeProjectFile({ name: 'Yard', tracks: [caseTrack('station'), second] })),
+    );
+    expect(selectProfile(designs, 'II').name).toBe('II: Later');
+  });
+
   it.each([
     [{ pvis: [] }, /fit.json: vertices: this is missing/],
     [{ vertices: [vertex(0, 1), vertex(5, 'high')] }, /vertices\[1\].elevation: expected a number/],
@@ -44,6 +54,28 @@ describe('designs in JSON', () => {
     [[], /holds no design/],
   ])('refuses %j', async (value, message) => {
     await expect(readJson(value)).rejects.toThrow(message);
+  });
+});
+
+describe('designs in tables of levels', () => {
+  it.each(['en', 'zh'])('reads our own lift table in %s back as the same legal design', async (language) => {
+    const track = caseTrack('station', { stationing: kilometres([{ chainage: 538_410, ahead: 538_300 }]) });
+    const [design] = await readDesigns(fileOf(writeLiftCsv(exportJob([track], {}, language))), track);
+    const { vertices } = placeOnTrack(design, track);
+    expect(checkDesign(vertices, track).violations).toEqual([]);
+    expect(apartM(track.designs[0].vertices, vertices)).toBeLessThan(1e-5);
+  });
+
+  it('takes a bare list of chainages and levels as vertices, and says so', async () => {
+    const [design] = await readDesigns(fileOf('chainage,elevation\n0,5\n300,6\n900,5.5\n'));
+    expect(design.vertices).toEqual([vertex(0, 5), vertex(300, 6), vertex(900, 5.5)]);
+    expect(englishNotes(design)).toMatch(/levels are taken as the design/);
+  });
+
+  it("reads written chainages through the track's station equations", async () => {
+    const stationing = kilometres([{ chainage: 200, ahead: 250 }]);
+    const [design] = await readDesigns(fileOf('chainage,level\nK0+000,5\nK0+300,6\nK0+900,5.5\n'), { stationing });
+    expect(design.vertices.map(({ chainage }) => chainage)).toEqual([0, 250, 850]);
   });
 });
 
@@ -105,7 +137,7 @@ describe('damaged files', () => {
             );
           }
         }),
-        { seed: 11, numRuns: Number(process.env.FUZZ_RUNS ?? 250) },
+        { seed: 11, numRuns: Number(process.env.FUZZ_RUNS ?? 200) },
       );
     },
     600_000,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { placeOnTrack } from '../../../src/formats/design/place-on-track';
-import { readDesigns } from '../../../src/formats/design/read-designs';
+import { readDesigns, selectProfile } from '../../../src/formats/design/read-designs';
 import { writeIfc } from '../../../src/formats/ifc/write-ifc';
 import { writeLandXml } from '../../../src/formats/landxml/write-landxml';
 import { writeLiftCsv } from '../../../src/formats/spreadsheet/write-csv';
@@ -84,7 +84,7 @@ describe.each([...EXCHANGE, ...TABLES])('%s, written and read back', (_, write) 
     const tracks = [caseTrack('yard-a', { name: 'A' }), caseTrack('yard-b', { name: 'B' })];
     const designs = await readDesigns(fileOf(write(exportJob(tracks))));
     expect(designs).toHaveLength(2);
-    expect(apartM(tracks[1].designs[0].vertices, designs[1].vertices)).toBeLessThan(1e-6);
+    expect(apartM(tracks[1].designs[0].vertices, selectProfile(designs, 'B').vertices)).toBeLessThan(1e-6);
   });
 });
 

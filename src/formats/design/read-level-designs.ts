@@ -1,0 +1,50 @@
+import { InputError } from '../../profile/input-error';
+import { phrase } from '../../profile/phrase';
+import { backStationM, type Stationing } from '../../profile/stationing';
+import type { ImportedDesign, ImportedTrack } from '../imported';
+import type { InputFile } from '../input-file';
+import { formatEquation } from '../survey/equations';
+import { readSurvey, type SurveyReading } from '../survey/read-survey';
+import { designFromLevels } from './from-levels';
+
+const ONLY_LEVELS = phrase(
+  'The table has no column of design levels or radii, so its levels are taken as the design.',
+  '表中没有设计高程列或半径列，现将其高程作为设计高程。',
+);
+
+async function tryReading(file: InputFile, equations?: string[]): Promise<SurveyReading | InputError> {
+  try {
+    return await readSurvey(file, { equations });
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** A table without station equations of its own is written in the track's, if it can be. */
+async function readAlong(file: InputFile, { equations, notation }: Stationing): Promise<SurveyReading> {
+  const plain = await tryReading(file);
+  const hasOwn =
+    !(plain instanceof InputError) && plain.tracks.some(({ stationing }) => stationing.equations.length > 0);
+  if (equations.length > 0 && !hasOwn) {
+    const written = equations.map(({ ahead }, at) =>
+      formatEquation({ back: backStationM(equations, at), ahead }, notation),
+    );
+    const broken = await tryReading(file, written);
+    if (!(broken instanceof InputError)) return broken;
+  }
+  if (plain instanceof InputError) throw plain;
+  return plain;
+}
+
+function designOf({ name, survey, stationing, designs }: ImportedTrack, reading: SurveyReading): ImportedDesign {
+  const design = designs.at(0) ?? designFromLevels(survey.chainagesM, survey.elevationsM, name);
+  const notes = [...reading.notes, ...(designs.length > 0 ? [] : [ONLY_LEVELS]), ...design.notes];
+  return { ...design, name, stationing, notes };
+}
+
+/** For each track of a survey table, its column of design levels or else its only levels. */
+export async function readLevelDesigns(file: InputFile, stationing: Stationing): Promise<ImportedDesign[]> {
+  const reading = await readAlong(file, stationing);
+  return reading.tracks.map((track) => designOf(track, reading));
+}
