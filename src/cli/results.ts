@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { exportFile } from '../formats/export/export-file';
-import { CSV_TABLES, CURVE_SHAPES, type ExportOptions, exportedDesignOf } from '../formats/export/export-job';
+import { CSV_TABLES, CURVE_SHAPES, type ExportOptions, exportedDesignOf, today } from '../formats/export/export-job';
 import { FORMAT_DETAILS, formatOfFileName } from '../formats/export/formats';
 import { reportOf } from '../formats/report';
 import { InputError } from '../profile/input-error';
