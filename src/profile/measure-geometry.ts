@@ -3,7 +3,7 @@ import { maxGradientPermille } from './limits';
 import type { Setup } from './setup';
 import { GRADIENT_TOLERANCE_PERMILLE, LENGTH_TOLERANCE_M, PERMILLE } from './units';
 import type { Violation } from './violation';
-import { forbidsCurves, zoneName } from './zones';
+import { forbidsCurves, type Zone, zoneName } from './zones';
 
 /** One rule applied at one place. It is broken where `margin` is below `-tolerance`. */
 export interface Measurement extends Violation {
@@ -11,20 +11,21 @@ export interface Measurement extends Violation {
   tolerance: number;
 }
 
+// The spread comes last: properties added after one take a slow path, and a drag measures every frame.
 const atMostPermille = (found: Violation): Measurement => ({
-  ...found,
   margin: found.limit - found.value,
   tolerance: GRADIENT_TOLERANCE_PERMILLE,
+  ...found,
 });
 const atMostM = (found: Violation): Measurement => ({
-  ...found,
   margin: found.limit - found.value,
   tolerance: LENGTH_TOLERANCE_M,
+  ...found,
 });
 const atLeastM = (found: Violation): Measurement => ({
-  ...found,
   margin: found.value - found.limit,
   tolerance: LENGTH_TOLERANCE_M,
+  ...found,
 });
 
 function measureGrade({ vertices, slopes, curves }: Geometry, setup: Setup, grade: number): Measurement[] {
@@ -68,14 +69,18 @@ function measurePvi({ vertices, slopes, curves }: Geometry, { rules, zones }: Se
   }
 
   // Every zone that is entered, or else the nearest, for its margin.
-  let nearestM = -Infinity;
+  const intrusionM = (zone: Zone) => Math.min(extent.to - zone.from, zone.to - extent.from);
+  const entered: Zone[] = [];
+  let nearest: Zone | undefined;
   for (const zone of zones) {
     if (!forbidsCurves(zone)) continue;
-    const intrusionM = Math.min(extent.to - zone.from, zone.to - extent.from);
-    if (intrusionM <= nearestM && intrusionM <= 0) continue;
-    if (nearestM > -Infinity && nearestM <= 0) measured.pop();
-    nearestM = Math.max(nearestM, intrusionM);
-    measured.push(atMostM({ rule: 'curve-in-zone', ...extent, value: intrusionM, limit: 0, zone: zoneName(zone) }));
+    if (intrusionM(zone) > 0) entered.push(zone);
+    else if (!nearest || intrusionM(zone) > intrusionM(nearest)) nearest = zone;
+  }
+  for (const zone of entered.length === 0 && nearest ? [nearest] : entered) {
+    measured.push(
+      atMostM({ rule: 'curve-in-zone', ...extent, value: intrusionM(zone), limit: 0, zone: zoneName(zone) }),
+    );
   }
   return measured;
 }
