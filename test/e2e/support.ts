@@ -40,8 +40,9 @@ export async function typeInto(field: Locator, text: string): Promise<void> {
 export const undo = (page: Page) => page.getByRole('button', { name: /^Undo/ }).click();
 export const redo = (page: Page) => page.getByRole('button', { name: /^Redo/ }).click();
 
+/** Legacy mode saves opening a page for each check; it only leaves out frames of other origins. */
 export async function expectAccessible(page: Page, within = 'html'): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).include(within).analyze();
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(within).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' | ')}`)).toEqual([]);
 }

@@ -4,6 +4,7 @@ import type { NamedDesign } from '../../project/project';
 import { Button } from '../controls/button';
 import { Menu } from '../controls/menu';
 import { Select } from '../controls/select';
+import { useSize } from '../controls/use-size';
 import { chooseBaseline } from '../panels/design-actions';
 import { useAffordableTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
@@ -20,12 +21,16 @@ const VIEWS = [
   { name: phrase('Histogram', '直方图'), Part: HistogramPlot },
 ];
 
+/** Rough widths in pixels, to tell whether a view fits beside the table of indices. */
+const WIDTHS = { headings: 280, design: 90, view: 330 };
+
 const NOTHING = phrase('Fit or choose a design to compare.', '请先拟合或选择要对比的方案。');
 
 export function CompareTab() {
   const words = useWords();
   const track = useAffordableTrack();
-  const [view, setView] = useState(VIEWS[0]);
+  const [ref, { width }] = useSize();
+  const [chosenView, setView] = useState<(typeof VIEWS)[number] | null>(null);
   // Until the user chooses, the designs on the chart are the ones compared.
   const [choices, setChoices] = useState<Record<string, boolean>>({});
   const isChosen = ({ id, hidden }: NamedDesign) => choices[id] ?? !hidden;
@@ -38,9 +43,11 @@ export function CompareTab() {
     run: () => setChoices({ ...choices, [design.id]: !isChosen(design) }),
   }));
   const [chosen, all] = [designs.length, track.designs.length];
+  const fitsBoth = width >= WIDTHS.headings + chosen * WIDTHS.design + WIDTHS.view;
+  const view = chosenView ?? (fitsBoth ? VIEWS[0] : null);
   return (
     <>
-      <div className="dock-tools">
+      <div ref={ref} className="dock-tools">
         <Menu label={phrase(`Compare ${chosen} of ${all}`, `对比 ${chosen} / ${all} 个方案`)} items={choiceItems} />
         <Select
           className="compare-baseline"
@@ -50,6 +57,11 @@ export function CompareTab() {
           onChange={chooseBaseline}
         />
         <span className="toolbar-space" />
+        {!fitsBoth && (
+          <Button variant="quiet" aria-pressed={view === null} onClick={() => setView(null)}>
+            {words(phrase('Indices', '指标'))}
+          </Button>
+        )}
         {VIEWS.map((option) => (
           <Button key={option.name.en} variant="quiet" aria-pressed={option === view} onClick={() => setView(option)}>
             {words(option.name)}
@@ -60,10 +72,12 @@ export function CompareTab() {
         <p className="dock-empty">{words(NOTHING)}</p>
       ) : (
         <div className="compare">
-          <IndexTable track={track} designs={designs} />
-          <div className="compare-view">
-            <view.Part track={track} designs={designs} />
-          </div>
+          {(fitsBoth || !view) && <IndexTable track={track} designs={designs} />}
+          {view && (
+            <div className="compare-view">
+              <view.Part track={track} designs={designs} />
+            </div>
+          )}
         </div>
       )}
     </>

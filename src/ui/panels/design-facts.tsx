@@ -12,7 +12,7 @@ function reservationsOf(design: NamedDesign, track: Track): Phrase[] {
   const { partial } = assess(design.vertices, track);
   const [from, to] = partial ? [partial.from, partial.to].map((at) => formatChainage(at, track.stationing, 0)) : [];
   return [
-    isStale(design, track) && phrase('Stale: the survey, PVIs or rules changed', '已过期：测点、变坡点或规则已更改'),
+    isStale(design, track) && phrase('Stale: its inputs changed', '已过期：输入已更改'),
     design.fit?.stopped && phrase('Stopped early', '已提前停止'),
     partial?.pointCount === 0
       ? phrase('Covers no survey point', '未覆盖任何测点')
