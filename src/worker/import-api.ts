@@ -1,1 +1,62 @@
-export const importApi = {};
+import type { ImportedDesign } from '../formats/imported';
+import type { InputFile } from '../formats/input-file';
+import { checkFileSize } from '../formats/limits';
+import type { FileUse } from '../formats/survey/file-use';
+import type { SurveyOptions } from '../formats/survey/options';
+import type { SurveyPreview } from '../formats/survey/preview';
+import { describeError, InputError } from '../profile/input-error';
+import { type Language, type Phrase, phrase } from '../profile/phrase';
+import type { Job } from '../profile/setup';
+
+/** One of a file's designs, on the track, or why it cannot be put there. */
+export type DesignPreview = { name: string; design: ImportedDesign } | { name: string; refusal: Phrase };
+
+/** Files are sent as handles, so their bytes never pass through the main thread. */
+async function load(file: File): Promise<InputFile> {
+  checkFileSize(file.name, file.size);
+  try {
+    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  } catch {
+    throw new InputError(
+      phrase(
+        `${file.name} cannot be opened: it is a folder, or has changed since it was chosen. Choose it again.`,
+        `无法打开 ${file.name}：它是文件夹，或在选定之后已被更改。请重新选择。`,
+      ),
+    );
+  }
+}
+
+export const importApi = {
+  async likelyUse(file: File): Promise<FileUse> {
+    return (await import('../formats/survey/file-use')).likelyUse(await load(file));
+  },
+
+  async previewSurvey(
+    file: File,
+    options: SurveyOptions,
+    onProgress: (fraction: number) => void,
+  ): Promise<SurveyPreview> {
+    return (await import('../formats/survey/preview')).previewSurvey(await load(file), options, onProgress);
+  },
+
+  /** Every row left out, one to a line, where the preview has only the first. */
+  async listSkippedRows(file: File, options: SurveyOptions, language: Language): Promise<string> {
+    const { readSurvey } = await import('../formats/survey/read-survey');
+    const { describeSkipped } = await import('../formats/survey/preview');
+    const { skipped } = await readSurvey(await load(file), options);
+    return skipped.map((row) => `${describeSkipped(row)[language]}\r\n`).join('');
+  },
+
+  async previewDesigns(file: File, track: Job): Promise<DesignPreview[]> {
+    const { readDesigns } = await import('../formats/design/read-designs');
+    const { placeOnTrack } = await import('../formats/design/place-on-track');
+    const designs = await readDesigns(await load(file), { stationing: track.stationing });
+    return designs.map((design) => {
+      try {
+        return { name: design.name, design: placeOnTrack(design, track) };
+      } catch (error) {
+        return { name: design.name, refusal: describeError(error) };
+      }
+    });
+  },
+};

@@ -1,0 +1,119 @@
+import { describeError, InputError } from '../../profile/input-error';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { DEFAULT_SETUP } from '../../profile/setup';
+import { placeOnTrack } from '../design/place-on-track';
+import type { ImportedTrack } from '../imported';
+import type { InputFile } from '../input-file';
+import { findHeader } from '../table/header';
+import { columnLetter, excerpt } from '../table/sheet';
+import { type Findings, noFindings, type SkippedRow } from './findings';
+import type { SurveyOptions } from './options';
+import { type Choice, SurveyQuestion } from './question';
+import { readTracks } from './read-survey';
+
+export interface TablePreview {
+  columns: { letter: string; heading: string }[];
+  rows: { line: number; cells: string[]; kind: 'header' | 'point' | 'skipped' }[];
+  rowCount: number;
+}
+
+/** Why there are no tracks, and the option that would settle it if one would. */
+export interface Problem {
+  words: Phrase;
+  option?: keyof SurveyOptions;
+  choices?: Choice[];
+}
+
+/** A reading for the import dialog. Apart from the tracks, its size does not grow with the file's. */
+export interface SurveyPreview {
+  tracks: ImportedTrack[];
+  problem?: Problem;
+  guesses: SurveyOptions;
+  notes: Phrase[];
+  sheetNames: string[];
+  trackNames: string[];
+  table?: TablePreview;
+  skippedCount: number;
+  firstSkipped: (SkippedRow & { text: string })[];
+}
+
+const MOST_ROWS = 60;
+const MOST_COLUMNS = 52;
+const MOST_SKIPPED = 500;
+
+function tablePreview({ table, sheets, skipped }: Findings): TablePreview | undefined {
+  const sheet = table?.sheet ?? sheets.at(0);
+  if (!sheet) return undefined;
+  const header = table?.header ?? findHeader(sheet);
+  const count = Math.min(sheet.rowCount, header.end + MOST_ROWS);
+  const lastLine = sheet.lineAt(count - 1);
+  const skippedLines = new Set(
+    skipped.filter((row) => row.sheet === sheet.name && row.line <= lastLine).map(({ line }) => line),
+  );
+  const rows = Array.from({ length: count }, (_, row): TablePreview['rows'][number] => {
+    const line = sheet.lineAt(row);
+    const kind = header.rows.includes(row) ? 'header' : skippedLines.has(line) ? 'skipped' : 'point';
+    return { line, kind, cells: sheet.cellsAt(row).slice(0, MOST_COLUMNS).map(excerpt) };
+  });
+  const columns = Array.from({ length: Math.max(0, ...rows.map(({ cells }) => cells.length)) }, (_, column) => ({
+    letter: columnLetter(column),
+    heading: excerpt(header.headings[column]?.text ?? ''),
+  }));
+  return { columns, rows, rowCount: sheet.rowCount };
+}
+
+function firstSkipped({ sheets, skipped }: Findings): SurveyPreview['firstSkipped'] {
+  let [sheet, row] = [sheets[0], 0];
+  return skipped.slice(0, MOST_SKIPPED).map((entry) => {
+    if (sheet.name !== entry.sheet) [sheet, row] = [sheets.find(({ name }) => name === entry.sheet) ?? sheet, 0];
+    while (sheet.lineAt(row) < entry.line) row++;
+    return { ...entry, text: excerpt(sheet.cellsAt(row).join(' · ')) };
+  });
+}
+
+/** A design that misses its own survey is a note, not a reason to refuse the survey. */
+function withDesignsPlaced(track: ImportedTrack): ImportedTrack {
+  const notes = [...track.notes];
+  const designs = track.designs.flatMap((design) => {
+    try {
+      return [placeOnTrack(design, { ...track, setup: DEFAULT_SETUP })];
+    } catch (error) {
+      notes.push(describeError(error));
+      return [];
+    }
+  });
+  return { ...track, designs, notes };
+}
+
+function problemOf(error: unknown): Problem {
+  if (!(error instanceof InputError)) throw error;
+  return error instanceof SurveyQuestion
+    ? { words: error.phrase, option: error.option, choices: error.choices }
+    : { words: error.phrase };
+}
+
+export async function previewSurvey(
+  file: InputFile,
+  options: SurveyOptions,
+  onProgress?: (fraction: number) => void,
+): Promise<SurveyPreview> {
+  const findings = noFindings();
+  const outcome = await readTracks(file, { options, findings }, onProgress).then(
+    (tracks) => ({ tracks: tracks.map(withDesignsPlaced) }),
+    (error) => ({ tracks: [], problem: problemOf(error) }),
+  );
+  const { guesses, notes, sheets, trackNames, skipped } = findings;
+  return {
+    ...outcome,
+    guesses,
+    notes,
+    trackNames,
+    sheetNames: sheets.map(({ name }) => name).filter(Boolean),
+    table: tablePreview(findings),
+    skippedCount: skipped.length,
+    firstSkipped: firstSkipped(findings),
+  };
+}
+
+export const describeSkipped = ({ sheet, line, reason }: SkippedRow): Phrase =>
+  phrase(`${sheet && `${sheet}, `}line ${line}: ${reason.en}`, `${sheet && `${sheet} `}第 ${line} 行：${reason.zh}`);

@@ -1,0 +1,44 @@
+import type { ImportedTrack } from '../../formats/imported';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { currentTrack, editProject, editTrack, showTrack, useDocument } from '../../store/document';
+import { startProject } from '../../store/session';
+import { useStorage } from '../../store/storage/status';
+import { withSurvey, withTracks } from './import-edits';
+
+export type Destination = 'project' | 'tracks' | 'replace';
+
+const IMPORT = phrase('Import survey', '导入测量数据');
+
+/** An example that was never edited is no work to add to. */
+export function usualDestination(): Destination {
+  const { state, openKey } = useStorage.getState();
+  return state === 'untouched' || (openKey === null && useDocument.getState().past.length === 0) ? 'project' : 'tracks';
+}
+
+export function destinationsFor(trackCount: number, trackName: string): { value: Destination; label: Phrase }[] {
+  const replace = phrase(`In place of the survey of ${trackName}`, `替换 ${trackName} 的测量数据`);
+  return [
+    { value: 'project', label: phrase('As a new project', '作为新项目') },
+    {
+      value: 'tracks',
+      label: phrase(
+        trackCount > 1 ? 'As new tracks of this project' : 'As a new track of this project',
+        '作为本项目的新线路',
+      ),
+    },
+    ...(trackCount <= 1 ? [{ value: 'replace' as const, label: replace }] : []),
+  ];
+}
+
+/** One undo step. Returns whether it was made. */
+export function importTracks(tracks: readonly ImportedTrack[], destination: Destination, projectName: string): boolean {
+  if (destination === 'replace') return editTrack(IMPORT, (track) => withSurvey(track, tracks[0]));
+  if (destination === 'project') {
+    startProject(withTracks({ name: projectName, tracks: [] }, tracks));
+    return true;
+  }
+  const firstNew = useDocument.getState().finished.tracks.length;
+  if (!editProject(IMPORT, (project) => withTracks(project, tracks, currentTrack().setup))) return false;
+  showTrack(useDocument.getState().finished.tracks[firstNew].id);
+  return true;
+}

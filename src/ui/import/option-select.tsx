@@ -1,0 +1,43 @@
+import type { SurveyOptions } from '../../formats/survey/options';
+import type { SurveyPreview } from '../../formats/survey/preview';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { Select } from '../controls/select';
+
+export interface GuessProps {
+  preview: SurveyPreview;
+  options: SurveyOptions;
+  onChange: (options: SurveyOptions) => void;
+}
+
+type Choices = readonly { value: string; label: Phrase | string }[];
+
+interface OptionSelectProps extends GuessProps {
+  option: keyof SurveyOptions;
+  label: Phrase;
+  choices: Choices;
+  /** What it means that the option is neither given nor guessed. With it, the user can go back to that. */
+  unset?: Phrase;
+}
+
+export const labelled = (labels: Record<string, Phrase>, values: readonly string[] = Object.keys(labels)): Choices =>
+  values.map((value) => ({ value, label: labels[value] }));
+
+export const named = (names: readonly string[]): Choices => names.map((name) => ({ value: name, label: name }));
+
+/** Shows the option's value, as given or else as guessed. */
+export function OptionSelect({ option, label, choices, unset, preview, options, onChange }: OptionSelectProps) {
+  const value = String(options[option] ?? preview.guesses[option] ?? '');
+  const isListed = choices.some((choice) => choice.value === value);
+  const rest = [
+    ...(unset || value === '' ? [{ value: '', label: unset ?? phrase('choose…', '请选择…') }] : []),
+    ...(isListed || value === '' ? [] : named([value])),
+  ];
+  return (
+    <Select
+      label={label}
+      value={value}
+      options={[...rest, ...choices]}
+      onChange={(chosen) => onChange({ ...options, [option]: chosen || undefined })}
+    />
+  );
+}

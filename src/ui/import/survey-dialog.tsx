@@ -1,0 +1,93 @@
+import { useState } from 'react';
+import { phrase } from '../../profile/phrase';
+import { useTrack } from '../../store/document';
+import { Button } from '../controls/button';
+import { Dialog } from '../controls/dialog';
+import { Progress } from '../controls/progress';
+import { Select } from '../controls/select';
+import { useWords } from '../use-words';
+import { destinationsFor, importTracks, usualDestination } from './destinations';
+import { FileTabs } from './file-tabs';
+import { GuessFields } from './guess-fields';
+import { replacementWarnings } from './import-edits';
+import { cancelImport, dropSurvey, finishSurveys, moveFile } from './queue';
+import { SurveyFindings } from './survey-findings';
+import { useSurveyPreviews } from './use-survey-previews';
+import './import-dialog.css';
+
+export function SurveyDialog({ files }: { files: File[] }) {
+  const words = useWords();
+  const track = useTrack();
+  const { readings, read } = useSurveyPreviews(files);
+  const [picked, setPicked] = useState<File>();
+  const [wanted, setWanted] = useState(usualDestination);
+
+  const shown = Math.max(picked ? files.indexOf(picked) : readings.findIndex(({ preview }) => preview?.problem), 0);
+  const [file, { options, preview, progress }] = [files[shown], readings[shown]];
+  const tracks = readings.flatMap((reading) => reading.preview?.tracks ?? []);
+  const isReady = readings.every((reading) => reading.progress === undefined && !reading.preview?.problem);
+  const destinations = destinationsFor(tracks.length, track.name);
+  const destination = destinations.some(({ value }) => value === wanted) ? wanted : 'tracks';
+
+  function change(changed: typeof options) {
+    setPicked(file);
+    read(file, changed);
+  }
+
+  function confirm() {
+    const projectName = files[0].name.replace(/(?<=.)\.\w+$/, '');
+    if (importTracks(tracks, destination, projectName)) finishSurveys();
+  }
+
+  const footer = (
+    <>
+      <Button variant="quiet" onClick={() => moveFile(file, 'design')}>
+        {words(phrase('Read as a design instead', '改为按设计读取'))}
+      </Button>
+      {files.length > 1 && (
+        <Button variant="quiet" onClick={() => dropSurvey(file)}>
+          {words(phrase('Leave this file out', '不导入此文件'))}
+        </Button>
+      )}
+      <span className="import-progress">
+        {progress !== undefined && <Progress label={phrase('Reading', '正在读取')} value={progress || null} />}
+      </span>
+      <Select
+        className="import-destination"
+        label={phrase('Destination', '导入位置')}
+        hideLabel
+        value={destination}
+        options={destinations}
+        onChange={setWanted}
+      />
+      <Button onClick={cancelImport}>{words(phrase('Cancel', '取消'))}</Button>
+      <Button variant="primary" disabled={!isReady} onClick={confirm}>
+        {words(phrase('Import', '导入'))}
+      </Button>
+    </>
+  );
+  const name = files.length === 1 ? file.name : String(files.length);
+  const title =
+    files.length === 1
+      ? phrase(`Import survey: ${name}`, `导入测量数据：${name}`)
+      : phrase(`Import ${name} surveys`, `导入 ${name} 份测量数据`);
+  return (
+    <Dialog title={title} width={1040} className="import-dialog" footer={footer} onClose={cancelImport}>
+      {files.length > 1 && <FileTabs files={files} readings={readings} shown={file} onShow={setPicked} />}
+      {preview ? (
+        <div className="import-columns" aria-busy={progress !== undefined}>
+          <GuessFields preview={preview} options={options} onChange={change} />
+          <SurveyFindings
+            file={file}
+            preview={preview}
+            options={options}
+            warnings={destination === 'replace' && tracks.length === 1 ? replacementWarnings(track, tracks[0]) : []}
+            onChange={change}
+          />
+        </div>
+      ) : (
+        <p className="muted">{words(phrase(`Reading ${file.name}…`, `正在读取 ${file.name}…`))}</p>
+      )}
+    </Dialog>
+  );
+}

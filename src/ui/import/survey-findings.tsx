@@ -1,0 +1,77 @@
+import type { ImportedTrack } from '../../formats/imported';
+import { formatCount } from '../../formats/limits';
+import { formatChainage } from '../../profile/chainage-text';
+import { composePhrase, type Phrase, phrase } from '../../profile/phrase';
+import { surveyExtent } from '../../profile/survey';
+import { Button } from '../controls/button';
+import { useWords } from '../use-words';
+import { NoteList } from './note-list';
+import type { GuessProps } from './option-select';
+import { ProfilePreview } from './profile-preview';
+import { SkippedRows } from './skipped-rows';
+import { TableExcerpt } from './table-excerpt';
+
+interface SurveyFindingsProps extends GuessProps {
+  file: File;
+  warnings: Phrase[];
+}
+
+function summaryOf(tracks: readonly ImportedTrack[]): Phrase {
+  const points = formatCount(tracks.reduce((sum, { survey }) => sum + survey.chainagesM.length, 0));
+  if (tracks.length > 1) {
+    const names =
+      tracks
+        .slice(0, 12)
+        .map(({ name }) => name)
+        .join(', ') + (tracks.length > 12 ? ', …' : '');
+    return phrase(
+      `${points} points on ${tracks.length} tracks: ${names}`,
+      `${tracks.length} 条线路共 ${points} 个测点：${names}`,
+    );
+  }
+  const { from, to } = surveyExtent(tracks[0].survey);
+  const [start, end] = [from, to].map((chainageM) => formatChainage(chainageM, tracks[0].stationing));
+  const unit = tracks[0].stationing.notation.style === 'metres' ? ' m' : '';
+  return phrase(`${points} points from ${start} to ${end}${unit}`, `${points} 个测点，${start} 至 ${end}${unit}`);
+}
+
+function notesOf(track: ImportedTrack, isOneOfMany: boolean): Phrase[] {
+  const notes = [...track.notes, ...track.designs.flatMap((design) => design.notes)];
+  return isOneOfMany ? notes.map((note) => composePhrase((language) => `${track.name}: ${note[language]}`)) : notes;
+}
+
+/** What the file gave: its points or the question that stands in their way, its table, and what was left out. */
+export function SurveyFindings({ file, preview, options, warnings, onChange }: SurveyFindingsProps) {
+  const words = useWords();
+  const { tracks, problem, table } = preview;
+  return (
+    <div className="import-findings">
+      {problem ? (
+        <div className="import-problem stack" role="alert">
+          <p>{words(problem.words)}</p>
+          <div className="import-choices">
+            {problem.choices?.map(({ value, label }) => (
+              <Button
+                key={String(value)}
+                onClick={() => problem.option && onChange({ ...options, [problem.option]: value })}
+              >
+                {words(label)}
+              </Button>
+            ))}
+          </div>
+        </div>
+      ) : (
+        <>
+          <p className="import-summary" role="status">
+            {words(summaryOf(tracks))}
+          </p>
+          <ProfilePreview tracks={tracks} designs={tracks.length === 1 ? tracks[0].designs : []} />
+        </>
+      )}
+      <NoteList notes={warnings} isWarning />
+      <NoteList notes={[...preview.notes, ...tracks.flatMap((track) => notesOf(track, tracks.length > 1))]} />
+      {table && <TableExcerpt table={table} guesses={preview.guesses} />}
+      {table && !problem && <SkippedRows file={file} preview={preview} options={options} />}
+    </div>
+  );
+}
