@@ -16,16 +16,9 @@ export const realTitle = (title) => (hasRealFiles ? title : `${title} (skipped: 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 /** A job from [chainage, level] pairs and a set-up whose PVIs may be plain numbers. */
-export function makeJob(points, { pvis = [], rules = {}, ...rest } = {}) {
-  return {
-    survey: createSurvey(points.map(([chainage, elevation, ignored]) => ({ chainage, elevation, ignored }))),
-    setup: {
-      ...DEFAULT_SETUP,
-      ...rest,
-      rules: { ...DEFAULT_SETUP.rules, ...rules },
-      pvis: pvis.map((pvi) => (typeof pvi === 'number' ? { chainage: pvi } : pvi)),
-    },
-  };
+export function makeJob(points, setup = {}) {
+  const survey = createSurvey(points.map(([chainage, elevation, ignored]) => ({ chainage, elevation, ignored })));
+  return withSetup({ survey, setup: DEFAULT_SETUP }, setup);
 }
 
 /** A synthetic case, read without the product's readers. */
@@ -54,5 +47,18 @@ export async function loadRealLine() {
     ),
     best: readJson(realCasePath('line-62km.best.json')),
     bestFound: readJson(realCasePath('line-62km.found.best.json')),
+  };
+}
+
+/** A job with parts of its set-up replaced. PVIs may be plain numbers, and rules are merged. */
+export function withSetup(job, { pvis = job.setup.pvis, rules = {}, ...rest }) {
+  return {
+    ...job,
+    setup: {
+      ...job.setup,
+      ...rest,
+      rules: { ...job.setup.rules, ...rules },
+      pvis: pvis.map((pvi) => (typeof pvi === 'number' ? { chainage: pvi } : pvi)),
+    },
   };
 }
