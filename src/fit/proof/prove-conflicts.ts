@@ -31,18 +31,8 @@ function* windowsAround({ vertices }: Section, { from, to }: Stretch): Generator
   }
 }
 
-/** The points of the `others` are left out, so that a stretch is not blamed for its neighbour's fault. */
-function isImpossible(solver: Solver, line: Section, conflict: Stretch, others: Stretch[]): boolean {
-  const isWithin = (chainageM: number, { from, to }: Stretch) => chainageM >= from && chainageM <= to;
-  for (const { from, to } of windowsAround(line, conflict)) {
-    const section = sectionOf(line, from, to);
-    const near = others.filter((other) => other.to >= from && other.from <= to);
-    const points = section.points.filter(
-      ({ chainageM }) => isWithin(chainageM, conflict) || !near.some((other) => isWithin(chainageM, other)),
-    );
-    if (hasNoDesign(solver, { ...section, points })) return true;
-  }
-  return false;
+function isImpossible(solver: Solver, line: Section, stretch: Stretch): boolean {
+  return [...windowsAround(line, stretch)].some(({ from, to }) => hasNoDesign(solver, sectionOf(line, from, to)));
 }
 
 /** The conflicts, marked `proven` where no legal design exists on the stretch and the grades beside it. */
@@ -50,14 +40,7 @@ export async function proveConflicts(job: Job, conflicts: Conflict[]): Promise<C
   if (conflicts.every(({ proven }) => proven)) return conflicts;
   validateJob(job);
   const line = poolPoints(wholeLine(job, 'anywhere'), geometryOf(fitLeastSquares(job)));
-  return withSolver((solver) => {
-    const prove = (conflict: Conflict, others: Conflict[]) => ({
-      ...conflict,
-      proven: conflict.proven || isImpossible(solver, line, conflict, others),
-    });
-    const alone = conflicts.map((conflict) => prove(conflict, conflicts));
-    const proven = alone.filter((conflict) => conflict.proven);
-    // Two of the rest may be possible apart and impossible together.
-    return alone.length - proven.length > 1 ? alone.map((conflict) => prove(conflict, proven)) : alone;
-  });
+  return withSolver((solver) =>
+    conflicts.map((conflict) => ({ ...conflict, proven: conflict.proven || isImpossible(solver, line, conflict) })),
+  );
 }

@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { circleErrorM, parabolaOffsetM } from '../../../src/fit/proof/curve-family';
+import { circleErrorM, familiesAt, parabolaOffsetM } from '../../../src/fit/proof/curve-family';
+import { wholeLine } from '../../../src/fit/proof/section';
+import { geometryOf } from '../../../src/profile/geometry';
 import { circularCurve, curveLevelM } from '../../../src/profile/vertical-curve';
+import { randomJob } from './random-jobs';
 
 /** The largest difference between a circle and its parabola, and the allowance for it. */
 function compare(slopeIn, slopeOut, radiusM) {
@@ -34,4 +37,21 @@ it('allows for the difference between circle and parabola at any slope', () => {
 it('allows little more than the true difference on a steep railway', () => {
   const { worstM, allowedM } = compare(0.025, 0.035, 20_000);
   expect(allowedM).toBeLessThan(1.5 * worstM);
+});
+
+it("holds every curve of a design that is legal only through the checker's tolerances", () => {
+  const holds = ({ low, high }, value) => value >= low && value <= high;
+  const property = fc.property(fc.noBias(fc.nat()), (seed) => {
+    const { job, design } = randomJob(seed, { pviCount: 1, liftM: 0.1 });
+    const { slopes, curves } = geometryOf(design);
+    const line = wholeLine(job, 'anywhere');
+    const narrowed = { ...line, slopes: slopes.map((slope) => ({ low: slope, high: slope })) };
+    const bend = curves[1] ? Math.sign(slopes[1] - slopes[0]) : 0;
+    const halfLengthM = curves[1] ? (curves[1].endM - curves[1].startM) / 2 : 0;
+    return (
+      slopes.every((slope, grade) => holds(line.slopes[grade], slope)) &&
+      familiesAt(narrowed, 1).some((family) => family.bend === bend && holds(family.halfLengthM, halfLengthM))
+    );
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });
