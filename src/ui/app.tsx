@@ -1,5 +1,6 @@
 import { phrase } from '../profile/phrase';
 import { Chart } from './chart/chart';
+import { ImportHost } from './import/import-host';
 import { Inspector } from './inspector/inspector';
 import { DesignList } from './panels/design-list';
 import { RulesPanel } from './panels/rules-panel';
@@ -47,6 +48,7 @@ export function App() {
           <ViolationsPanel />
         </div>
       </aside>
+      <ImportHost />
       <DialogHost />
     </div>
   );

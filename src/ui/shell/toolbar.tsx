@@ -1,6 +1,9 @@
-import { Keyboard } from 'lucide-react';
+import { Keyboard, Upload } from 'lucide-react';
+import { phrase } from '../../profile/phrase';
 import { IconButton } from '../controls/icon-button';
+import { Menu } from '../controls/menu';
 import { ExportMenu } from '../export/export-menu';
+import { importActions } from '../import/actions';
 import { ProjectMenu } from '../project/project-menu';
 import { SaveStatus } from '../project/save-status';
 import { FitButtons } from '../runs/fit-buttons';
@@ -17,6 +20,7 @@ export function Toolbar() {
       <ProjectMenu />
       <TrackMenu />
       <span className="toolbar-divider" />
+      <Menu label={phrase('Import', '导入')} icon={Upload} items={Object.values(importActions)} />
       <ExportMenu />
       <span className="toolbar-divider" />
       <HistoryButtons />
