@@ -41,14 +41,17 @@ export function nudge(child: Chromosome, { bits, leversM }: Coding, gene: number
   child[gene + 1] = Math.min(Math.max(child[gene + 1] - counter, 0), largest);
 }
 
-/** A nudge of a random gradient, as likely fine as coarse. Half of the time the next PVI moves too. */
+/** Where a limit is just met, no PVI can move alone, so a move often takes in the next one too. */
+const ONWARD_CHANCE = 0.8;
+
+/** Nudges a run of PVIs from a random gradient on, as likely finely as coarsely. */
 export function moveInNeighbourhood(child: Chromosome, coding: Coding, random: Random): void {
   const scale = 1 << Math.floor(random() * coding.bits);
   let gene = Math.floor(random() * child.length);
   do {
     const steps = 1 + Math.floor(random() * scale);
     nudge(child, coding, gene++, random() < 0.5 ? steps : -steps);
-  } while (gene < child.length && random() < 0.5);
+  } while (gene < child.length && random() < ONWARD_CHANCE);
 }
 
 /** The roulette wheel over a population sorted best first. Of n chromosomes, rank r has the share n − r. */

@@ -42,6 +42,7 @@ export function searchWithin(search: Search, most: number, leastM: number, rando
   };
   const scoreM = ({ cost, line }: Search) => lineScoreM(cost, line) + leastM * pviCount(line);
   meetBudget(search);
+  onRound();
   for (let round = 0; round < ROUNDS; round++) {
     const trial = { ...search, line: [...search.line] };
     const priceM = new Recount(trial, 'more').next(leastM)?.gainM ?? leastM;

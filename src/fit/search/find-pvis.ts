@@ -65,7 +65,7 @@ export function findPvis(wholeJob: Job, options: FindOptions = {}): FoundPvis {
   const fewest = pviCount(frame);
   const most = fewest + sparePvis(splice(designOf(frame)).length - 2, options.maxPvis);
   const found = { range: scope, homeM: null, locks: {} };
-  const stream = streamOf(job, splice, options, ROUNDS + 2, SEARCH_SHARE);
+  const stream = streamOf(job, splice, options, ROUNDS + 3, SEARCH_SHARE);
   const search = startSearch({ ground, found }, seedLine(ground, frame, found));
   const report = () => stream.step(pviCount(search.line) <= most ? search.line : null);
 

@@ -36,8 +36,13 @@ function clearanceM(points: Points, point: number): number {
   if (point >= 2) offsetsM.push(offsetFromLineM(points, point, point - 2, point - 1));
   if (point <= last - 2) offsetsM.push(offsetFromLineM(points, point, point + 1, point + 2));
   if (point > 0 && point < last) offsetsM.push(offsetFromLineM(points, point, point - 1, point + 1));
+  if (point === 0 || point === last) {
+    // An end has one grade only, which a spike on either of its two points would tilt.
+    const step = point === 0 ? 1 : -1;
+    for (const near of [1, 2]) offsetsM.push(offsetFromLineM(points, point, point + near * step, point + 3 * step));
+  }
   const clearM = Math.max(Math.min(...offsetsM), -Math.max(...offsetsM), 0);
-  if (offsetsM.length === 3) return clearM;
+  if (point >= 2 && point <= last - 2) return clearM;
   // Near an end one grade is unseen, so a PVI could explain this much.
   const inner = point < 2 ? point + 1 : point - 1;
   return clearM - END_SLOPE_CHANGE * Math.abs(points.chainagesM[point] - points.chainagesM[inner]);
