@@ -12,8 +12,8 @@ const SMALLEST_SPIKE_M = 0.04;
 const DEVIATIONS = 6;
 const DEVIATIONS_PER_MEDIAN = 1.4826;
 const NOISE_BLOCK_POINTS = 200;
-/** The sharpest change of slope that may hide between an end point and its neighbour. */
-const END_SLOPE_CHANGE = 0.008;
+/** The change of slope that may hide, without a curve, between an end point and its neighbour. */
+const END_SLOPE_CHANGE = 0.004;
 
 interface Points {
   chainagesM: Float64Array;
