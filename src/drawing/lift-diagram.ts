@@ -2,7 +2,7 @@ import { formatTrimmed } from '../profile/units';
 import { limitTraces } from './lift-limits';
 import { HEADINGS_RIGHT, ROWS, TRACK_LEFT } from './paper';
 import { PENS } from './pens';
-import { across, type Point, polyline, type Shape, upright, withoutHiddenPoints } from './shapes';
+import { across, MARK_COLUMN_MM, type Point, polyline, type Shape, upright, withoutHiddenPoints } from './shapes';
 import { indicesOn, type Sheet, xOf } from './sheet';
 import { baselineFor, label, shrunkTo, TEXT_MM } from './text';
 
@@ -34,7 +34,10 @@ export function drawLiftDiagram(sheet: Sheet, breaking: ReadonlySet<number>): Sh
   const counted = indices.filter((index) => !ignored[index] && !Number.isNaN(liftsM[index]));
   const bars = (breaksLimit: boolean) => {
     const chosen = counted.filter((index) => breaking.has(index) === breaksLimit);
-    const tips = withoutHiddenPoints(chosen.map((index) => pointOf(chainagesM[index], liftsM[index])));
+    const tips = withoutHiddenPoints(
+      chosen.map((index) => pointOf(chainagesM[index], liftsM[index])),
+      MARK_COLUMN_MM,
+    );
     const pen = breaksLimit ? PENS.violations : PENS.lifts;
     return tips.filter(([, y]) => Math.abs(y - yOf(0)) > 0.01).map(([x, y]) => upright(pen, x, yOf(0), y));
   };

@@ -2,6 +2,7 @@ import { atPlace } from '../profile/input-error';
 import { type Phrase, phrase } from '../profile/phrase';
 import { nearestIndex } from '../profile/sorted';
 import { assess } from '../project/assess';
+import { designStatus } from '../project/design-status';
 import type { NamedDesign, Track } from '../project/project';
 import { sliceLevels } from './datums';
 import { drawGradientBand } from './gradient-band';
@@ -14,7 +15,7 @@ import { drawProfile } from './profile-panel';
 import { drawPviCallouts } from './pvi-callouts';
 import { chooseDatums, defaultHorizontalScale, splitIntoSheets } from './scales';
 import { across, type Box, rectangle, type Shape, upright } from './shapes';
-import { type DrawingIssue, isOn, type Sheet } from './sheet';
+import { type DrawingIssue, indicesOn, type Sheet } from './sheet';
 import { drawNotes } from './sheet-notes';
 import { boxedText } from './text';
 import { drawTitleBlock } from './title-block';
@@ -37,16 +38,13 @@ function planTrack(track: Track, design: NamedDesign, issue: DrawingIssue): Omit
   const stretches = splitIntoSheets(track, horizontalScale);
   const slices = stretches.map((stretch) => sliceLevels(track, assessment.geometry, stretch, horizontalScale));
   const { verticalScale, datums } = chooseDatums(slices, horizontalScale, issue.options.verticalScale);
-  const scales = { horizontalScale, verticalScale, liftRangeM: liftRangeM(track.survey, [assessment]) };
-  return stretches.map((stretch, at) => ({
-    ...stretch,
-    ...scales,
-    datums: datums[at],
-    issue,
-    track,
-    design,
-    assessment,
-  }));
+  const common = { issue, track, design, assessment, horizontalScale, verticalScale };
+  const derived = { status: designStatus(design, track), liftRangeM: liftRangeM(track.survey, [assessment]) };
+  const breachesM = assessment.violations.map(({ chainage }) => chainage);
+  return stretches.map((stretch, at) => {
+    const violations = indicesOn(stretch, breachesM).map((index) => assessment.violations[index]);
+    return { ...stretch, ...common, ...derived, datums: datums[at], violations };
+  });
 }
 
 /** Chooses each track's scales and splits it into sheets. Cheap beside drawing them. */
@@ -72,9 +70,7 @@ function drawFrame({ issue }: Sheet): Shape[] {
 
 /** The indices of the sheet's survey points whose lift breaks a rule. */
 function breakingPoints(sheet: Sheet): Set<number> {
-  const atPoints = sheet.assessment.violations.filter(
-    ({ rule, chainage }) => ['raise', 'lower', 'start', 'end'].includes(rule) && isOn(sheet, chainage),
-  );
+  const atPoints = sheet.violations.filter(({ rule }) => ['raise', 'lower', 'start', 'end'].includes(rule));
   return new Set(atPoints.map(({ chainage }) => nearestIndex(sheet.track.survey.chainagesM, chainage)));
 }
 

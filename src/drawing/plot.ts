@@ -9,7 +9,7 @@ import { across, type Box, type Point, rectangle, type Shape, upright } from './
 import { baselineFor, label, shrunkTo, textWidthMm } from './text';
 
 /** A chart of some value along a stretch of track, at whatever scales fill it. */
-export interface PlotFrame {
+interface PlotFrame {
   stretch: Stretch;
   stationing: Stationing;
   rangeM: Range;

@@ -47,7 +47,7 @@ function drawLines(sheet: Sheet, panel: DatumPanel): Line[] {
 
 /** Tangent points, ignored points and the places where the design's geometry breaks a rule. */
 function drawMarks(sheet: Sheet): Shape[] {
-  const { geometry, violations } = sheet.assessment;
+  const { geometry } = sheet.assessment;
   const { chainagesM, elevationsM, ignored } = sheet.track.survey;
   const onDesign = (chainageM: number) => placeOf(sheet, chainageM, levelAtM(geometry, chainageM));
   const inFrame = ([, y]: Point) => y > TOP + 2 && y < BOTTOM - 1;
@@ -57,7 +57,9 @@ function drawMarks(sheet: Sheet): Shape[] {
       .map(onDesign)
       .filter(inFrame);
   const tangentsM = geometry.curves.flatMap((curve) => (curve ? [curve.startM, curve.endM] : []));
-  const breachesM = violations.filter(({ rule }) => rule !== 'raise' && rule !== 'lower').map((at) => at.chainage);
+  const breachesM = sheet.violations
+    .filter(({ rule }) => rule !== 'raise' && rule !== 'lower')
+    .map((at) => at.chainage);
   return [
     ...placesOn(tangentsM).map((place) => circle(PENS.pvis, place, 0.6)),
     ...placesOn(breachesM).map((place) => pointer(PENS.violations, place)),

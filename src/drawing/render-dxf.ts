@@ -1,4 +1,13 @@
-import { DxfWriter, LWPolylineFlags, point3d, TextHorizontalAlignment, Units, type vec3_t } from '@tarikjabiri/dxf';
+import {
+  type DxfInterface,
+  Dxfier,
+  DxfWriter,
+  LWPolylineFlags,
+  point3d,
+  TextHorizontalAlignment,
+  Units,
+  type vec3_t,
+} from '@tarikjabiri/dxf';
 import { PAPER_MM } from './paper';
 import { PENS, type Pen } from './pens';
 import type { Label, Point, Shape } from './shapes';
@@ -6,6 +15,7 @@ import { CAPITAL_HEIGHT } from './text';
 
 const SHEET_GAP_MM = 20;
 const LINEWEIGHT_CODE = 370;
+const END_OF_ENTITIES = '0\nENDSEC\n0\nSECTION\n2\nOBJECTS';
 const LATIN_STYLE = { name: 'GRADELINE', font: 'arial.ttf' };
 const CHINESE_STYLE = { name: 'GRADELINE-CJK', font: 'simhei.ttf' };
 
@@ -58,17 +68,30 @@ function addShape(dxf: DxfWriter, shape: Shape, sheetTopMm: number): void {
   }
 }
 
+function textOf(entities: readonly DxfInterface[]): string {
+  const output = new Dxfier();
+  for (const entity of entities) entity.dxfy(output);
+  return output.stringify();
+}
+
 /** AutoCAD 2007 (UTF-8), in millimetres of paper. The first sheet stands at the origin and the rest below it. */
 export function renderDxf(sheets: Iterable<readonly Shape[]>): string {
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Millimeters);
+  // The version alone means UTF-8, but ezdxf's recovering reader heeds it only where a code page is given too.
+  dxf.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' });
   dxf.setVariable('$MEASUREMENT', { 70: 1 });
   for (const { name, font } of [LATIN_STYLE, CHINESE_STYLE]) dxf.tables.addStyle(name).fontFileName = font;
   for (const pen of Object.values(PENS)) addLayer(dxf, pen);
+  const { entities } = dxf.modelSpace;
+  const laterSheets: string[] = [];
   let sheetTopMm = PAPER_MM.height;
   for (const shapes of sheets) {
+    const held = entities.length;
     for (const shape of shapes) addShape(dxf, shape, sheetTopMm);
+    // Only the first sheet stays in the writer, which opens the file on it. The rest take far less memory as text.
+    if (held > 0) laterSheets.push(textOf(entities.splice(held)));
     sheetTopMm -= PAPER_MM.height + SHEET_GAP_MM;
   }
-  return `${dxf.stringify()}\n`;
+  return `${dxf.stringify().replace(END_OF_ENTITIES, () => [...laterSheets, END_OF_ENTITIES].join('\n'))}\n`;
 }

@@ -41,7 +41,7 @@ export type Shape = Line | Circle | Label;
 
 export const line = (pen: Pen, ...points: Point[]): Line => ({ kind: 'line', pen, points });
 export const polyline = (pen: Pen, points: Point[]): Line => ({ kind: 'line', pen, points });
-export const polygon = (pen: Pen, ...points: Point[]): Line => ({ kind: 'line', pen, points, closed: true });
+const polygon = (pen: Pen, ...points: Point[]): Line => ({ kind: 'line', pen, points, closed: true });
 export const circle = (pen: Pen, centre: Point, radiusMm: number): Circle => ({
   kind: 'circle',
   pen,
@@ -64,14 +64,16 @@ export function pointer(pen: Pen, [x, y]: Point, heightMm = 1.8): Line {
   return polygon(pen, [x, y], [x - heightMm * 0.6, y - heightMm], [x + heightMm * 0.6, y - heightMm]);
 }
 
-const COLUMN_MM = 0.1;
+const LINE_COLUMN_MM = 0.1;
+/** Bars and rings merge sooner than a line's corners do. */
+export const MARK_COLUMN_MM = 1;
 
 /** Of points that ascend in x, keeps the first, highest, lowest and last of each column too narrow to see. */
-export function withoutHiddenPoints(points: readonly Point[]): Point[] {
+export function withoutHiddenPoints(points: readonly Point[], columnMm = LINE_COLUMN_MM): Point[] {
   const kept: Point[] = [];
   for (let first = 0, next = 0; first < points.length; first = next) {
     let [top, bottom] = [first, first];
-    for (; next < points.length && points[next][0] - points[first][0] < COLUMN_MM; next++) {
+    for (; next < points.length && points[next][0] - points[first][0] < columnMm; next++) {
       if (points[next][1] < points[top][1]) top = next;
       if (points[next][1] > points[bottom][1]) bottom = next;
     }

@@ -4,11 +4,11 @@ import { describeViolation } from '../profile/violation';
 import { NOTES } from './paper';
 import { PENS, type Pen } from './pens';
 import { across, circle, cross, type Point, pointer, type Shape } from './shapes';
-import { isOn, type Sheet } from './sheet';
+import type { Sheet } from './sheet';
 import { baselineFor, boxedText, LINE_SPACING, label, TEXT_MM, textWidthMm } from './text';
 
 /** How many items of each kind had no room for a label. */
-export interface Unlabelled {
+interface Unlabelled {
   points: number;
   pvis: number;
   grades: number;
@@ -81,10 +81,9 @@ function unlabelledNotes(unlabelled: Unlabelled): Phrase[] {
   ];
 }
 
-function violationNotes(sheet: Sheet): Phrase[] {
-  const violations = sheet.assessment.violations.filter(({ chainage }) => isOn(sheet, chainage));
+function violationNotes({ violations, track }: Sheet): Phrase[] {
   const named = violations.length > MOST_VIOLATIONS + 1 ? violations.slice(0, MOST_VIOLATIONS) : violations;
-  const notes = named.map((violation) => describeViolation(violation, sheet.track.stationing));
+  const notes = named.map((violation) => describeViolation(violation, track.stationing));
   const more = violations.length - named.length;
   if (more === 0) return notes;
   return [

@@ -2,6 +2,8 @@ import type { Assessment } from '../profile/check';
 import type { Language } from '../profile/phrase';
 import { firstAbove, firstAtLeast } from '../profile/sorted';
 import type { Stretch } from '../profile/survey';
+import type { Violation } from '../profile/violation';
+import type { DesignStatus } from '../project/design-status';
 import type { NamedDesign, Track } from '../project/project';
 import type { DatumPanel } from './datums';
 import type { Range } from './levels';
@@ -40,6 +42,9 @@ export interface Sheet extends Stretch {
   track: Track;
   design: NamedDesign;
   assessment: Assessment;
+  status: DesignStatus;
+  /** Those of the assessment that are on this sheet. */
+  violations: Violation[];
   horizontalScale: number;
   verticalScale: number;
   datums: DatumPanel[];

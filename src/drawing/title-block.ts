@@ -1,5 +1,4 @@
 import { type Phrase, phrase } from '../profile/phrase';
-import { designStatus } from '../project/design-status';
 import { RELEASE } from '../project/release';
 import { TITLE_BLOCK } from './paper';
 import { PENS, type Pen } from './pens';
@@ -21,7 +20,7 @@ const CAPTION_MM = 1.8;
 const ROW_HEIGHTS_MM = [8.5, 7.5, 7.5, 7.5];
 
 function cellsOf(sheet: Sheet): Cell[][] {
-  const { issue, track, design, number, sheetCount } = sheet;
+  const { issue, track, design, status, number, sheetCount } = sheet;
   const say = (en: string, zh: string) => phrase(en, zh)[issue.language];
   const cell = (widthMm: number, en: string, zh: string, text: string) => ({ widthMm, caption: phrase(en, zh), text });
   const field = (widthMm: number, name: TitleField) => ({
@@ -30,7 +29,6 @@ function cellsOf(sheet: Sheet): Cell[][] {
     text: issue.options[name] ?? '',
   });
   const [horizontal, vertical] = [`1:${sheet.horizontalScale}`, `1:${sheet.verticalScale}`];
-  const status = designStatus(design, track);
   return [
     [
       { ...cell(120, 'Title', '图名', say(`${track.name}: long section`, `${track.name} 纵断面图`)), sizeMm: 4 },

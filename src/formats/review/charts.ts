@@ -4,7 +4,15 @@ import { PENS, type Pen } from '../../drawing/pens';
 import { createPlot, type Plot } from '../../drawing/plot';
 import { svgElements } from '../../drawing/render-svg';
 import { roundStep } from '../../drawing/round-numbers';
-import { across, circle, polyline, rectangle, type Shape, withoutHiddenPoints } from '../../drawing/shapes';
+import {
+  across,
+  circle,
+  MARK_COLUMN_MM,
+  polyline,
+  rectangle,
+  type Shape,
+  withoutHiddenPoints,
+} from '../../drawing/shapes';
 import { indicesOn, isOn } from '../../drawing/sheet';
 import { levelAtM } from '../../profile/geometry';
 import { type Phrase, phrase } from '../../profile/phrase';
@@ -135,7 +143,7 @@ function liftShapes(plot: Plot, track: Track, series: Series[], stretch: Stretch
         pen,
         counted.map((index) => [chainagesM[index], liftsM[index]]),
       ),
-      ...withoutHiddenPoints(breaches).map((place) => circle(PENS.violations, place, 0.5)),
+      ...withoutHiddenPoints(breaches, MARK_COLUMN_MM).map((place) => circle(PENS.violations, place, 0.5)),
     ];
   });
   return [...limits, ...lifts];

@@ -33,6 +33,8 @@ th { border-bottom: 0.3mm solid #111; vertical-align: bottom; }
 .named th, .named td:not(.figure) { overflow-wrap: anywhere; }
 .named table { table-layout: fixed; }
 .wide-first th:first-child { width: 62mm; }
+.summary th.figure { width: 16mm; }
+.summary th:last-child { width: 46mm; }
 tr, li, svg, .short { break-inside: avoid; }
 svg { display: block; width: 100%; }
 .legend { display: flex; flex-wrap: wrap; gap: 0 5mm; font-size: 8.5pt; }

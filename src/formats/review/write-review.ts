@@ -38,7 +38,7 @@ function yardSummary(tracks: readonly Track[]): Html {
     breaksRule: (row) => !statuses[row].sound,
   });
   const total = facts([[TOTAL, formatTotal(totalsM.reduce((sum, totalM) => sum + totalM))]]);
-  return html`<section><h2>${phrase('Summary', '汇总')}</h2><div class="named">${table}</div>${total}</section>\n`;
+  return html`<section><h2>${phrase('Summary', '汇总')}</h2><div class="named summary">${table}</div>${total}</section>\n`;
 }
 
 function describeSurvey({ survey, stationing }: Track): Phrase {

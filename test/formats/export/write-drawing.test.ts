@@ -34,10 +34,11 @@ describe('SVG', () => {
   });
 });
 
+/** Loads as the command `ezdxf audit` does, which has to work out the encoding from the bytes. */
 const READ_DXF = `
-import io, json, sys, ezdxf
-drawing = ezdxf.read(io.StringIO(sys.stdin.buffer.read().decode('utf-8')))
-audit = drawing.audit()
+import io, json, sys
+from ezdxf import recover
+drawing, audit = recover.read(io.BytesIO(sys.stdin.buffer.read()))
 space = drawing.modelspace()
 print(json.dumps({
     'problems': [entry.message for entry in audit.errors + audit.fixes],
