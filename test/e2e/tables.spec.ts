@@ -56,6 +56,16 @@ test('a PVI is typed, refused, reverted and undone by keyboard', async ({ page }
   await expect(activeTotal(page)).toHaveText(total);
 });
 
+test('opening a cell and leaving it does not round its value', async ({ page }) => {
+  await designRows(page).nth(1).locator('.design-main').click();
+  const tab = await openTab(page, 'PVIs');
+  await cellAt(tab, 2, 1).dblclick();
+  await expect(tab.getByRole('textbox')).toHaveValue('87.1647');
+  await page.keyboard.press('Enter');
+  await expect(tab.locator('.grid-cursor')).toHaveText(/^88\./);
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+});
+
 test('a PVI added to a fit goes into a copy, and can be deleted', async ({ page }) => {
   await designRows(page).nth(1).locator('.design-main').click();
   const tab = await openTab(page, 'PVIs');

@@ -4,19 +4,29 @@ import type { Grid } from './use-grid';
 
 interface CellEditorProps {
   grid: Grid;
-  cell: Cell & { text: string };
+  /** With the key that opened it, if that was a character. */
+  cell: Cell & { typed?: string };
+  shown: string;
   label: string;
   choices?: readonly string[];
 }
 
-export function CellEditor({ grid, cell, label, choices }: CellEditorProps) {
+export function CellEditor({ grid, cell, shown, label, choices }: CellEditorProps) {
   const control = useRef<HTMLInputElement & HTMLSelectElement>(null);
   const isDone = useRef(false);
+  const isTouched = useRef(cell.typed !== undefined);
+  const text = cell.typed ?? shown;
   useLayoutEffect(() => {
     control.current?.focus({ preventScroll: true });
-    control.current?.setSelectionRange?.(cell.text.length, cell.text.length);
-  }, [cell.text]);
-  const commit = () => grid.commit(cell, control.current?.value ?? cell.text);
+    control.current?.setSelectionRange?.(text.length, text.length);
+  }, [text]);
+  // The text shown is rounded, so it must not be written back unless the user has typed.
+  const commit = () => !isTouched.current || grid.commit(cell, control.current?.value ?? text);
+
+  function onChange() {
+    isTouched.current = true;
+    if (choices) commit();
+  }
 
   function leave() {
     isDone.current = true;
@@ -48,13 +58,14 @@ export function CellEditor({ grid, cell, label, choices }: CellEditorProps) {
     ref: control,
     className: 'grid-editor',
     'aria-label': label,
-    defaultValue: cell.text,
+    defaultValue: text,
+    onChange,
     onKeyDown,
     onBlur,
   };
   if (!choices) return <input {...shared} autoComplete="off" spellCheck={false} />;
   return (
-    <select {...shared} onChange={commit}>
+    <select {...shared}>
       {choices.map((choice) => (
         <option key={choice}>{choice}</option>
       ))}

@@ -45,7 +45,15 @@ export function GridRow<Row>({ model, grid, row, cursorId }: GridRowProps<Row>) 
 
   function content({ kind, text, title, choices }: GridColumn<Row>, column: number) {
     if (editing && isAt(editing, column)) {
-      return <CellEditor grid={grid} cell={editing} label={`${words(title)} ${row + 1}`} choices={choices} />;
+      return (
+        <CellEditor
+          grid={grid}
+          cell={editing}
+          shown={text(row)}
+          label={`${words(title)} ${row + 1}`}
+          choices={choices}
+        />
+      );
     }
     if (kind !== 'tick') return text(row);
     const [Icon, name] = text(row) === TICKED ? [SquareCheck, phrase('yes', '是')] : [Square, phrase('no', '否')];

@@ -8,7 +8,7 @@ export interface GridColumn<Row> {
   width: number;
   kind: 'figure' | 'text' | 'tick';
   text: (row: number) => string;
-  /** For editing and copying, where the text shown is rounded. */
+  /** For copying, where the text shown is rounded. */
   exactText?: (row: number) => string;
   /** Absent in a column that is only shown. Throws an `InputError` for text that it cannot use. */
   read?: (text: string) => Partial<Row>;

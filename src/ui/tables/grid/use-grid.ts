@@ -5,7 +5,7 @@ import { cellsIn, enterCells } from './cell-edits';
 import { readCells, writeCells } from './clipboard-text';
 import { TICKED, UNTICKED } from './columns';
 import { cellAfterKey } from './cursor-keys';
-import { type Cell, exactTextOf, type GridModel, rangeBetween } from './model';
+import { type Cell, type GridModel, rangeBetween } from './model';
 import { useClipboard } from './use-clipboard';
 import { type RowLink, useCursor } from './use-cursor';
 import { useRowWindow } from './use-row-window';
@@ -17,7 +17,7 @@ export function useGrid<Row>(model: GridModel<Row>, link?: RowLink) {
   const table = useRef<HTMLTableElement>(null);
   const rows = useRowWindow(model.rowCount);
   const cursor = useCursor(model.rowCount, model.columns.length, rows.bringIntoView, link);
-  const [editing, setEditing] = useState<(Cell & { text: string }) | null>(null);
+  const [editing, setEditing] = useState<(Cell & { typed?: string }) | null>(null);
   const [refusal, setRefusal] = useState<Phrase | null>(null);
   const { anchor, range } = cursor;
 
@@ -40,8 +40,7 @@ export function useGrid<Row>(model: GridModel<Row>, link?: RowLink) {
     const column = model.columns[cell.column];
     if (!column.read || model.rowCount === 0) return;
     rows.bringIntoView(cell.row);
-    if (column.kind !== 'tick')
-      return setEditing({ ...cell, text: (!column.choices && typed) || exactTextOf(column, cell.row) });
+    if (column.kind !== 'tick') return setEditing({ ...cell, typed: column.choices ? undefined : typed });
     const isInRange = cell.row >= range.first && cell.row <= range.last;
     const ticks = { ...rangeBetween(cell, cell), ...(isInRange && { first: range.first, last: range.last }) };
     enter([[typed ?? (column.text(cell.row) === TICKED ? UNTICKED : TICKED)]], ticks);
