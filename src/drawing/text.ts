@@ -58,7 +58,7 @@ export function cutTo(widthMm: number, text: string, sizeMm = TEXT_MM): string {
 const UNBREAKABLE = /(?:[!-~]{1,24}|\S)[，。：；、）”‰]* ?/gu;
 
 /** At most `mostLines` lines; the last is cut if the text goes on. */
-function wrapTo(widthMm: number, text: string, mostLines: number, sizeMm = TEXT_MM): string[] {
+export function wrapTo(widthMm: number, text: string, mostLines: number, sizeMm = TEXT_MM): string[] {
   const lines = [''];
   for (const piece of oneLine(text).match(UNBREAKABLE) ?? []) {
     const last = lines[lines.length - 1];
