@@ -5,6 +5,8 @@ import { createTrack } from '../../../src/project/project';
 import { syntheticCase } from '../../support/synthetic';
 
 const LENGTH_M = 100_000;
+/** From the middle of the plots down into the lifts. */
+const BELOW_HANDLES_PX = 80;
 
 /** A synthetic 100 km line with two designs shown, as a file. */
 export function projectFile(points) {
@@ -55,7 +57,8 @@ export const SCENARIOS = [
       await press(page, TO_A_PVI);
       const edge = page.locator('.chart-zone-edge[data-testid$=to]').first();
       while (!(await edge.isVisible())) await press(page, ']]');
-      return swing(page, await centreOf(edge), 60, 0);
+      const { x, y } = await centreOf(edge);
+      return swing(page, { x, y: y + BELOW_HANDLES_PX }, 60, 0);
     },
   },
   {
@@ -64,7 +67,7 @@ export const SCENARIOS = [
     async start(page) {
       await press(page, ['+']);
       const { x, y } = await plotCentre(page);
-      return swing(page, { x, y: y + 60 }, 200, 0);
+      return swing(page, { x, y: y + BELOW_HANDLES_PX }, 200, 0);
     },
   },
   {

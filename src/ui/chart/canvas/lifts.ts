@@ -1,7 +1,7 @@
 import { designColour } from '../../controls/design-colour';
 import { eachRange, traceValues } from '../scene/columns';
 import type { Scene } from '../scene/scene';
-import type { Pen } from './pen';
+import type { Box, Pen } from './pen';
 import { pointSpacingPx } from './survey';
 
 export function barWidthPx(scene: Scene): number {
@@ -9,16 +9,9 @@ export function barWidthPx(scene: Scene): number {
 }
 
 /** A bar from the line of no lift, on whole pixels so that all are equally sharp. */
-export function liftBar(
-  path: CanvasPath,
-  { lift }: Scene,
-  x: number,
-  width: number,
-  lowM: number,
-  highM: number,
-): void {
+export function liftBar(box: Box, { lift }: Scene, x: number, width: number, lowM: number, highM: number): void {
   const top = lift(Math.max(highM, 0));
-  path.rect(Math.round(x - width / 2), top, width, Math.max(lift(Math.min(lowM, 0)) - top, 1));
+  box(Math.round(x - width / 2), top, width, Math.max(lift(Math.min(lowM, 0)) - top, 1));
 }
 
 /** The active design as bars, and the others as lines over them. */
@@ -37,8 +30,8 @@ export function paintLifts(pen: Pen, scene: Scene): void {
     // Dense lines are solid enough to hide the bars, so they go behind.
     if (isDense) paintOthers();
     if (active) {
-      pen.fill({ colour: designColour(active.design.colour), alpha: 0.8 }, (path) =>
-        eachRange(columns, active.liftsM, ignored, (x, lowM, highM) => liftBar(path, scene, x, width, lowM, highM)),
+      pen.boxes({ colour: designColour(active.design.colour), alpha: 0.8 }, (box) =>
+        eachRange(columns, active.liftsM, ignored, (x, lowM, highM) => liftBar(box, scene, x, width, lowM, highM)),
       );
     }
     if (!isDense) paintOthers();

@@ -9,6 +9,7 @@ interface Ink {
   dash?: number[];
 }
 
+export type Box = (x: number, y: number, width: number, height: number) => void;
 type Trace = (path: CanvasRenderingContext2D) => void;
 
 /** Draws on a canvas in the theme's colours. */
@@ -16,6 +17,8 @@ export interface Pen {
   stroke(ink: Ink, trace: Trace): void;
   fill(ink: Ink, trace: Trace): void;
   line(ink: Ink, line: Line): void;
+  /** Many rectangles, which fill far faster one by one than as one path. */
+  boxes(ink: Ink, place: (box: Box) => void): void;
   /** Keeps what `paint` draws inside a row. */
   within(row: Row, paint: () => void): void;
 }
@@ -48,6 +51,9 @@ export function createPen(context: CanvasRenderingContext2D, layout: Layout, res
       pen.stroke(ink, (path) => {
         for (let at = 0; at < line.length; at += 2) path.lineTo(line[at], line[at + 1]);
       });
+    },
+    boxes(ink, place) {
+      prepare(ink, () => place((x, y, width, height) => context.fillRect(x, y, width, height)));
     },
     within({ top, bottom }, paint) {
       if (bottom <= top) return;

@@ -28,14 +28,16 @@ function paintLiftViolations(pen: Pen, scene: Scene, { violations }: ShownDesign
   const worst = worstLifts(scene, violations);
   const width = barWidthPx(scene);
   const radius = Math.min(1.4 + pointSpacingPx(scene) / 5, 3.5);
-  pen.within(layout.lift, () =>
+  pen.within(layout.lift, () => {
+    pen.boxes({ colour }, (box) => {
+      for (const { chainage, value } of worst) liftBar(box, scene, x(chainage), width, value, value);
+    });
     pen.fill({ colour }, (path) => {
       for (const { chainage, value } of worst) {
-        liftBar(path, scene, x(chainage), width, value, value);
         circle(path, Math.round(x(chainage) - width / 2) + width / 2, keptIn(layout.lift, lift(value)), radius);
       }
-    }),
-  );
+    });
+  });
   pen.within(layout.profile, () =>
     pen.fill({ colour }, (path) => {
       for (const { chainage } of worst) {

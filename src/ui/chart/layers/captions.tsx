@@ -45,7 +45,7 @@ export function Captions({ scene }: { scene: Scene }) {
         <text
           className="chart-centred"
           x={(layout.left + layout.right) / 2}
-          y={(layout.lift.top + layout.lift.bottom) / 2}
+          y={(layout.lift.top + layout.lift.bottom) / 2 - 5}
         >
           {words(activeDesignOf(track) ? HIDDEN : NO_DESIGN)}
         </text>

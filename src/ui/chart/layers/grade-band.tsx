@@ -6,16 +6,18 @@ import { crisp } from '../scene/columns';
 import { textWidth } from '../scene/labels';
 import { type Scene, spanOf } from '../scene/scene';
 
-/** Narrower grades would only make a smear, so they are left out. */
-const LEAST_GRADE_PX = 3;
+/** Grades narrower than this on average would only make a smear. */
+const LEAST_GRADE_PX = 8;
 
+/** Null where they are too crowded to draw. */
 function gradesShown(scene: Scene, geometry: Geometry) {
+  const [first, last] = [scene.shown.from, scene.shown.to].map((endM) => gradeIndexAt(geometry, endM));
+  if ((last - first) * LEAST_GRADE_PX > scene.layout.right - scene.layout.left) return null;
   const grades = [];
-  const last = gradeIndexAt(geometry, scene.shown.to);
-  for (let index = gradeIndexAt(geometry, scene.shown.from); index <= last; index++) {
+  for (let index = first; index <= last; index++) {
     const [from, to] = [geometry.chainagesM[index], geometry.chainagesM[index + 1]];
     const span = spanOf(scene, { from, to });
-    if (!span || span.right - span.left < LEAST_GRADE_PX) continue;
+    if (!span) continue;
     grades.push({ index, ...span, lengthM: to - from, permille: geometry.slopes[index] * PERMILLE });
   }
   return grades;
@@ -28,7 +30,7 @@ export function GradeBand({ scene }: { scene: Scene }) {
   const grades = scene.active ? gradesShown(scene, scene.active.geometry) : [];
   const middle = (row.top + row.bottom) / 2;
   let [dividers, slopes] = ['', ''];
-  const labels = grades.flatMap(({ index, left, right, lengthM, permille }) => {
+  const labels = (grades ?? []).flatMap(({ index, left, right, lengthM, permille }) => {
     const gradient = formatFixed(permille, 2).replace('-', '−');
     const rise = Math.sign(Number(formatFixed(permille, 2)));
     const room = right - left;
@@ -53,6 +55,11 @@ export function GradeBand({ scene }: { scene: Scene }) {
       <text className="chart-band-title" x={left - 5} y={row.bottom - 4}>
         {words(phrase('Length m', '坡长 m'))}
       </text>
+      {!grades && (
+        <text x={(left + width) / 2} y={middle + 4}>
+          {words(phrase('Zoom in to read the grades', '放大后可查看各坡段'))}
+        </text>
+      )}
       {labels.map(({ index, x, aside, gradient, length }) => (
         <g key={index}>
           <text className="chart-strong" x={x - aside} y={row.top + 12}>

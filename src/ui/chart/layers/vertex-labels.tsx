@@ -1,6 +1,7 @@
 import { formatChainage } from '../../../profile/chainage-text';
 import { type Geometry, levelAtM } from '../../../profile/geometry';
 import { formatFixed, formatTrimmed } from '../../../profile/units';
+import { crisp } from '../scene/columns';
 import { centredWithin, placeApart, textWidth } from '../scene/labels';
 import { pixelOf, type Scene } from '../scene/scene';
 import { verticesShown } from '../scene/view-frame';
@@ -36,7 +37,7 @@ function labelInRow(scene: Scene, geometry: Geometry, index: number, isSelected:
   const text = isSelected ? lines.join(' · ') : lines[0];
   const width = textWidth(text);
   const x = centredWithin(scene.layout, scene.x(geometry.chainagesM[index]), width);
-  return { index, x, width, top: scene.layout.profile.top + 2, lines: [text] };
+  return { index, x, width, top: scene.layout.profile.top + 2, lines: [text], leader: '' };
 }
 
 function labelBeside(scene: Scene, geometry: Geometry, index: number) {
@@ -46,8 +47,8 @@ function labelBeside(scene: Scene, geometry: Geometry, index: number) {
   const height = lines.length * LINE_PX;
   const at = pixelOf(scene, geometry.vertices[index]);
   const x = centredWithin(scene.layout, at.x, width);
-  const lineYs = [x - width / 2, x + width / 2].map((edge) => {
-    const chainage = scene.x.invert(edge);
+  const lineYs = [-0.5, -0.25, 0.25, 0.5].map((share) => {
+    const chainage = scene.x.invert(x + share * width);
     return pixelOf(scene, { chainage, elevation: levelAtM(geometry, chainage) }).y;
   });
   const wanted =
@@ -55,7 +56,8 @@ function labelBeside(scene: Scene, geometry: Geometry, index: number) {
       ? Math.min(at.y, ...lineYs) - CLEARANCE_PX - height
       : Math.max(at.y, ...lineYs) + CLEARANCE_PX;
   const top = Math.min(Math.max(wanted, profile.top + 1), profile.bottom - height - 2);
-  return { index, x, width, top, lines };
+  const leader = `M${crisp(at.x)},${at.y}V${top < at.y ? top + height + 1 : top - 1}`;
+  return { index, x, width, top, lines, leader };
 }
 
 /** Chainage, level and radius beside each PVI that has room: the selected one first, then those with curves. */
@@ -70,9 +72,11 @@ export function VertexLabels({ scene, geometry, selected }: VertexLabelsProps) {
   const labels = indices.map((index) =>
     scene.reference ? labelInRow(scene, geometry, index, index === selected) : labelBeside(scene, geometry, index),
   );
+  const placed = placeApart(labels);
   return (
     <g className="chart-halo chart-centred">
-      {placeApart(labels).map(({ index, x, top, lines }) => (
+      <path className="chart-tick" d={placed.map(({ leader }) => leader).join('')} />
+      {placed.map(({ index, x, top, lines }) => (
         <text key={index} y={top - 2} className={index === selected ? 'chart-strong' : undefined}>
           {lines.map((line) => (
             <tspan key={line} x={x} dy={LINE_PX}>

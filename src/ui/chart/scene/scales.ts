@@ -100,7 +100,7 @@ export function fitScales(frame: ViewFrame, track: Track): Scales {
   const chords =
     heightOf(layout.gradients) > 0 ? surveyChords(track.survey, shown, CHORD_PX * metresPerPixel(frame)) : [];
   return {
-    level: scaleIn(layout.profile, levelRange(frame, track, designs), 22, 16),
+    level: scaleIn(layout.profile, levelRange(frame, track, designs), frame.reference ? 36 : 22, 16),
     lift: scaleIn(layout.lift, liftRange(frame, track, designs), 22, 14),
     gradient: scaleIn(layout.gradients, gradientRange(frame, chords, designs), 18, 8),
     chords,
