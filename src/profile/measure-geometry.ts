@@ -1,6 +1,8 @@
 import type { Geometry } from './geometry';
 import { maxGradientPermille } from './limits';
 import type { Setup } from './setup';
+import { firstAtLeast } from './sorted';
+import type { Stretch } from './survey';
 import { GRADIENT_TOLERANCE_PERMILLE, LENGTH_TOLERANCE_M, PERMILLE } from './units';
 import type { Violation } from './violation';
 import { forbidsCurves, type Zone, zoneName } from './zones';
@@ -47,7 +49,32 @@ function measureGrade({ vertices, slopes, curves }: Geometry, setup: Setup, grad
   return measured;
 }
 
-function measurePvi({ vertices, slopes, curves }: Geometry, { rules, zones }: Setup, index: number): Measurement[] {
+type ZoneFinder = (stretch: Stretch) => Zone[];
+
+/** Finds every no-curve zone that a stretch enters, or else the nearest, for its margin. */
+function noCurveZoneFinder(zones: readonly Zone[]): ZoneFinder {
+  const sorted = zones.filter(forbidsCurves).sort((a, b) => a.from - b.from);
+  const startsM = sorted.map(({ from }) => from);
+  // Of the zones up to each one, that which ends last.
+  const furthest = [...sorted];
+  for (let at = 1; at < sorted.length; at++) if (furthest[at - 1].to > sorted[at].to) furthest[at] = furthest[at - 1];
+  return ({ from, to }) => {
+    const next = firstAtLeast(startsM, to);
+    const entered: Zone[] = [];
+    for (let at = next - 1; at >= 0 && furthest[at].to > from; at--)
+      if (sorted[at].to > from) entered.unshift(sorted[at]);
+    if (entered.length > 0 || sorted.length === 0) return entered;
+    const [behind, ahead] = [furthest[next - 1], sorted[next]];
+    return [!ahead || (behind && from - behind.to <= ahead.from - to) ? behind : ahead];
+  };
+}
+
+function measurePvi(
+  { vertices, slopes, curves }: Geometry,
+  { rules }: Setup,
+  zonesNear: ZoneFinder,
+  index: number,
+): Measurement[] {
   const { chainage } = vertices[index];
   const curve = curves[index];
   const change = { chainage, value: Math.abs(slopes[index] - slopes[index - 1]) * PERMILLE };
@@ -68,27 +95,19 @@ function measurePvi({ vertices, slopes, curves }: Geometry, { rules, zones }: Se
     measured.push(atMostPermille({ rule: 'curve-missing', ...change, limit: rules.curveThreshold }));
   }
 
-  // Every zone that is entered, or else the nearest, for its margin.
-  const intrusionM = (zone: Zone) => Math.min(extent.to - zone.from, zone.to - extent.from);
-  const entered: Zone[] = [];
-  let nearest: Zone | undefined;
-  for (const zone of zones) {
-    if (!forbidsCurves(zone)) continue;
-    if (intrusionM(zone) > 0) entered.push(zone);
-    else if (!nearest || intrusionM(zone) > intrusionM(nearest)) nearest = zone;
-  }
-  for (const zone of entered.length === 0 && nearest ? [nearest] : entered) {
-    measured.push(
-      atMostM({ rule: 'curve-in-zone', ...extent, value: intrusionM(zone), limit: 0, zone: zoneName(zone) }),
-    );
+  for (const zone of zonesNear(extent)) {
+    const intrusionM = Math.min(extent.to - zone.from, zone.to - extent.from);
+    measured.push(atMostM({ rule: 'curve-in-zone', ...extent, value: intrusionM, limit: 0, zone: zoneName(zone) }));
   }
   return measured;
 }
 
 /** Every rule that does not depend on the survey's levels, at every grade and PVI. */
 export function measureGeometry(geometry: Geometry, setup: Setup): Measurement[] {
+  const zonesNear = noCurveZoneFinder(setup.zones);
+  const forGrades = { ...setup, zones: setup.zones.filter(({ maxGradient }) => maxGradient !== undefined) };
   return geometry.slopes.flatMap((_, grade) => [
-    ...(grade > 0 ? measurePvi(geometry, setup, grade) : []),
-    ...measureGrade(geometry, setup, grade),
+    ...(grade > 0 ? measurePvi(geometry, setup, zonesNear, grade) : []),
+    ...measureGrade(geometry, forGrades, grade),
   ]);
 }
