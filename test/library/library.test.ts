@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import * as gradeline from '../../src/index';
+import { fixturePath } from '../support/cases';
+
+const fileOf = (name) => ({ name, bytes: readFileSync(fixturePath(`cases/${name}`)) });
+const { tracks } = await gradeline.readSurvey(fileOf('station.csv'));
+const station = { ...tracks[0], setup: JSON.parse(fileOf('station.setup.json').bytes) };
+const textOf = (bytes) => new TextDecoder().decode(bytes);
+
+describe('the library', () => {
+  it('keeps every export that has been released', () => {
+    expect(Object.keys(gradeline).sort()).toEqual(['InputError', 'check', 'fit', 'readDesign', 'readSurvey', 'write']);
+  });
+
+  it('fits, writes, reads back and checks', async () => {
+    const report = await gradeline.fit(station);
+    expect(report.gap).toBeLessThan(0.01);
+    const bytes = await gradeline.write('landxml', [{ ...station, design: report }]);
+    const design = await gradeline.readDesign({ name: 'out.xml', bytes }, { track: station });
+    expect(gradeline.check(station, design)).toMatchObject({
+      method: 'manual',
+      feasible: true,
+      totals: { total: expect.closeTo(report.totals.total, 4) },
+    });
+  });
+
+  it('carries a bound over only to the job that it was proven for', async () => {
+    const report = await gradeline.fit(station, { method: 'nsga', nsga: { seed: 3 }, proof: true });
+    expect(gradeline.check(station, report)).toMatchObject({ stale: false, lowerBound: report.lowerBound });
+    expect(report.lowerBound).toBeGreaterThan(2.2);
+    const looser = { ...station, setup: { ...station.setup, rules: { maxLower: 0.1 } }, design: report };
+    expect(gradeline.check(looser, report)).toMatchObject({ stale: true, lowerBound: null });
+    expect(textOf(await gradeline.write('html', [looser]))).toContain('STALE');
+  });
+
+  it('judges a design afresh after the caller changes it', () => {
+    const track = { points: [0, 100, 200].map((chainage) => ({ chainage, elevation: 5 })) };
+    const design = { vertices: [0, 200].map((chainage) => ({ chainage, elevation: 5, radius: null })) };
+    expect(gradeline.check(track, design).totals.total).toBe(0);
+    design.vertices[1].elevation = 5.1;
+    expect(gradeline.check(track, design).totals.total).toBeCloseTo(0.15, 9);
+  });
+
+  it('refuses bad input with an InputError', async () => {
+    await expect(gradeline.fit({ points: [{ chainage: 0, elevation: 1 }] })).rejects.toBeInstanceOf(
+      gradeline.InputError,
+    );
+    await expect(gradeline.fit(station, { method: 'best' })).rejects.toThrow('must be one of ls, nsga, optimal');
+  });
+});
