@@ -48,7 +48,7 @@ function freeStartLevelM(site: Site, heldEndM: number | null): number {
 }
 
 /** The least-squares slope of one grade that starts at `levelM`. */
-export function leastSquaresSlope(site: Site, grade: number, levelM: number): number {
+function leastSquaresSlope(site: Site, grade: number, levelM: number): number {
   const { planned, pointsAfter } = site;
   return slopeThrough(site, planned[grade].chainage, levelM, pointsAfter[grade], pointsAfter[grade + 1]);
 }

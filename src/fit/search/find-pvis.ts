@@ -9,7 +9,7 @@ import { fitOptimal } from '../optimal/fit-optimal';
 import { ROUNDS, searchAtPrice, searchWithin, settleAtKnee } from './choose-count';
 import { polish, refitAll, sharpened, startSearch } from './descent';
 import { type Excerpt, excerptOf } from './excerpt';
-import { finish, needsExactGradients } from './finish';
+import { finish, presentable } from './finish';
 import { frameOf } from './frame';
 import { groundOf } from './ground';
 import { designOf, type Line, pviCount } from './knot';
@@ -18,8 +18,8 @@ import { nudgeForRounding } from './nudge';
 import { pricesOf } from './price';
 import { seedLine } from './seed';
 import { straightInstead } from './straight';
-import { streamOf, type Watchers } from './stream';
 import { validateStretch } from './validate-stretch';
+import type { Watchers } from './watchers';
 
 export interface FindOptions extends Watchers {
   /** Of the whole design, so locked PVIs and those outside the stretch count. Without it the search takes the knee. */
@@ -36,7 +36,9 @@ export interface FoundPvis {
 }
 
 /** The share of the time that goes before the alternatives. */
-const SEARCH_SHARE = 0.7;
+const SEARCH_SHARE = 0.6;
+/** After the seed, the knee, meeting a budget, and each round. */
+const MOST_REPORTS = 3 + ROUNDS;
 
 function partToSearch(job: Job, { stretch, base }: FindOptions): Omit<Excerpt, 'base'> {
   const pvis = job.setup.pvis.filter(isLocked);
@@ -65,9 +67,13 @@ export function findPvis(wholeJob: Job, options: FindOptions = {}): FoundPvis {
   const fewest = pviCount(frame);
   const most = fewest + sparePvis(splice(designOf(frame)).length - 2, options.maxPvis);
   const found = { range: scope, homeM: null, locks: {} };
-  const stream = streamOf(job, splice, options, ROUNDS + 3, SEARCH_SHARE);
   const search = startSearch({ ground, found }, seedLine(ground, frame, found));
-  const report = () => stream.step(pviCount(search.line) <= most ? search.line : null);
+  const wholeDesign = (line: Line) => splice(presentable(job, designOf(line)));
+  let reports = 0;
+  const report = () => {
+    if (pviCount(search.line) <= most) options.onImprove?.(wholeDesign(search.line));
+    options.onProgress?.((SEARCH_SHARE * ++reports) / MOST_REPORTS);
+  };
 
   refitAll(search);
   report();
@@ -77,7 +83,7 @@ export function findPvis(wholeJob: Job, options: FindOptions = {}): FoundPvis {
   const random = seededRandom(1);
   // A budget is no reason to put PVIs on a straight track.
   const straight = straightInstead(job, search, frame);
-  if (straight) search.line = straight.line;
+  if (straight) search.line = straight;
   else if (most === Infinity) searchAtPrice(search, kneeM, random, report);
   else searchWithin(search, most, leastM, random, report);
 
@@ -89,8 +95,7 @@ export function findPvis(wholeJob: Job, options: FindOptions = {}): FoundPvis {
   const rungs = ladderAround(search, fewest, leastM, (share) =>
     options.onProgress?.(SEARCH_SHARE + share * (1 - SEARCH_SHARE)),
   );
-  const complete = (line: Line) => (needsExactGradients(job) ? finish(job, designOf(line), 'live') : designOf(line));
-  const alternatives = [design, ...rungs.map((line) => splice(complete(line)))].sort((a, b) => a.length - b.length);
+  const alternatives = [design, ...rungs.map(wholeDesign)].sort((a, b) => a.length - b.length);
   options.onProgress?.(1);
   return { design, alternatives };
 }

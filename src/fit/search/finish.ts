@@ -11,7 +11,7 @@ export function jobAtPvisOf(job: Job, design: Design): Job {
 }
 
 /** The search only comes close to a rounded or locked gradient; the optimal fit meets it exactly. */
-export function needsExactGradients(job: Job): boolean {
+function needsExactGradients(job: Job): boolean {
   return (
     job.setup.rounding.gradient !== undefined || plannedVertices(job).some(({ gradient }) => gradient !== undefined)
   );
@@ -27,4 +27,9 @@ export function bestOf(job: Job, designs: readonly Vertex[][]): Vertex[] {
 export function finish(job: Job, draft: Vertex[], effort: 'full' | 'live' = 'full'): Vertex[] {
   const fitted = fitOptimal(jobAtPvisOf(job, draft), { start: draft, effort });
   return needsExactGradients(job) ? fitted : bestOf(job, [fitted, draft]);
+}
+
+/** A draft as a design that can be shown and kept, with as little more work as possible. */
+export function presentable(job: Job, draft: Vertex[]): Vertex[] {
+  return needsExactGradients(job) ? finish(job, draft, 'live') : draft;
 }

@@ -5,13 +5,13 @@ import type { Stretch } from '../../profile/survey';
 import { validateJob } from '../../profile/validate-job';
 import { explore, kicksFor, polish, refitAll, sharpened, startSearch } from './descent';
 import { excerptOf } from './excerpt';
-import { bestOf, finish, jobAtPvisOf } from './finish';
+import { bestOf, finish, jobAtPvisOf, presentable } from './finish';
 import { frameOf, withPvisOf } from './frame';
 import { groundOf } from './ground';
 import { designOf } from './knot';
 import { nudgeForRounding } from './nudge';
-import { streamOf, type Watchers } from './stream';
 import { validateStretch } from './validate-stretch';
+import type { Watchers } from './watchers';
 
 export interface RefineOptions extends Watchers {
   withinM: number;
@@ -20,7 +20,6 @@ export interface RefineOptions extends Watchers {
 
 const ROUNDS = 2;
 const KICKS_PER_ROUND = 4;
-const SEARCH_SHARE = 0.8;
 
 /** Moves each unlocked PVI of `base` by at most `withinM`. The result is no worse than the optimal fit where they were. */
 export function refinePvis(wholeJob: Job, design: Design, options: RefineOptions): Vertex[] {
@@ -33,12 +32,12 @@ export function refinePvis(wholeJob: Job, design: Design, options: RefineOptions
   const unmoved = finish(job, designOf(search.line));
   options.onImprove?.(splice(unmoved));
 
-  const stream = streamOf(job, (draft) => splice(bestOf(job, [unmoved, [...draft]])), options, ROUNDS, SEARCH_SHARE);
   const random = seededRandom(1);
   for (let round = 0; round < ROUNDS; round++) {
     refitAll(search);
     explore(search, kicksFor(search, KICKS_PER_ROUND), null, random);
-    stream.step(search.line);
+    options.onImprove?.(splice(bestOf(job, [unmoved, presentable(job, designOf(search.line))])));
+    options.onProgress?.((round + 1) / (ROUNDS + 1));
   }
   const sharp = sharpened(search);
   polish(sharp);

@@ -3,15 +3,15 @@ import { gradientsPermille } from '../../profile/design';
 import type { Job } from '../../profile/setup';
 import { refitAll, type Search, startSearch } from './descent';
 import { finish } from './finish';
-import { designOf, isFound, type Line } from './knot';
+import { designOf, isFound, type Knot, type Line } from './knot';
 
 /** Settlement bends a straight by less than this, and following it does not cut the total by this factor. */
 const SETTLEMENT_PERMILLE = 0.8;
 const SETTLEMENT_FACTOR = 3;
 
 /** The refitted frame, if the PVIs that a search has added to it only follow the settlement of a legal straight. */
-export function straightInstead(job: Job, search: Search, frame: Line): Search | null {
-  if (!search.line.some(isFound)) return search;
+export function straightInstead(job: Job, search: Search, frame: Line): Knot[] | null {
+  if (!search.line.some(isFound)) return search.line;
   const design = designOf(search.line);
   const gradients = gradientsPermille(design);
   const isBend = (index: number) => Math.abs(gradients[index] - gradients[index - 1]) > SETTLEMENT_PERMILLE;
@@ -19,5 +19,5 @@ export function straightInstead(job: Job, search: Search, frame: Line): Search |
   const bare = startSearch(search, frame);
   refitAll(bare);
   const { feasible, objectiveM } = checkDesign(finish(job, designOf(bare.line)), job);
-  return feasible && objectiveM < SETTLEMENT_FACTOR * checkDesign(design, job).objectiveM ? bare : null;
+  return feasible && objectiveM < SETTLEMENT_FACTOR * checkDesign(design, job).objectiveM ? bare.line : null;
 }
