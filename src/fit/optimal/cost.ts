@@ -18,16 +18,26 @@ function pointCost(chain: Chain, point: number, liftM: number): number {
   return underM > 0 ? cost + underM * chain.underPrice * chain.points.firmness[point] : cost;
 }
 
-/** A grade as if it were straight from vertex to vertex. */
-export function gradeCost(chain: Chain, grade: number, startLevelM: number, slope: number): number {
+/** The points of a grade from `first` up to `end`, as if it were straight from vertex to vertex. */
+export function straightCost(
+  chain: Chain,
+  grade: number,
+  startLevelM: number,
+  slope: number,
+  first: number,
+  end: number,
+) {
   const { chainagesM, elevationsM } = chain.points;
-  const { chainageM, firstPoint, maxSlope, slopePrice } = chain.links[grade];
-  const end = chain.links[grade + 1].firstPoint;
-  let cost = slopePrice * beyond(Math.abs(slope) - maxSlope, SLOPE_NOISE);
-  for (let point = firstPoint; point < end; point++) {
+  const { chainageM } = chain.links[grade];
+  let cost = 0;
+  for (let point = first; point < end; point++) {
     cost += pointCost(chain, point, startLevelM + slope * (chainagesM[point] - chainageM) - elevationsM[point]);
   }
   return cost;
+}
+
+export function slopePenalty({ links }: Chain, grade: number, slope: number): number {
+  return links[grade].slopePrice * beyond(Math.abs(slope) - links[grade].maxSlope, SLOPE_NOISE);
 }
 
 /** The price of the rules that a PVI and its curve break, apart from its neighbours' curves. */
@@ -49,13 +59,20 @@ export function overlapPenalty(chain: Chain, grade: number, fromStartM: number, 
   return slopePrice * SLOPE_PER_METRE * beyond(fromStartM + fromEndM + straightM - lengthM, LENGTH_NOISE_M);
 }
 
-/** What a curve adds to the cost of the points under it. */
-export function curveCost(chain: Chain, vertex: number, levelM: number, arc: Arc): number {
+/** What a curve adds to the cost of the points under it, on its grades between the vertices `from` and `to`. */
+export function curveCost(
+  chain: Chain,
+  vertex: number,
+  levelM: number,
+  arc: Arc,
+  from = vertex - 1,
+  to = vertex + 1,
+): number {
   if (arc.radiusM === 0) return 0;
   const { chainagesM, elevationsM } = chain.points;
   const { chainageM, firstPoint } = chain.links[vertex];
-  const first = chain.links[vertex - 1].firstPoint;
-  const end = chain.links[vertex + 1].firstPoint;
+  const first = chain.links[from].firstPoint;
+  const end = chain.links[to].firstPoint;
   let point = firstPoint;
   while (point > first && chainageM - chainagesM[point - 1] < arc.behindM) point--;
   let cost = 0;
@@ -75,16 +92,20 @@ export function shapeArc(arc: Arc, chain: Chain, draft: Draft, vertex: number): 
 
 const arc = new Arc();
 
-/** The weighted lifts and the penalties of the grades and curves from a span's first vertex to its last. */
+/** The weighted lifts and the penalties between a span's first vertex and its last. */
 export function costWithin(chain: Chain, draft: Draft, { first, last }: Span): number {
+  const { links } = chain;
   let cost = 0;
   let reachM = 0;
   for (let vertex = first; vertex <= last; vertex++) {
     const levelM = draft.levelsM[vertex];
     shapeArc(arc, chain, draft, vertex);
-    cost += bendPenalty(chain, vertex, arc) + curveCost(chain, vertex, levelM, arc);
+    cost += curveCost(chain, vertex, levelM, arc, Math.max(vertex - 1, first), Math.min(vertex + 1, last));
     if (vertex > first) cost += overlapPenalty(chain, vertex - 1, reachM, arc.behindM);
-    if (vertex < last) cost += gradeCost(chain, vertex, levelM, arc.slopeOut);
+    if (vertex === last) break;
+    if (vertex > first) cost += bendPenalty(chain, vertex, arc);
+    cost += slopePenalty(chain, vertex, arc.slopeOut);
+    cost += straightCost(chain, vertex, levelM, arc.slopeOut, links[vertex].firstPoint, links[vertex + 1].firstPoint);
     reachM = arc.aheadM;
   }
   return cost;
@@ -97,5 +118,7 @@ export function costAround(chain: Chain, draft: Draft, span: Span): number {
 
 /** The part of `costWithin` that is the price of broken rules. */
 export function penaltyWithin(chain: Chain, draft: Draft, span: Span): number {
-  return costWithin({ ...chain, raiseWeight: 0, lowerWeight: 0 }, draft, span);
+  const penalty = costWithin({ ...chain, raiseWeight: 0, lowerWeight: 0 }, draft, span);
+  // A curve takes back what its grades were charged, which leaves crumbs.
+  return penalty > 1e-6 ? penalty : 0;
 }

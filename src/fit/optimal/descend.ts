@@ -24,10 +24,12 @@ const FIRST_TANGENT_SHARE = 0.3;
 const AT_LIMIT = 0.98;
 const AFTER_SNAP_STEP_M = 0.002;
 /** With radii free, and with radii on their grid. */
-const ROUGH: Precision = { cost: 2e-5, errorM: 5e-5 };
+const ROUGH: Precision = { cost: 1e-4, errorM: 5e-5 };
 const FINE: Precision = { cost: 1e-6, errorM: 1e-7 };
 /** The share of the excess price that a metre of model error might still save. */
 const HOPE_PER_ERROR = 1e-3;
+/** The model charges for the rounding noise that the cost lets pass. */
+const BENEFIT_OF_DOUBT = 1e-3;
 
 const linearisation = new Linearisation();
 const solver = new InteriorPoint(linearisation.program);
@@ -50,6 +52,7 @@ class Steps {
   movedM = 0.5;
   errorM = 0.5;
   isHeldBack = false;
+  isCurveHeldBack = false;
   /** A guess at the least cost that further steps could reach. */
   hopedCost = 0.5;
 
@@ -96,6 +99,7 @@ class Steps {
     this.hopedCost = solver.solve(tolerance);
     this.movedM = 0;
     this.errorM = 0;
+    this.isCurveHeldBack = false;
     for (let at = 0; at < freedoms.length; at++) {
       if (freedoms[at].levelColumn < 0) continue;
       const byM = solver.solution[freedoms[at].levelColumn] * levelStepM;
@@ -104,7 +108,8 @@ class Steps {
     }
     this.isHeldBack = this.movedM > AT_LIMIT * levelStepM;
     for (let at = 1; at < freedoms.length - 1; at++) if (draft.radiiM[origin + at] > 0) this.followCurve(at);
-    this.hopedCost -= this.isHeldBack ? Infinity : this.errorM * HOPE_PER_ERROR * chain.excessPrice;
+    this.hopedCost -=
+      this.isHeldBack || this.isCurveHeldBack ? Infinity : this.errorM * HOPE_PER_ERROR * chain.excessPrice;
   }
 
   private followCurve(at: number): void {
@@ -122,8 +127,9 @@ class Steps {
     const radiusM = (arc.radiusM * arc.change + 2 * byM) / Math.max(change, 1e-12);
     draft.radiiM[this.origin + at] = Math.min(Math.max(radiusM, chain.rules.minRadius), chain.largestRadiusM);
     this.errorM = Math.max(this.errorM, (byM * byM) / (2 * arc.radiusM) + (Math.abs(byM) * changedBy) / 4);
-    if (Math.abs(step) > AT_LIMIT) this.hopedCost = -Infinity;
+    if (Math.abs(step) > AT_LIMIT) this.isCurveHeldBack = true;
     if (step * this.lastTangentSteps[at] < 0) freedom.tangentStepM *= 0.4 * Math.max(Math.abs(step), 0.25);
+    else if (Math.abs(step) > AT_LIMIT && this.lastTangentSteps[at] !== 0) freedom.tangentStepM *= 1.5;
     this.lastTangentSteps[at] = step;
   }
 }
@@ -133,9 +139,9 @@ function settle(steps: Steps, { levelStepM, costToBeat }: Descent, precision: Pr
   let stepM = levelStepM;
   for (let count = 0; count < MOST_STEPS; count++) {
     steps.take(stepM, precision.cost);
-    if (steps.hopedCost > costToBeat - precision.cost) return false;
+    if (steps.hopedCost > costToBeat * (1 + BENEFIT_OF_DOUBT) + precision.cost) return false;
     if (steps.isHeldBack) stepM *= 3;
-    else if (steps.errorM < precision.errorM) break;
+    else if (steps.errorM < precision.errorM && !steps.isCurveHeldBack) break;
     else stepM = Math.min(Math.max(steps.movedM / 2, 10 * steps.errorM), stepM);
   }
   return true;

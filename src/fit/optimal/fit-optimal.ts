@@ -6,7 +6,7 @@ import { concentrateExcess, softenExceededLimits } from './concentrate';
 import { penaltyWithin } from './cost';
 import { firstDraft } from './first-draft';
 import { escapeLocalOptima, spansAround, sweep, verticesOf } from './improve';
-import type { Lattice } from './lattice';
+import type { Lattice } from './lattice-stage';
 import { roundedDraft, unroundedGrades } from './rounding';
 import { warmDraft } from './warm-start';
 

@@ -1,5 +1,7 @@
 /** The most neighbouring columns that one row may span: four levels and two curves. */
 export const BAND = 6;
+/** Most rows span just two levels. Shorter ones are padded to this, so that the solver needs no loop for them. */
+export const NARROW = 2;
 
 /**
  * Minimise a linear cost plus hinges, weight × max(0, value + row·x), over x in [-1, 1].
@@ -25,7 +27,7 @@ export class HingeProgram {
 
   reset(columnCount: number): void {
     this.newRow();
-    if (columnCount > this.linear.length) {
+    if (columnCount >= this.linear.length) {
       this.linear = new Float64Array(2 * columnCount);
       this.row = new Float64Array(2 * columnCount);
     }
@@ -92,7 +94,7 @@ export class HingeProgram {
   private addHinge(sign: number, value: number, weight: number): void {
     if (this.hingeCount === this.values.length) this.grow();
     const hinge = this.hingeCount++;
-    const width = this.rowEnd - this.rowFirst;
+    const width = Math.max(this.rowEnd - this.rowFirst, NARROW);
     for (let at = 0; at < width; at++) this.coefficients[hinge * BAND + at] = sign * this.row[this.rowFirst + at];
     this.firstColumns[hinge] = this.rowFirst;
     this.widths[hinge] = width;

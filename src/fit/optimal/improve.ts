@@ -6,9 +6,8 @@ import { type Kick, kicksAt } from './kicks';
 /** Vertices in one linear program. Blocks of a fixed size keep the time in step with the length. */
 const BLOCK = 12;
 const BLOCK_OVERLAP = 4;
-/** How many vertices each way move with a kick. */
-const KICK_REACH = 3;
-const KICK_STEP_M = 0.03;
+/** How many vertices each way may follow a kick that paid. */
+const WAKE = 5;
 /** A smaller saving does not send the search back over the neighbours. */
 const NOTABLE_SAVING = 2e-4;
 const MOST_ROUNDS = 6;
@@ -54,9 +53,8 @@ export function spansAround(chain: Chain, vertices: readonly number[], by: numbe
 export const verticesOf = ({ first, last }: Span) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
 
 function kickPays(chain: Chain, draft: Draft, vertex: number, isThorough: boolean): boolean {
-  const around = spanAround(chain, vertex, KICK_REACH);
   return kicksAt(chain, draft, vertex, isThorough).some(
-    (kick) => attempt(chain, draft, around, KICK_STEP_M, kick) > NOTABLE_SAVING,
+    (kick) => attempt(chain, draft, spanAround(chain, vertex, kick.reach), kick.levelStepM, kick) > NOTABLE_SAVING,
   );
 }
 
@@ -65,7 +63,7 @@ export function escapeLocalOptima(chain: Chain, draft: Draft, vertices: readonly
   let pending = vertices;
   for (let round = 0; round < MOST_ROUNDS && pending.length > 0; round++) {
     const paid = pending.filter((vertex) => kickPays(chain, draft, vertex, isThorough));
-    for (const span of spansAround(chain, paid, KICK_REACH + 2)) sweep(chain, draft, span, 0.002);
+    for (const span of spansAround(chain, paid, WAKE)) sweep(chain, draft, span, 0.002);
     pending = spansAround(chain, paid, isThorough ? 2 : 1).flatMap(verticesOf);
   }
 }

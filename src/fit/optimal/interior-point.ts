@@ -1,5 +1,5 @@
 import { factorBanded, solveBanded } from './banded';
-import { BAND, type HingeProgram } from './hinge-program';
+import { BAND, type HingeProgram, NARROW } from './hinge-program';
 
 /*
  * Mehrotra's predictor-corrector method. A hinge's argument is split into OVER − UNDER, and its weight into
@@ -18,10 +18,16 @@ const UNDER_STEP = 8;
 const FORCE_STEP = 9;
 const PER_FORCE = 10;
 const PER_SPARE = 11;
-const FIELDS = 12;
+/** By how much OVER − UNDER falls short of the argument. */
+const SHORTFALL = 12;
+const FIELDS = 13;
 
 const MOST_ITERATIONS = 80;
 const TO_BOUNDARY = 0.9995;
+/** A hinge is stiff when its weight over its row's reach is this many times the mean product. */
+const STIFF = 20;
+/** A stiff hinge that holds starts as if it held by this share of its row's reach, or its force would swamp the rest. */
+const START_SLACK = 0.3;
 
 /** Solves hinge programs, keeping its arrays from one to the next. */
 export class InteriorPoint {
@@ -32,20 +38,23 @@ export class InteriorPoint {
   private primalLength = 0.5;
   private dualLength = 0.5;
   private gap = 0.5;
+  /** What is left of the start's errors: forces out of balance, and the cost of the shortfalls. */
+  private imbalance = 0.5;
+  private shortfall = 0.5;
 
   constructor(private readonly program: HingeProgram) {}
 
   /** The least cost, to within `tolerance`. */
   solve(tolerance: number): number {
-    let imbalance = this.start();
-    for (let iteration = 0; iteration < MOST_ITERATIONS && this.gap + imbalance > tolerance; iteration++) {
+    this.start();
+    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      if (this.gap + this.imbalance + this.shortfall <= tolerance) break;
       this.factor();
       this.findStep();
       this.aimAtCentre();
       this.findStep();
       if (!(this.primalLength > 0 && this.dualLength > 0)) break;
       this.advance();
-      imbalance *= 1 - this.dualLength;
     }
     return this.cost();
   }
@@ -59,14 +68,15 @@ export class InteriorPoint {
     return cost;
   }
 
-  /** Adds the box and centres every hinge at x = 0. Returns the sum of the forces left unbalanced. */
-  private start(): number {
+  /** Adds the box and centres every hinge at x = 0. */
+  private start(): void {
     const { program } = this;
     const { columnCount } = program;
-    if (columnCount > this.solution.length) {
-      this.solution = new Float64Array(2 * columnCount);
-      this.step = new Float64Array(2 * columnCount);
-      this.matrix = new Float64Array(2 * columnCount * BAND);
+    if (columnCount >= this.solution.length) {
+      const size = 2 * columnCount + NARROW;
+      this.solution = new Float64Array(size);
+      this.step = new Float64Array(size);
+      this.matrix = new Float64Array(size * BAND);
     }
     const { step: pulls } = this;
     this.solution.fill(0);
@@ -83,19 +93,26 @@ export class InteriorPoint {
       }
     }
     for (let column = 0; column < columnCount; column++) program.confine(column, 2 * pulls[column] + 1);
-    return this.centre(stake / Math.max(program.hingeCount, 1));
+    this.centre(stake / Math.max(program.hingeCount, 1));
   }
 
-  private centre(product: number): number {
+  private centre(product: number): void {
     const { columnCount, hingeCount, values, weights, linear, firstColumns, widths, coefficients } = this.program;
     if (hingeCount * FIELDS > this.hinges.length) this.hinges = new Float64Array(values.length * FIELDS);
     const { hinges, step: forces } = this;
     for (let column = 0; column < columnCount; column++) forces[column] = linear[column];
+    this.shortfall = 0;
     for (let hinge = 0, at = 0; hinge < hingeCount; hinge++, at += FIELDS) {
-      const half = (Math.abs(values[hinge]) * weights[hinge]) / (2 * product);
+      let reach = 0;
+      for (let term = 0; term < widths[hinge]; term++) reach += Math.abs(coefficients[hinge * BAND + term]);
+      const isStiff = weights[hinge] * reach > STIFF * product && values[hinge] < START_SLACK * reach;
+      const value = isStiff ? Math.min(values[hinge], -START_SLACK * reach) : values[hinge];
+      hinges[at + SHORTFALL] = values[hinge] - value;
+      this.shortfall += weights[hinge] * hinges[at + SHORTFALL];
+      const half = (Math.abs(value) * weights[hinge]) / (2 * product);
       const smaller = (product / weights[hinge]) * (1 + 1 / (Math.sqrt(1 + half * half) + half));
-      hinges[at + OVER] = smaller + Math.max(values[hinge], 0);
-      hinges[at + UNDER] = smaller + Math.max(-values[hinge], 0);
+      hinges[at + OVER] = smaller + Math.max(value, 0);
+      hinges[at + UNDER] = smaller + Math.max(-value, 0);
       hinges[at + FORCE] = product / hinges[at + UNDER];
       hinges[at + SPARE] = product / hinges[at + OVER];
       for (let term = 0; term < widths[hinge]; term++) {
@@ -103,27 +120,40 @@ export class InteriorPoint {
       }
     }
     this.gap = 2 * product * hingeCount;
-    let imbalance = 0;
-    for (let column = 0; column < columnCount; column++) imbalance += Math.abs(forces[column]);
-    return imbalance;
+    this.imbalance = 0;
+    for (let column = 0; column < columnCount; column++) this.imbalance += Math.abs(forces[column]);
   }
 
   /** Factors the normal equations, and aims every product at zero. */
   private factor(): void {
     const { columnCount, hingeCount, firstColumns, widths, coefficients } = this.program;
     const { hinges, matrix } = this;
-    matrix.fill(0, 0, columnCount * BAND);
+    matrix.fill(0, 0, (columnCount + 1) * BAND);
+    this.resetStep();
     for (let hinge = 0, at = 0; hinge < hingeCount; hinge++, at += FIELDS) {
-      const perForce = 1 / hinges[at + FORCE];
-      const perSpare = 1 / hinges[at + SPARE];
-      const stiffness = 1 / (hinges[at + OVER] * perSpare + hinges[at + UNDER] * perForce);
+      const over = hinges[at + OVER];
+      const under = hinges[at + UNDER];
+      const force = hinges[at + FORCE];
+      const perProduct = 1 / (force * hinges[at + SPARE]);
+      const perForce = perProduct * hinges[at + SPARE];
+      const perSpare = perProduct * force;
+      const stiffness = 1 / (over * perSpare + under * perForce);
       hinges[at + PER_FORCE] = perForce;
       hinges[at + PER_SPARE] = perSpare;
       hinges[at + STIFFNESS] = stiffness;
-      hinges[at + OVER_AIM] = -hinges[at + OVER];
-      hinges[at + UNDER_AIM] = -hinges[at + UNDER];
-      const end = hinge * BAND + widths[hinge];
-      for (let term = hinge * BAND, row = firstColumns[hinge] * BAND; term < end; term++, row += BAND) {
+      hinges[at + OVER_AIM] = -over;
+      hinges[at + UNDER_AIM] = -under;
+      this.push(hinge, force + stiffness * (over - under + hinges[at + SHORTFALL]));
+      const first = hinge * BAND;
+      let row = firstColumns[hinge] * BAND;
+      if (widths[hinge] === NARROW) {
+        const scaled = stiffness * coefficients[first];
+        matrix[row] += scaled * coefficients[first];
+        matrix[row + 1] += scaled * coefficients[first + 1];
+        matrix[row + BAND] += stiffness * coefficients[first + 1] * coefficients[first + 1];
+        continue;
+      }
+      for (let term = first, end = first + widths[hinge]; term < end; term++, row += BAND) {
         const scaled = stiffness * coefficients[term];
         for (let other = term; other < end; other++) matrix[row + other - term] += scaled * coefficients[other];
       }
@@ -131,27 +161,36 @@ export class InteriorPoint {
     factorBanded(matrix, columnCount);
   }
 
+  private resetStep(): void {
+    const { columnCount, linear } = this.program;
+    for (let column = 0; column < columnCount; column++) this.step[column] = -linear[column];
+    this.step[columnCount] = 0;
+  }
+
+  /** Adds a hinge's force to the right-hand side. */
+  private push(hinge: number, force: number): void {
+    const { firstColumns, widths, coefficients } = this.program;
+    const { step } = this;
+    const column = firstColumns[hinge];
+    const first = hinge * BAND;
+    step[column] -= force * coefficients[first];
+    step[column + 1] -= force * coefficients[first + 1];
+    for (let term = NARROW; term < widths[hinge]; term++) step[column + term] -= force * coefficients[first + term];
+  }
+
   /** The Newton step towards the aims, and how much of it keeps everything positive. */
   private findStep(): void {
-    const { columnCount, hingeCount, linear, firstColumns, widths, coefficients } = this.program;
+    const { columnCount, hingeCount, firstColumns, widths, coefficients } = this.program;
     const { hinges, step } = this;
-    for (let column = 0; column < columnCount; column++) step[column] = -linear[column];
-    for (let hinge = 0, at = 0; hinge < hingeCount; hinge++, at += FIELDS) {
-      const force = hinges[at + FORCE] + hinges[at + STIFFNESS] * (hinges[at + UNDER_AIM] - hinges[at + OVER_AIM]);
-      const end = hinge * BAND + widths[hinge];
-      for (let term = hinge * BAND, column = firstColumns[hinge]; term < end; term++, column++) {
-        step[column] -= force * coefficients[term];
-      }
-    }
     solveBanded(this.matrix, columnCount, step);
     let primal = TO_BOUNDARY;
     let dual = TO_BOUNDARY;
     for (let hinge = 0, at = 0; hinge < hingeCount; hinge++, at += FIELDS) {
-      let moved = hinges[at + UNDER_AIM] - hinges[at + OVER_AIM];
-      const end = hinge * BAND + widths[hinge];
-      for (let term = hinge * BAND, column = firstColumns[hinge]; term < end; term++, column++) {
-        moved += step[column] * coefficients[term];
-      }
+      const column = firstColumns[hinge];
+      const first = hinge * BAND;
+      let moved = hinges[at + UNDER_AIM] - hinges[at + OVER_AIM] + hinges[at + SHORTFALL];
+      moved += step[column] * coefficients[first] + step[column + 1] * coefficients[first + 1];
+      for (let term = NARROW; term < widths[hinge]; term++) moved += step[column + term] * coefficients[first + term];
       const forceStep = moved * hinges[at + STIFFNESS];
       const ofSpare = forceStep * hinges[at + PER_SPARE];
       const ofForce = -forceStep * hinges[at + PER_FORCE];
@@ -179,12 +218,17 @@ export class InteriorPoint {
       gap += (hinges[at + OVER] + primalLength * hinges[at + OVER_STEP]) * (hinges[at + SPARE] - forceStep);
       gap += (hinges[at + UNDER] + primalLength * hinges[at + UNDER_STEP]) * (hinges[at + FORCE] + forceStep);
     }
-    const share = gap / this.gap;
-    const product = (share * share * gap) / (2 * this.program.hingeCount);
-    for (let at = 0; at < end; at += FIELDS) {
-      const forceStep = hinges[at + FORCE_STEP];
+    const share = Math.min(gap / this.gap, 1);
+    // The correction assumes a full step, and throws a short one far off.
+    const trust = Math.min(4 * primalLength * dualLength, 1);
+    const product = (share * share * share * this.gap) / (2 * this.program.hingeCount);
+    this.resetStep();
+    for (let hinge = 0, at = 0; at < end; hinge++, at += FIELDS) {
+      const forceStep = trust * hinges[at + FORCE_STEP];
       hinges[at + OVER_AIM] += (product + hinges[at + OVER_STEP] * forceStep) * hinges[at + PER_SPARE];
       hinges[at + UNDER_AIM] += (product - hinges[at + UNDER_STEP] * forceStep) * hinges[at + PER_FORCE];
+      const aim = hinges[at + UNDER_AIM] - hinges[at + OVER_AIM] + hinges[at + SHORTFALL];
+      this.push(hinge, hinges[at + FORCE] + hinges[at + STIFFNESS] * aim);
     }
   }
 
@@ -198,8 +242,11 @@ export class InteriorPoint {
       hinges[at + UNDER] += primalLength * hinges[at + UNDER_STEP];
       hinges[at + FORCE] += dualLength * hinges[at + FORCE_STEP];
       hinges[at + SPARE] -= dualLength * hinges[at + FORCE_STEP];
+      hinges[at + SHORTFALL] *= 1 - primalLength;
       gap += hinges[at + OVER] * hinges[at + SPARE] + hinges[at + UNDER] * hinges[at + FORCE];
     }
     this.gap = gap;
+    this.imbalance *= 1 - dualLength;
+    this.shortfall *= 1 - primalLength;
   }
 }

@@ -5,29 +5,47 @@ import { allowedRadiusM, bendOf, bestRadiusM, radiusRangeM } from './radii';
 /** A change that no descent makes by itself, from which one is then tried. */
 export interface Kick {
   apply: () => void;
+  /** How far the levels are expected to move. */
+  levelStepM: number;
+  /** How many vertices each way move with it. */
+  reach: number;
   keepRadii?: boolean;
 }
+
+type Size = 'smallest' | 'largest';
 
 /** On a legal stretch, a change that moves a PVI further than this cannot pay. */
 const USEFUL_MOVE_M = 0.04;
 /** Neighbouring radii whose curves are nearer than this need no trial of their own. */
-const USEFUL_STEP_M = 0.0005;
-const OTHER_RADIUS_RATIO = 2;
+const USEFUL_SHIFT_M = 0.0005;
+/** A descent finds a curve that is nearer than this by itself. */
+const DISTANT_SHIFT_M = 0.008;
+const OTHER_RADIUS_RATIOS = [0.3, 0.75, 1.35, 2.2, 6];
+const NEAR_RADIUS_RATIOS = [0.92, 1.08];
+const RADIUS_KICK_STEP_M = 0.008;
+const RESHAPING = { levelStepM: 0.02, reach: 3 };
 
 /** The change of slope that a metre of a PVI's level makes there. */
 const leverAt = ({ links }: Chain, vertex: number) => 1 / links[vertex - 1].lengthM + 1 / links[vertex].lengthM;
 
 const hasFreeRadius = ({ links }: Chain, vertex: number) => Number.isNaN(links[vertex].lockedRadiusM);
 
-function radiusKick(draft: Draft, vertex: number, radiusM: number, keepRadii = false): Kick {
-  return { apply: () => draft.radiiM.fill(radiusM, vertex, vertex + 1), keepRadii };
+/** How far a radius moves the middle of a PVI's curve from where it is. */
+function curveShiftM(chain: Chain, draft: Draft, vertex: number, radiusM: number): number {
+  return (Math.abs(radiusM - draft.radiiM[vertex]) * changeAt(chain, draft, vertex) ** 2) / 8;
 }
 
-/** Takes a curve away, or puts in the smallest one. */
-function toggleCurve(chain: Chain, draft: Draft, vertex: number): void {
-  const change = Math.max(Math.abs(changeAt(chain, draft, vertex)), chain.leastCurvedChange, 1e-9);
-  draft.radiiM[vertex] =
-    draft.radiiM[vertex] > 0 ? 0 : allowedRadiusM(chain, chain.minCurveLengthM / change, Math.ceil);
+function radiusKick(chain: Chain, draft: Draft, vertex: number, radiusM: number): Kick {
+  const levelStepM = RADIUS_KICK_STEP_M + curveShiftM(chain, draft, vertex, radiusM);
+  return { apply: () => draft.radiiM.fill(radiusM, vertex, vertex + 1), levelStepM, reach: 2 };
+}
+
+/** Takes a curve away, or puts in the smallest or largest that the least change of slope would have room for. */
+function toggleCurve(chain: Chain, draft: Draft, vertex: number, size: Size): void {
+  const bend = bendOf(chain, draft, vertex);
+  const { slopeIn, change, up } = bend.arc;
+  bend.arc.between(slopeIn, slopeIn + up * Math.max(change, chain.leastCurvedChange, 1e-9));
+  draft.radiiM[vertex] = draft.radiiM[vertex] > 0 ? 0 : radiusRangeM(chain, bend)[size === 'smallest' ? 0 : 1];
 }
 
 /** Bends a PVI the other way, by its own level or else a neighbour's. */
@@ -39,60 +57,65 @@ function reverseBend(chain: Chain, draft: Draft, vertex: number): void {
   if (isFree(vertex)) draft.levelsM[vertex] -= by / leverAt(chain, vertex);
   else if (isFree(vertex + 1)) draft.levelsM[vertex + 1] += by * links[vertex].lengthM;
   else if (isFree(vertex - 1)) draft.levelsM[vertex - 1] += by * links[vertex - 1].lengthM;
-  if (draft.radiiM[vertex] === 0) toggleCurve(chain, draft, vertex);
+  if (draft.radiiM[vertex] === 0 && hasFreeRadius(chain, vertex)) toggleCurve(chain, draft, vertex, 'largest');
 }
 
 /** Other radii, as the cost has several dips when a curve passes over one point after another. */
-function radiusKicks(chain: Chain, draft: Draft, vertex: number): Kick[] {
+function radiusKicks(chain: Chain, draft: Draft, vertex: number, isInTrouble: boolean): Kick[] {
   const radiusM = draft.radiiM[vertex];
-  const bend = bendOf(chain, draft, vertex);
-  const [leastM, mostM] = radiusRangeM(chain, bend);
-  const distant = new Set([leastM, Math.min(allowedRadiusM(chain, radiusM * OTHER_RADIUS_RATIO), mostM), mostM]);
-  const kicks = [...distant]
-    .filter((otherM) => Math.abs(otherM / radiusM - 1) > 0.2)
-    .map((otherM) => radiusKick(draft, vertex, otherM));
-  const { radiusStep } = chain.rules;
-  const isAtLimitOfRoom = radiusM >= mostM || (radiusM <= leastM && chain.minCurveLengthM > 0);
-  if (isAtLimitOfRoom || (radiusStep * bend.arc.change ** 2) / 8 > USEFUL_STEP_M) {
-    const beside = [-radiusStep, radiusStep].map((byM) => allowedRadiusM(chain, radiusM + byM));
-    kicks.push(
-      ...beside.filter((otherM) => otherM !== radiusM).map((otherM) => radiusKick(draft, vertex, otherM, true)),
+  const [leastM, mostM] = radiusRangeM(chain, bendOf(chain, draft, vertex));
+  const shiftM = (otherM: number) => curveShiftM(chain, draft, vertex, otherM);
+  const distantM = [...OTHER_RADIUS_RATIOS, ...(isInTrouble ? NEAR_RADIUS_RATIOS : [])]
+    .map((ratio) => Math.min(Math.max(allowedRadiusM(chain, radiusM * ratio), leastM), mostM))
+    .filter(
+      (otherM) => shiftM(otherM) > (isInTrouble ? 0 : DISTANT_SHIFT_M) || Math.abs(Math.log2(otherM / radiusM)) >= 1,
     );
-  }
-  return kicks;
+  const isAtLimitOfRoom = radiusM >= mostM || (radiusM <= leastM && chain.minCurveLengthM > 0);
+  const besideM = [-1, 1]
+    .map((way) => allowedRadiusM(chain, radiusM + way * chain.rules.radiusStep))
+    .filter((otherM) => otherM !== radiusM && (isAtLimitOfRoom || shiftM(otherM) > USEFUL_SHIFT_M));
+  return [
+    ...[...new Set(distantM)].map((otherM) => radiusKick(chain, draft, vertex, otherM)),
+    ...besideM.map((otherM) => ({ ...radiusKick(chain, draft, vertex, otherM), keepRadii: true })),
+  ];
 }
 
 /** What is worth trying at a PVI. A quick search only changes whether it has a curve, and scans its radius. */
 export function kicksAt(chain: Chain, draft: Draft, vertex: number, isThorough: boolean): Kick[] {
-  if (!hasFreeRadius(chain, vertex)) return [];
+  if (vertex === 0 || vertex === chain.last) return [];
   const isInTrouble = penaltyWithin(chain, draft, spanAround(chain, vertex, 2)) > 0;
   const isWithinReach = (at: number, change: number) =>
-    Math.abs(change) < leverAt(chain, at) * USEFUL_MOVE_M * (isInTrouble ? 5 : 1);
+    Math.abs(change) < leverAt(chain, at) * USEFUL_MOVE_M * (isInTrouble ? 5 : isThorough ? 2 : 1);
+  // A long curve needs a large change, so the least with a curve can be far from the most without.
+  const leastCurved = Math.max(chain.thresholdSlope, chain.minCurveLengthM / chain.largestRadiusM);
   const sizeAt = (at: number) => Math.abs(changeAt(chain, draft, at));
   const mayToggle = (at: number) =>
     hasFreeRadius(chain, at) &&
     isWithinReach(
       at,
-      Math.max(draft.radiiM[at] > 0 ? sizeAt(at) - chain.thresholdSlope : chain.leastCurvedChange - sizeAt(at), 0),
+      Math.max(draft.radiiM[at] > 0 ? sizeAt(at) - leastCurved : chain.leastCurvedChange - sizeAt(at), 0),
     );
 
-  const kicks: Kick[] = [];
-  const scannedM = bestRadiusM(chain, bendOf(chain, draft, vertex));
-  if (scannedM !== draft.radiiM[vertex]) kicks.push(radiusKick(draft, vertex, scannedM));
-  if (mayToggle(vertex)) kicks.push({ apply: () => toggleCurve(chain, draft, vertex) });
-  if (!isThorough) return kicks;
-
-  if (draft.radiiM[vertex] > 0) kicks.push(...radiusKicks(chain, draft, vertex));
-  if (isWithinReach(vertex, sizeAt(vertex) + chain.leastCurvedChange)) {
-    kicks.push({ apply: () => reverseBend(chain, draft, vertex) });
-  }
-  if (mayToggle(vertex) && mayToggle(vertex + 1)) {
-    kicks.push({
+  const toggles = (...vertices: number[]): Kick[] => {
+    if (!vertices.every(mayToggle)) return [];
+    const addsCurve = vertices.some((at) => draft.radiiM[at] === 0);
+    const sizes: Size[] = addsCurve && (isThorough || isInTrouble) ? ['smallest', 'largest'] : ['smallest'];
+    return sizes.map((size) => ({
+      ...RESHAPING,
       apply() {
-        toggleCurve(chain, draft, vertex);
-        toggleCurve(chain, draft, vertex + 1);
+        for (const at of vertices) toggleCurve(chain, draft, at, size);
       },
-    });
+    }));
+  };
+
+  const scannedM = bestRadiusM(chain, bendOf(chain, draft, vertex));
+  const kicks = scannedM === draft.radiiM[vertex] ? [] : [radiusKick(chain, draft, vertex, scannedM)];
+  kicks.push(...toggles(vertex));
+  if (!isThorough) return kicks;
+  if (draft.radiiM[vertex] > 0 && hasFreeRadius(chain, vertex))
+    kicks.push(...radiusKicks(chain, draft, vertex, isInTrouble));
+  if (isWithinReach(vertex, sizeAt(vertex) + chain.leastCurvedChange)) {
+    kicks.push({ ...RESHAPING, apply: () => reverseBend(chain, draft, vertex) });
   }
-  return kicks;
+  return [...kicks, ...toggles(vertex, vertex + 1)];
 }

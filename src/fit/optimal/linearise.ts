@@ -96,7 +96,8 @@ export class Linearisation {
       program.term(from.levelColumn, (1 - share) * from.levelStepM);
       program.term(to.levelColumn, share * to.levelStepM);
       if (alongM < from.arc.aheadM) liftM += this.addOffset(grade, alongM);
-      if (to.arc.behindM > 0 && lengthM - alongM < to.arc.behindM) liftM += this.addOffset(grade + 1, alongM - lengthM);
+      else if (to.arc.behindM > 0 && lengthM - alongM < to.arc.behindM)
+        liftM += this.addOffset(grade + 1, alongM - lengthM);
       program.chargeEitherWay(liftM, chain.raiseWeight, chain.lowerWeight);
       program.chargeAbove(liftM - mostLiftM[point], chain.overPrice * firmness[point]);
       program.chargeBelow(liftM - leastLiftM[point], chain.underPrice * firmness[point]);

@@ -21,13 +21,17 @@ export function allowedRadiusM({ rules, largestRadiusM }: Chain, radiusM: number
   return Math.min(radiusAtStep(rules, step), largestRadiusM);
 }
 
-function geometryPenalty(chain: Chain, { vertex, arc, takenBehindM, takenAheadM }: Bend, radiusM: number): number {
+export function geometryPenalty(
+  chain: Chain,
+  { vertex, arc, takenBehindM, takenAheadM }: Bend,
+  radiusM: number,
+): number {
   arc.withRadius(radiusM);
   const behind = overlapPenalty(chain, vertex - 1, takenBehindM, arc.behindM);
   return behind + bendPenalty(chain, vertex, arc) + overlapPenalty(chain, vertex, arc.aheadM, takenAheadM);
 }
 
-export function bendCost(chain: Chain, bend: Bend, radiusM: number): number {
+function bendCost(chain: Chain, bend: Bend, radiusM: number): number {
   return geometryPenalty(chain, bend, radiusM) + curveCost(chain, bend.vertex, bend.levelM, bend.arc);
 }
 

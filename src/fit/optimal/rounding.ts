@@ -1,11 +1,16 @@
-import { type Chain, type Draft, isTied, slopeOf, wholeOf } from './chain';
+import { LEVEL_TOLERANCE_M } from '../../profile/units';
+import { type Chain, type Draft, isTied, slopeOf, spanAround, wholeOf } from './chain';
 import { costWithin, penaltyWithin } from './cost';
 import { chooseRadii } from './first-draft';
-import { type Beam, type Lattice, roundGradients } from './lattice';
+import { spansAround, verticesOf } from './improve';
+import { type Beam, roundGradients } from './lattice';
+import { type Lattice, missPrice } from './lattice-stage';
 
-const QUICK: Beam = { steps: 1.5, bins: 8 };
-const USUAL: Beam = { steps: 2.5, bins: 48 };
-const WIDE: Beam = { steps: 4, bins: 250 };
+const QUICK: Beam = { steps: 1, bins: 6 };
+const USUAL: Beam = { steps: 2.2, bins: 56 };
+const WIDE: Beam = { steps: 3.5, bins: 160 };
+/** The search widens from this many vertices each way of a place in trouble. */
+const TROUBLE_REACH = 4;
 
 /** The grades whose gradients are neither locked nor whole steps. */
 export function unroundedGrades(chain: Chain, draft: Draft, { stepSlope }: Lattice): number[] {
@@ -15,17 +20,32 @@ export function unroundedGrades(chain: Chain, draft: Draft, { stepSlope }: Latti
   });
 }
 
-/** Rounds the gradients from the vertex `first` on, looking more widely where that breaks more than the guide does. */
+/** The vertices whose held level the steps did not reach. */
+function missedVertices(chain: Chain, draft: Draft, lattice: Lattice): number[] {
+  const missM = Math.abs(draft.levelsM[chain.last] - chain.links[chain.last].heldLevelM);
+  return [...unroundedGrades(chain, draft, lattice), ...(missM > LEVEL_TOLERANCE_M ? [chain.last] : [])];
+}
+
+/** Rounds the gradients from the vertex `first` on, and looks more widely wherever that alone breaks a rule. */
 export function roundedDraft(chain: Chain, guide: Draft, lattice: Lattice, first: number, isQuick: boolean): Draft {
   const whole = wholeOf(chain);
-  const search = (beam: Beam) => {
-    const draft = roundGradients(chain, guide, lattice, beam, first);
+  const [beam, widerBeam] = isQuick ? [QUICK, USUAL] : [USUAL, WIDE];
+  const search = (beamAt: (vertex: number) => Beam) => {
+    const draft = roundGradients(chain, guide, lattice, beamAt, first);
     chooseRadii(chain, draft, { first, last: chain.last });
-    return draft;
+    return { draft, missed: missedVertices(chain, draft, lattice) };
   };
-  const draft = search(isQuick ? QUICK : USUAL);
-  const missesEnd = Math.abs(draft.levelsM[chain.last] - chain.links[chain.last].heldLevelM) > 5e-5;
-  if (!missesEnd && penaltyWithin(chain, draft, whole) <= 1.5 * penaltyWithin(chain, guide, whole)) return draft;
-  const wider = search(isQuick ? USUAL : WIDE);
-  return missesEnd || costWithin(chain, wider, whole) < costWithin(chain, draft, whole) ? wider : draft;
+  const usual = search(() => beam);
+  const isFaulty = (draft: Draft, vertex: number, by: number) =>
+    penaltyWithin(chain, draft, spanAround(chain, vertex, by)) > 0;
+  const troubled = verticesOf(whole).filter(
+    (vertex) => usual.missed.includes(vertex) || (isFaulty(usual.draft, vertex, 1) && !isFaulty(guide, vertex, 2)),
+  );
+  if (troubled.length === 0) return usual.draft;
+
+  const nearTrouble = new Set(spansAround(chain, troubled, TROUBLE_REACH).flatMap(verticesOf));
+  const wider = search((vertex) => (nearTrouble.has(vertex) ? widerBeam : beam));
+  const costOf = ({ draft, missed }: typeof usual) =>
+    costWithin(chain, draft, whole) + missed.length * missPrice(chain);
+  return (costOf(wider) < costOf(usual) ? wider : usual).draft;
 }

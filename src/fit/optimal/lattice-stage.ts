@@ -1,0 +1,171 @@
+import { firstAtLeast } from '../../profile/sorted';
+import { LEVEL_TOLERANCE_M } from '../../profile/units';
+import { Arc } from './arc';
+import { type Chain, type Draft, isTied } from './chain';
+import { curveCost, shapeArc, slopePenalty, straightCost } from './cost';
+import { type Bend, bestRadiusM, geometryPenalty, radiusRangeM } from './radii';
+
+/** Gradients in whole steps. */
+export interface Lattice {
+  stepSlope: number;
+  /** The end is held by its pin and not by a lock, so where the steps cannot reach it, it gives way. */
+  endMayMiss: boolean;
+}
+
+/** The levels sought at a vertex: so far each way from the guide, by at most so many steps of gradient. */
+export interface Window {
+  halfM: number;
+  mostSteps: number;
+  /** Levels stay exact, but arrivals this near each other compete. */
+  binM: number;
+}
+
+/** A way to reach a vertex at some level and slope. */
+export interface Arrival {
+  levelM: number;
+  slope: number;
+  cost: number;
+  /** The cost without the points under the coming curve, whose lifts are not known yet. */
+  rank: number;
+  /** Of the curve at the vertex before, and how far that reaches this way. */
+  radiusM: number;
+  reachM: number;
+  from: Arrival | null;
+}
+
+/** Arrivals this near in level, between the same slopes, share one scan of the radii. */
+const SAME_RADIUS_M = 0.008;
+/** An arrival with this much more excess than the best is dropped. */
+const HOPELESS_EXCESS_M = 0.01;
+/** Of the arrivals in a bin that can turn onto a slope by a curve, this many of the cheapest are tried. */
+const TRIED_BEFORE_CURVE = 2;
+
+/** Missing a held level is priced like a millimetre of excess lift. */
+export const missPrice = ({ excessPrice }: Chain) => 0.001 * excessPrice;
+
+/** One grade of the shortest path: from the arrivals at its start to those at its end, in bins, cheapest first. */
+export class Stage {
+  private readonly bend: Bend;
+  private readonly scannedRadiiM = new Map<number, number>();
+  private readonly reached = new Map<number, Arrival[]>();
+  private readonly firstUnderCurve: number;
+  private bestRank = Infinity;
+
+  constructor(
+    private readonly chain: Chain,
+    private readonly guide: Draft,
+    private readonly lattice: Lattice,
+    private readonly grade: number,
+    private readonly window: Window,
+  ) {
+    const next = chain.links[grade + 1];
+    const arc = shapeArc(new Arc(), chain, guide, grade + 1);
+    const underCurve = firstAtLeast(chain.points.chainagesM, next.chainageM - arc.behindM);
+    this.firstUnderCurve = arc.radiusM > 0 ? Math.max(underCurve, chain.links[grade].firstPoint) : next.firstPoint;
+    this.bend = { vertex: grade, levelM: 0.5, arc, takenBehindM: 0, takenAheadM: 0 };
+    // The next curve is left room for the smallest radius that it could take.
+    if (arc.radiusM > 0 && Number.isNaN(next.lockedRadiusM)) {
+      arc.withRadius(radiusRangeM(chain, { ...this.bend, vertex: grade + 1 })[0]);
+    }
+    this.bend.takenAheadM = arc.behindM;
+  }
+
+  advance(bins: readonly Arrival[][]): Arrival[][] {
+    const { chain, grade } = this;
+    const { lengthM, lockedSlope } = chain.links[grade];
+    const isHeld = !Number.isNaN(chain.links[grade + 1].heldLevelM);
+    const stepM = this.lattice.stepSlope * lengthM;
+    const mostSteps = Math.min(this.window.halfM / stepM, this.window.mostSteps);
+    for (const bin of bins) {
+      if (isTied(chain, grade)) this.leave(bin, lockedSlope);
+      else if (isHeld) for (const from of bin) this.close(from);
+      else {
+        const middle = (this.guide.levelsM[grade + 1] - bin[0].levelM) / stepM;
+        const last = Math.max(Math.floor(middle + mostSteps), Math.round(middle));
+        for (let step = Math.min(Math.ceil(middle - mostSteps), Math.round(middle)); step <= last; step++) {
+          this.leave(bin, step * this.lattice.stepSlope);
+        }
+      }
+    }
+    const worstRank = this.bestRank + HOPELESS_EXCESS_M * chain.excessPrice;
+    return [...this.reached.values()]
+      .map((bin) => bin.filter(({ rank }) => rank <= worstRank).sort((a, b) => a.rank - b.rank))
+      .filter((bin) => bin.length > 0);
+  }
+
+  /** Takes a slope from the cheapest arrivals of a bin that can turn onto it. */
+  private leave(bin: readonly Arrival[], slope: number): void {
+    let tried = 0;
+    for (let index = 0; index < bin.length; index++) {
+      const penalty = this.turn(bin[index], slope);
+      if (penalty === 0 || index === 0) this.arrive(bin[index], slope, penalty);
+      if (penalty === 0 && (this.bend.arc.radiusM === 0 || ++tried === TRIED_BEFORE_CURVE)) return;
+    }
+  }
+
+  /** Runs to a held level, which the nearest whole step may miss. */
+  private close(from: Arrival): void {
+    const { chain, grade, lattice } = this;
+    const { lengthM } = chain.links[grade];
+    const exact = (chain.links[grade + 1].heldLevelM - from.levelM) / lengthM;
+    const rounded = Math.round(exact / lattice.stepSlope) * lattice.stepSlope;
+    const mayMiss = lattice.endMayMiss && grade + 1 === chain.last;
+    const misses = Math.abs(rounded - exact) * lengthM > (mayMiss ? 0.98 * LEVEL_TOLERANCE_M : 1e-7);
+    const slope = mayMiss ? rounded : exact;
+    this.arrive(from, slope, this.turn(from, slope) + (misses ? missPrice(chain) : 0));
+  }
+
+  /** Shapes `bend` for turning from an arrival onto a slope, and returns the price of the rules that it breaks. */
+  private turn(from: Arrival, slope: number): number {
+    const { chain, bend, grade } = this;
+    bend.levelM = from.levelM;
+    bend.takenBehindM = from.reachM;
+    bend.arc.between(from.slope, slope).withRadius(0);
+    if (grade === 0) return 0;
+    const { lockedRadiusM } = chain.links[grade];
+    const isChosen = Number.isNaN(lockedRadiusM) && bend.arc.change >= chain.leastCurvedChange;
+    if (!isChosen) return geometryPenalty(chain, bend, lockedRadiusM || 0);
+
+    const stepsOf = (of: number) => Math.round(of / this.lattice.stepSlope) & 1023;
+    const band = Math.round((from.levelM - this.guide.levelsM[grade]) / SAME_RADIUS_M) & 255;
+    const key = (band << 20) | (stepsOf(from.slope) << 10) | stepsOf(slope);
+    const scannedM = this.scannedRadiiM.get(key);
+    if (scannedM !== undefined) {
+      const penalty = geometryPenalty(chain, bend, scannedM);
+      if (penalty === 0 || from.reachM === 0) return penalty;
+    }
+    const radiusM = bestRadiusM(chain, bend);
+    this.scannedRadiiM.set(key, radiusM);
+    return geometryPenalty(chain, bend, radiusM);
+  }
+
+  /** Follows the grade from the turn just shaped, and keeps the arrival if it is its bin's best at that slope. */
+  private arrive(from: Arrival, slope: number, penalty: number): void {
+    const { chain, grade, firstUnderCurve } = this;
+    const { arc } = this.bend;
+    const { firstPoint, lengthM } = chain.links[grade];
+    let rank = from.cost + penalty + slopePenalty(chain, grade, slope) + curveCost(chain, grade, from.levelM, arc);
+    rank += straightCost(chain, grade, from.levelM, slope, firstPoint, firstUnderCurve);
+    const levelM = from.levelM + slope * lengthM;
+    const bin = this.binAt(levelM);
+    let index = 0;
+    while (index < bin.length && Math.abs(bin[index].slope - slope) > this.lattice.stepSlope / 2) index++;
+    if (index < bin.length && bin[index].rank <= rank) return;
+    const end = chain.links[grade + 1].firstPoint;
+    const cost = rank + straightCost(chain, grade, from.levelM, slope, firstUnderCurve, end);
+    bin[index] = { levelM, slope, cost, rank, radiusM: arc.radiusM, reachM: arc.aheadM, from };
+    this.bestRank = Math.min(this.bestRank, rank);
+  }
+
+  private binAt(levelM: number): Arrival[] {
+    const offM = levelM - this.guide.levelsM[this.grade + 1];
+    // The guide's own level has a bin to itself, so that a guide already on the lattice is not lost.
+    const key = Math.abs(offM) < 1e-9 ? 0 : 2 * Math.round(offM / this.window.binM) + 1;
+    let bin = this.reached.get(key);
+    if (!bin) {
+      bin = [];
+      this.reached.set(key, bin);
+    }
+    return bin;
+  }
+}
