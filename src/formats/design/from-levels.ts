@@ -1,6 +1,8 @@
-import { type Vertex, validateDesign } from '../../profile/design';
+import type { Vertex } from '../../profile/design';
 import { geometryOf, levelsAtM } from '../../profile/geometry';
+import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
+import { surveyFromColumns } from '../../profile/survey';
 import { formatTrimmed, METRES_PER_FOOT } from '../../profile/units';
 import type { ImportedDesign } from '../imported';
 import { recoverVertices } from './levels/recover-vertices';
@@ -15,15 +17,16 @@ const LEAST_POINTS_PER_VERTEX = 3;
 
 function givenLevels(chainagesM: ArrayLike<number>, levelsM: ArrayLike<number>): Levels {
   const rows = Array.from(chainagesM, (_, row) => row).filter((row) => !Number.isNaN(levelsM[row]));
-  const points = rows.map((row) => ({ chainage: chainagesM[row], elevation: levelsM[row], radius: null }));
-  validateDesign(points);
-  const isMultiple = (value: number) => Math.abs(value - Math.round(value)) < 0.001;
-  const digitM = LAST_DIGITS_M.find((stepM) => points.every(({ elevation }) => isMultiple(elevation / stepM)));
-  return {
-    chainagesM: Float64Array.from(points, ({ chainage }) => chainage),
-    levelsM: Float64Array.from(points, ({ elevation }) => elevation),
-    roundingM: digitM ? digitM / 2 : UNROUNDED_M,
-  };
+  if (rows.length < 2) {
+    throw new InputError(phrase('A design needs at least 2 levels.', '设计至少需要 2 个高程。'));
+  }
+  const points = surveyFromColumns(
+    rows.map((row) => chainagesM[row]),
+    rows.map((row) => levelsM[row]),
+  );
+  const isWhole = (value: number) => Math.abs(value - Math.round(value)) < 0.001;
+  const digitM = LAST_DIGITS_M.find((stepM) => points.elevationsM.every((levelM) => isWhole(levelM / stepM)));
+  return { chainagesM: points.chainagesM, levelsM: points.elevationsM, roundingM: digitM ? digitM / 2 : UNROUNDED_M };
 }
 
 function describeRecovery({ chainagesM, levelsM }: Levels, vertices: Vertex[], loose: number): Phrase[] {
@@ -56,12 +59,10 @@ export function designFromLevels(
   name: string,
 ): ImportedDesign {
   const levels = givenLevels(chainagesM, levelsM);
-  const exact = recoverVertices({ ...levels, roundingM: UNROUNDED_M });
-  const rounded = exact.loose > 0 && levels.roundingM > UNROUNDED_M ? recoverVertices(levels) : exact;
-  const count = rounded.vertices.length;
-  if (count >= exact.vertices.length || count * LEAST_POINTS_PER_VERTEX > levels.chainagesM.length) {
-    return { name, vertices: exact.vertices, levels, notes: describeRecovery(levels, exact.vertices, exact.loose) };
-  }
-  const vertices = settleInto(bandAround(levels.chainagesM, levels.levelsM, levels.roundingM), rounded.vertices);
-  return { name, vertices, levels, notes: describeRecovery(levels, vertices, rounded.loose) };
+  const rounded = recoverVertices(levels);
+  const showsGrades = rounded.vertices.length * LEAST_POINTS_PER_VERTEX <= levels.chainagesM.length;
+  const { vertices, loose } =
+    showsGrades || levels.roundingM === UNROUNDED_M ? rounded : recoverVertices({ ...levels, roundingM: UNROUNDED_M });
+  const settled = settleInto(bandAround(levels.chainagesM, levels.levelsM, levels.roundingM), vertices);
+  return { name, vertices: settled, levels, notes: describeRecovery(levels, settled, loose) };
 }

@@ -5,6 +5,7 @@ import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import type { Stationing } from '../../profile/stationing';
 import { formatTrimmed, LENGTH_TOLERANCE_M } from '../../profile/units';
+import { excerpt } from '../table/sheet';
 import { finishVertices, symmetricParabola } from './finish-vertices';
 import {
   SEGMENT_TYPES,
@@ -27,8 +28,12 @@ export function shapeOfSegmentType(type: string): Segment['shape'] {
   const shape = shapes.find((known) => SEGMENT_TYPES[known] === type.replace(/[\s._]/g, '').toUpperCase());
   if (shape) return shape;
   const known = Object.values(SEGMENT_TYPES).join(', ');
+  const found = excerpt(type);
   throw new InputError(
-    phrase(`a segment of type "${type}" cannot be read; use ${known}.`, `无法读取“${type}”类型的线段，应为 ${known}。`),
+    phrase(
+      `a segment of type "${found}" cannot be read; use ${known}.`,
+      `无法读取“${found}”类型的线段，应为 ${known}。`,
+    ),
   );
 }
 

@@ -18,6 +18,8 @@ const MOST_LISTED = 5;
 /** The first line of a sheet in our own workbook: track, design, date and release. */
 const OWN_TITLE = /^(.*) · .* · [\d-]+ · Gradeline /;
 
+const TOTAL = /^(?:(?:sub|grand )?totals?|sum|mean|average|summe|gesamt|somme|合计|总计|小计|平均)[:：]?$/i;
+
 const ASSUMED_COLUMNS = phrase(
   'The table has no header; its columns are read as chainage, level and radius.',
   '表格没有表头，各列依次按里程、高程、半径读取。',
@@ -57,7 +59,7 @@ function isPviTable(header: Header, columns: Column[], rowCount: number): boolea
   return findColumn({ columns }, 'radius', 'curveLength', 'lengthIn', 'length', 'gradient') !== undefined;
 }
 
-/** Leaves out captions, totals and repeated headers: rows with words, but no chainage or level. */
+/** Leaves out totals, and rows of words without a chainage or level, such as captions and repeated headers. */
 function bodyRows(sheet: Sheet, header: Header, chainage: Column, level: Column): { rows: Row[]; notes: Phrase[] } {
   const rows: Row[] = [];
   const leftOut: string[] = [];
@@ -67,13 +69,14 @@ function bodyRows(sheet: Sheet, header: Header, chainage: Column, level: Column)
     const [place, height] = [cellAt(row, chainage), cellAt(row, level)];
     const isGradientRow =
       !/\p{L}/u.test(`${place}${height}`) && row.cells.some((cell) => /\d/.test(plainText(String(cell))));
-    if (isValue(place) || isValue(height) || isGradientRow) rows.push(row);
+    const isTotal = row.cells.some((cell) => TOTAL.test(String(cell)));
+    if (!isTotal && (isValue(place) || isValue(height) || isGradientRow)) rows.push(row);
     else leftOut.push(`${row.line} (${excerpt(row.cells.join(' ').trim())})`);
   }
   const listed = leftOut.slice(0, MOST_LISTED).join(', ') + (leftOut.length > MOST_LISTED ? ', …' : '');
   const note = phrase(
-    `Lines without a chainage or level are left out: ${listed}.`,
-    `以下各行没有里程和高程，已略去：${listed}。`,
+    `Lines that are not part of the design are left out: ${listed}.`,
+    `以下各行不属于设计，已略去：${listed}。`,
   );
   return { rows, notes: leftOut.length > 0 ? [note] : [] };
 }

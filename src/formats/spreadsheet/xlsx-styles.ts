@@ -2,6 +2,8 @@ export const SPREADSHEET_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsh
 
 const MOST_DECIMALS = 4;
 const FIRST_CUSTOM_FORMAT = 164;
+/** A space as wide as a W, in place of the indent that LibreOffice applies to some numbers only. */
+const FIGURE_MARGIN = '_W';
 const DECIMALS = Array.from({ length: MOST_DECIMALS + 1 }, (_, decimals) => decimals);
 
 const font = (extra: string) => `<font>${extra}<sz val="10"/><name val="Arial"/></font>`;
@@ -31,11 +33,7 @@ const TEXT_FORMATS = {
 
 const FIGURE_FORMATS = (['plain', 'red'] as const).flatMap((fontName) =>
   DECIMALS.map((decimals) =>
-    format(
-      fontName,
-      `numFmtId="${FIRST_CUSTOM_FORMAT + decimals}" applyNumberFormat="1"`,
-      'horizontal="right" vertical="center" indent="1"',
-    ),
+    format(fontName, `numFmtId="${FIRST_CUSTOM_FORMAT + decimals}" applyNumberFormat="1"`, 'vertical="center"'),
   ),
 );
 
@@ -57,7 +55,8 @@ export const STYLES_XML = [
   counted(
     'numFmts',
     DECIMALS.map(
-      (decimals) => `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + decimals}" formatCode="${(0).toFixed(decimals)}"/>`,
+      (decimals) =>
+        `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + decimals}" formatCode="${(0).toFixed(decimals)}${FIGURE_MARGIN}"/>`,
     ),
   ),
   counted('fonts', Object.values(FONTS)),

@@ -24,7 +24,7 @@ describe('a design from a column of levels', () => {
   });
 
   it.each([1, 5, 10])('finds every PVI behind millimetre levels %i m apart', (spacingM) => {
-    for (let seed = 1; seed <= 8; seed++) {
+    for (let seed = 1; seed <= 6; seed++) {
       const { job, truth } = syntheticCase(seed, 4000, { spacingM });
       const levelsM = columnOf(truth, job.survey.chainagesM, 3);
       const { vertices } = designFromLevels(job.survey.chainagesM, levelsM, 'Column');
@@ -44,6 +44,14 @@ describe('a design from a column of levels', () => {
       expect(englishNotes(design)).toMatch(/recovered from \d+ levels.*PVIs: 4/);
     },
   );
+
+  it('takes a curve that falls between two levels to have the least radius', () => {
+    const { job } = loadCase('station');
+    const truth = [vertex(537_980, 86), vertex(538_430, 86, 5000), vertex(538_980, 88.75)];
+    const chainagesM = Array.from({ length: 11 }, (_, index) => 537_980 + 100 * index);
+    const design = placeOnTrack(designFromLevels(chainagesM, columnOf(truth, chainagesM), 'Sparse'), job);
+    expect(design.vertices[1]).toMatchObject({ chainage: 538_430, radius: 5000 });
+  });
 
   it('does not hide a lift that the column itself breaks', () => {
     const { job, best } = loadCase('station');

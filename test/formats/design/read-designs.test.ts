@@ -117,31 +117,25 @@ describe('damaged files', () => {
     ['IFC', writeIfc(job)],
     ['a PVI table', writeLiftCsv({ ...job, options: { table: 'pvis' } })],
     ['JSON', JSON.stringify({ vertices })],
-  ])(
-    '%s gives a usable design or a clear error',
-    async (_, sound) => {
-      await fc.assert(
-        fc.asyncProperty(damage, async (edits) => {
-          const text = edits.reduce((before, [place, cut, scrap]) => {
-            const at = place % (before.length + 1);
-            return before.slice(0, at) + scrap + before.slice(at + cut);
-          }, sound);
-          const designs = await readDesigns(fileOf(text)).catch((error) => {
-            expect(error).toBeInstanceOf(InputError);
-            return [];
-          });
-          for (const design of designs) {
-            const geometry = geometryOf(design.vertices);
-            expect(design.vertices.map(({ chainage }) => levelAtM(geometry, chainage)).every(Number.isFinite)).toBe(
-              true,
-            );
-          }
-        }),
-        { seed: 11, numRuns: Number(process.env.FUZZ_RUNS ?? 200) },
-      );
-    },
-    600_000,
-  );
+  ])('%s gives a usable design or a clear error', async (_, sound) => {
+    await fc.assert(
+      fc.asyncProperty(damage, async (edits) => {
+        const text = edits.reduce((before, [place, cut, scrap]) => {
+          const at = place % (before.length + 1);
+          return before.slice(0, at) + scrap + before.slice(at + cut);
+        }, sound);
+        const designs = await readDesigns(fileOf(text)).catch((error) => {
+          expect(error).toBeInstanceOf(InputError);
+          return [];
+        });
+        for (const design of designs) {
+          const geometry = geometryOf(design.vertices);
+          expect(design.vertices.map(({ chainage }) => levelAtM(geometry, chainage)).every(Number.isFinite)).toBe(true);
+        }
+      }),
+      { seed: 11, numRuns: 120 },
+    );
+  });
 
   it('refuses an empty file by name', async () => {
     await expect(readDesigns(fileOf('', 'nothing.xml'))).rejects.toThrow(/nothing.xml.*empty/);

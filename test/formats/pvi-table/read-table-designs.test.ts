@@ -77,6 +77,17 @@ describe('PVI tables', () => {
     ]);
   });
 
+  it('does not take a row of totals for a PVI', async () => {
+    const design = await read([
+      'name,chainage,level,radius',
+      'A,1000,50,',
+      'B,1400,52,5000',
+      'C,2000,50.8,',
+      'Total,4400,152.8,5000',
+    ]);
+    expect(design.vertices).toEqual(DESIGN);
+  });
+
   it('says what it leaves out', async () => {
     const design = await read(['chainage,level,gradient,radius', '0,5,9,3000', '400,6,9,', '1000,5,,', 'Total']);
     expect(englishNotes(design)).toMatch(/left out: 5 \(Total\).*"gradient" does not agree.*curve at 0 is left out/);

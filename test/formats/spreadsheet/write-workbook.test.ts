@@ -11,7 +11,7 @@ describe('the workbook, opened by SheetJS', () => {
   it('has every table, with numbers as formatted numbers', () => {
     const { SheetNames, Sheets } = open([caseTrack('station')]);
     expect(SheetNames).toEqual(['Lifts', 'PVIs', 'Setting out', 'Comparison', 'Rules', 'Set-up', 'Zones']);
-    expect(Sheets.Lifts.B4).toMatchObject({ t: 'n', v: 86.42, z: '0.000' });
+    expect(Sheets.Lifts.B4).toMatchObject({ t: 'n', v: 86.42, w: '86.420 ' });
     expect(rowsOf(Sheets.Lifts).reduce((sum, row) => sum + Math.abs(row['Lift (cm)']), 0)).toBeCloseTo(226.84, 2);
     expect(rowsOf(Sheets.Comparison)).toContainEqual({ Measure: 'Gradient 5 (‰)', Fit: expect.closeTo(7.757, 3) });
     expect(rowsOf(Sheets['Set-up'])).toContainEqual({ Setting: 'Minimum radius (m)', Value: 5000 });

@@ -42,7 +42,8 @@ function withLegalRadius(
   const geometry = geometryOf([behind, legal, ahead]);
   const curve = geometry.curves[1];
   if (!curve || curve.startM < behind.chainage || curve.endM > ahead.chainage) return pvi;
-  const [first, end] = [firstAtLeast(chainagesM, curve.startM), firstAbove(chainagesM, curve.endM)];
+  const longer = (pvi.radius ?? 0) > radius ? (geometryOf([behind, pvi, ahead]).curves[1] ?? curve) : curve;
+  const [first, end] = [firstAtLeast(chainagesM, longer.startM), firstAbove(chainagesM, longer.endM)];
   const fits = levelsAtM(geometry, chainagesM.subarray(first, end)).every(
     (levelM, index) => Math.abs(levelM - levelsM[first + index]) <= MISFIT_IN_ROUNDINGS * roundingM,
   );

@@ -22,13 +22,16 @@ const FLATTEST_RADIUS_M = 50_000;
 
 export const levelOnLineM = ({ chainageM, levelM, slope }: Line, atM: number) => levelM + slope * (atM - chainageM);
 
+function meanOf(values: Float64Array, first: number, last: number): number {
+  let sum = 0;
+  for (let index = first; index <= last; index++) sum += values[index] - values[first];
+  return values[first] + sum / (last - first + 1);
+}
+
 /** The least-squares line through the points, or null if it misses one of them. */
 export function lineThrough({ chainagesM, levelsM, roundingM }: Levels, first: number, last: number): Line | null {
   if (last <= first) return null;
-  const meanOf = (values: Float64Array) =>
-    values[first] +
-    values.subarray(first, last + 1).reduce((sum, value) => sum + (value - values[first]), 0) / (last - first + 1);
-  const [chainageM, levelM] = [meanOf(chainagesM), meanOf(levelsM)];
+  const [chainageM, levelM] = [meanOf(chainagesM, first, last), meanOf(levelsM, first, last)];
   let products = 0;
   let squares = 0;
   for (let index = first; index <= last; index++) {
