@@ -3,8 +3,7 @@ import { SAME_PLACE_M } from './shot';
 import { median } from './statistics';
 
 /** With this share of steps going back, the rows are in no order at all. */
-const SHUFFLED_SHARE = 0.15;
-const LEAST_SHUFFLED = 4;
+const SHUFFLED_SHARE = 0.2;
 /** In usual spacings: a point this far from the others fills a gap among them. */
 const FILLS_GAP = 0.75;
 /** A second pass over the same rails agrees with the first this well, and a copied row exactly. */
@@ -45,7 +44,7 @@ function comparer(shots: readonly Shot[], chainagesM: readonly number[]) {
  */
 export function unexplainedJumps(shots: readonly Shot[], chainagesM: readonly number[], spacingM: number): number[] {
   const jumps = stepsBack(chainagesM);
-  if (jumps.length === 0 || jumps.length >= Math.max(LEAST_SHUFFLED, chainagesM.length * SHUFFLED_SHARE)) return [];
+  if (jumps.length === 0 || jumps.length >= Math.max(2, chainagesM.length * SHUFFLED_SHARE)) return [];
   const compare = comparer(shots, chainagesM);
   return jumps.filter((jump, at) => {
     const [topM, runEnd] = [chainagesM[jump - 1], jumps[at + 1] ?? chainagesM.length];
@@ -57,7 +56,11 @@ export function unexplainedJumps(shots: readonly Shot[], chainagesM: readonly nu
     const isStray = overlap.length === 1 && (!runsOn || chainagesM[end] - chainagesM[jump] > 2.5 * spacingM);
     const isStrayAbove =
       jump > 1 && chainagesM[jump - 2] < chainagesM[jump] && topM - chainagesM[jump - 2] > 2.5 * spacingM;
-    const agrees = median(overlap.map(({ levelApartM }) => levelApartM)) <= (runsOn ? COPIED_M : SECOND_PASS_M);
-    return !isStray && !isStrayAbove && !agrees;
+    const levelApartM = median(overlap.map((row) => row.levelApartM));
+    const agrees = levelApartM <= (runsOn ? COPIED_M : SECOND_PASS_M);
+    // Across a long chain the level carries on; here it went back with the chainage.
+    const levelStepM = Math.abs(shots[jump].levelM - shots[jump - 1].levelM);
+    const levelReturns = levelStepM > SECOND_PASS_M && levelApartM < levelStepM / 3;
+    return !isStray && !isStrayAbove && !agrees && !levelReturns;
   });
 }

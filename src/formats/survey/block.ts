@@ -1,5 +1,5 @@
 import { composePhrase, type Phrase } from '../../profile/phrase';
-import { columnLetter } from '../table/sheet';
+import { type Cell, columnLetter } from '../table/sheet';
 import { type Column, describeColumn } from './columns';
 import { SurveyQuestion } from './question';
 
@@ -25,6 +25,8 @@ export type Field = (typeof FIELDS)[number];
 export type Block = Partial<Record<Field | 'written' | 'prefix' | 'back' | 'ahead', Column>> & {
   /** All that lie within it, used or not. */
   columns: Column[];
+  /** The chainages of the blocks before, where this one starts with a bare `+020` that continues them. */
+  chainagesBefore?: Cell[];
 };
 
 export const levelColumnsOf = ({ level, leftRail, rightRail }: Block): Column[] =>

@@ -97,8 +97,8 @@ function trackOf(
   if (shots.length < 2) {
     throw new InputError(
       phrase(
-        `a survey needs at least 2 points; this has ${shots.length}.`,
-        `至少需要 2 个测点，现有 ${shots.length} 个。`,
+        `a survey needs at least 2 points; this has ${shots.length} (line ${part.shots[0].line}).`,
+        `至少需要 2 个测点，现有 ${shots.length} 个（第 ${part.shots[0].line} 行）。`,
       ),
     );
   }

@@ -61,17 +61,17 @@ function likelierChainage(first: Column, second: Column): Column {
   return evenness(second) > evenness(first) + 0.5 ? second : first;
 }
 
-function positionsAmong(measures: readonly Column[], block: Block): Column[] {
+function positionsAmong(measures: readonly Column[]): Column[] {
   const longest = Math.max(...measures.map(({ values }) => rangeOf(values)));
   const isPosition = ({ values, hasStations }: Column) =>
     hasStations || Math.abs(median(values)) > LEAST_COORDINATE || rangeOf(values) * LEAST_RUN_PER_RISE > longest;
-  return levelColumnsOf(block).length > 0 && measures.length <= 2 ? [...measures] : measures.filter(isPosition);
+  return measures.filter(isPosition);
 }
 
 /** Columns without headings that alternate between chainage and level. */
 export function splitUnheaded(columns: readonly Column[]): Column[][] {
   const measures = columns.filter((column) => column.isNumeric && !isCounter(column));
-  const positions = positionsAmong(measures, { columns: [] });
+  const positions = positionsAmong(measures);
   const alternate = measures.every((column, at) => positions.includes(column) === (at % 2 === 0));
   if (measures.length < 4 || measures.length % 2 === 1 || !alternate) return [[...columns]];
   return positions.map(({ index }, at) => columns.slice(at === 0 ? 0 : index, positions[at + 1]?.index));
@@ -97,7 +97,7 @@ export function withPlaceByValues(block: Block): Block {
     return (metres ?? unreadable) ? { ...block, chainage: metres ?? unreadable } : withPointNumbers(block);
   }
   if (spare === 1) return { ...block, chainage: measures.reduce(likelierChainage) };
-  const positions = positionsAmong(measures, block);
+  const positions = positionsAmong(measures);
   if (positions.length === 1) return { ...block, chainage: positions[0] };
   if (positions.length === 2 && spare === 2 && positions[1].index === positions[0].index + 1) {
     return { ...block, easting: positions[0], northing: positions[1] };

@@ -49,7 +49,7 @@ function joinBlocks(blocks: number, block: number, rest: number): number {
 
 /** Whether the metres within each kilometre mostly rise (1) or fall (-1) down the column. */
 function directionOf(column: Column): number {
-  const steps = stepsOf(column.values.map((value) => value % 1000));
+  const steps = stepsOf(column.values).map((step) => step - 1000 * Math.round(step / 1000));
   return steps.filter((step) => step < 0).length > steps.length / 2 ? -1 : 1;
 }
 

@@ -1,8 +1,9 @@
 import { InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
 import { findHeader } from '../table/header';
+import { isValue } from '../table/numbers';
 import type { Sheet } from '../table/sheet';
-import { foldWords, type Role } from '../table/vocabulary';
+import { foldWords, type Role, readHeading } from '../table/vocabulary';
 import { type Column, sampleColumns } from './columns';
 import { addNote, type Context } from './findings';
 import type { Table } from './read-block';
@@ -27,6 +28,40 @@ export const listNames = (items: readonly { name: string }[]): string =>
     .slice(0, 40)
     .map(({ name }) => `"${name}"`)
     .join(', ') + (items.length > 40 ? ', …' : '');
+
+const MOST_BANDS = 20;
+
+/** Whether the table runs across, with its headings down the first column as in a drawing's bands. */
+function runsAcross(sheet: Sheet): boolean {
+  const { rowCount, cellsAt } = sheet;
+  if (rowCount > MOST_BANDS) return false;
+  const bands = Array.from({ length: rowCount }, (_, row) => cellsAt(row)).filter(
+    (cells) => cells.filter(isValue).length > 1,
+  );
+  const roles = bands.map(([heading]) => readHeading(String(heading)).role);
+  return (
+    roles.includes('chainage') &&
+    roles.includes('level') &&
+    !findHeader(sheet).headings.some(({ role }) => role === 'level')
+  );
+}
+
+/** Its columns count as lines. */
+function turned(sheet: Sheet): Sheet {
+  const bands = Array.from({ length: sheet.rowCount }, (_, row) => sheet.cellsAt(row)).filter(
+    (cells) => cells.length > 1,
+  );
+  const rowCount = Math.max(...bands.map((cells) => cells.length));
+  return {
+    name: sheet.name,
+    rowCount,
+    cellsAt: (row) => bands.map((cells) => cells[row] ?? ''),
+    lineAt: (row) => row + 1,
+  };
+}
+
+/** The sheet with its points running down. */
+export const upright = (sheet: Sheet): Sheet => (runsAcross(sheet) ? turned(sheet) : sheet);
 
 function sampled(sheet: Sheet): SampledTable {
   const header = findHeader(sheet);

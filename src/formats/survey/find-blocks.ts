@@ -7,6 +7,7 @@ import { type Column, columnNamed } from './columns';
 import { type Context, recordGuesses } from './findings';
 import type { SurveyOptions } from './options';
 import { SurveyQuestion } from './question';
+import { parsePlus } from './station-text';
 
 /** A field that is present but undefined was given as `none`. */
 type Given = Partial<Record<Field, Column>>;
@@ -74,6 +75,12 @@ function requireInterval({ chainage, easting }: Block, { interval }: SurveyOptio
   );
 }
 
+function withChainagesBefore(block: Block, at: number, blocks: readonly Block[]): Block {
+  const { chainage } = block;
+  if (!blocks[0].chainage?.hasStations || !chainage || parsePlus(chainage.cells[0])?.blocks !== undefined) return block;
+  return { ...block, chainagesBefore: blocks.slice(0, at).flatMap((before) => before.chainage?.cells ?? []) };
+}
+
 /** Which columns hold what: by the user's word, then by the headings, then by the values. */
 export function findBlocks(columns: Column[], context: Context): Block[] {
   const { options } = context;
@@ -82,7 +89,7 @@ export function findBlocks(columns: Column[], context: Context): Block[] {
   const parts = isHeaded ? splitSideBySide(columns) : splitUnheaded(columns);
   const chosen = given.chainage ?? given.level ?? given.easting;
   const own = parts.find((part) => chosen && part.includes(chosen));
-  const blocks = (own ? [own] : parts).map((part) => blockOf(part, given, options));
+  const blocks = (own ? [own] : parts).map((part) => blockOf(part, given, options)).map(withChainagesBefore);
   for (const field of FIELDS) {
     const column = blocks[0][field];
     if (column) recordGuesses(context, { [`${field}Column`]: columnLetter(column.index) });

@@ -37,6 +37,7 @@ function byChainage(block: Block, column: Column, scales: Scales): PlaceReader {
     lengthReader(column, scales),
     splitReader(column, scales),
   ];
+  for (const cell of block.chainagesBefore ?? []) readRunning(cell);
   function inColumns(cells: readonly Cell[]): Place {
     const cell = cellIn(cells, column);
     if (cell === '') return { chainageM: NaN };

@@ -66,7 +66,7 @@ function readRows(
     if (row < header.end && header.rows.includes(row)) continue;
     const [cells, line] = [sheet.cellsAt(row), sheet.lineAt(row)];
     if (isEmptyRow(cells)) skip(row, REASONS.empty);
-    else if (row < header.end) skip(row, readers[0].readNotes(cells, line) ? REASONS.equation : REASONS.title);
+    else if (row < header.end) skip(row, readers[0].readEquation(cells, line) ? REASONS.equation : REASONS.title);
     else {
       let listed: Phrase | undefined;
       for (const reader of readers) {

@@ -7,7 +7,7 @@ import { checkCount, checkFileSize } from '../limits';
 import { type FileKind, fileKind } from '../table/file-kind';
 import { readTables } from '../table/read-tables';
 import { buildTracks } from './build-tracks';
-import { chooseSheets, listNames, pickByName, type SampledTable } from './choose-sheets';
+import { chooseSheets, listNames, pickByName, type SampledTable, upright } from './choose-sheets';
 import { type Context, type Findings, noFindings, recordGuesses, type SkippedRow } from './findings';
 import { joinParts } from './join-parts';
 import { type SurveyOptions, validateOptions } from './options';
@@ -114,7 +114,7 @@ export async function readTracks(file: InputFile, context: Context, onProgress?:
   const refusal = NOT_SURVEYS[kind];
   if (refusal) throw placeError(file.name, new InputError(refusal));
   const { sheets, ...guesses } = await readTables(file, options);
-  findings.sheets = sheets;
+  findings.sheets = askingAt(file.name, () => sheets.map(upright));
   recordGuesses(context, guesses);
   try {
     return askingAt(file.name, () => tracksInSheets(file, context, onProgress));

@@ -22,6 +22,12 @@ export const REASONS = {
 const SUMMARY =
   /^(?:(?:sub|grand )?totals?|sum|mean|average|avg|min|max|minimum|maximum|count|number of|points|page|end|summe|gesamt|mittel\w*|anzahl|seite|moyenne|somme|nombre)\b|^(?:合计|总计|小计|平均|最[大小高低]|共|第)/;
 
+const TOTAL =
+  /^(?:(?:sub|grand )?totals?|sum|mean|average|summe|gesamt|mittel(?:wert)?|moyenne|somme|[合总小] *计|平均值?)[:：]?$/i;
+
+/** A row of sums has numbers in every column, the chainage's too. */
+export const isTotalRow = (cells: readonly Cell[]): boolean => TOTAL.test(String(cells.find((cell) => cell !== '')));
+
 /** A dash or a stroke is how people write that there is nothing. */
 export const isBlank = (cell: Cell): boolean => cell === '' || (typeof cell === 'string' && /^[-–—－/／]+$/.test(cell));
 

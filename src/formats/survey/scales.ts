@@ -85,7 +85,7 @@ function placeScale(
   if (!chainage) return { unit: given ?? statedUnit(block.easting) };
   if (kilometre) return { unit: given ?? (kilometre.unit === 'mi' ? (chainage.unit ?? 'ch') : 'm') };
   if (chainage.cells.some((cell) => !Number.isNaN(parseMiles(cell)))) return { unit: given ?? 'miles-chains' };
-  const pluses = chainage.cells.flatMap((cell) => parsePlus(cell) ?? []);
+  const pluses = [...(block.chainagesBefore ?? []), ...chainage.cells].flatMap((cell) => parsePlus(cell) ?? []);
   if (!pluses.some(({ blocks }) => blocks !== undefined)) {
     return { unit: given ?? unitOfNumbers(block, chainage, mark(chainage), context) };
   }

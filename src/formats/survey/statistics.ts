@@ -1,7 +1,7 @@
 /** Of the values that are numbers; NaN if none is. */
 export function median(values: readonly number[]): number {
   const sorted = Float64Array.from(values.filter((value) => !Number.isNaN(value))).sort();
-  return sorted[sorted.length >> 1] ?? NaN;
+  return sorted[(sorted.length - 1) >> 1] ?? NaN;
 }
 
 export const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((value, at) => value - values[at]);

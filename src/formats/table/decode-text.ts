@@ -35,16 +35,20 @@ function decodeStrictly(bytes: Uint8Array, encoding: string, isPart = false): st
 /** Statistical detectors fail on one header over a mass of digits, so known headings count most. */
 function plausibility(text: string, encoding: string): number {
   const foreign = text.split(/[\r\n\t,;|]+/).filter((cell) => /\P{ASCII}/u.test(cell));
-  const known = foreign.slice(0, 50).filter((cell) => readHeading(cell.replace(/\b[a-z]+\b(?!\P{ASCII})/giu, '')).role);
+  const isKnown = (cell: string) => readHeading(cell).role && !readHeading(cell.replace(/\P{ASCII}/gu, 'q')).role;
+  const known = foreign.slice(0, 50).filter(isKnown);
   // A Western accent read as Chinese swallows the letter after it, in the middle of a word.
   const isTorn = !encoding.startsWith('windows') && /[a-z]\p{Script=Han}|\p{Script=Han}[a-z]{2}|\p{Co}/u.test(text);
   return known.length - (isTorn ? 0.5 : 0);
 }
 
-function guessLegacyEncoding(bytes: Uint8Array): string {
+function guessEncoding(bytes: Uint8Array): string {
   const firstForeign = bytes.findIndex((byte) => byte > 0x7f);
   const start = Math.max(firstForeign - 100, 0);
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
+  // One stray byte does not make a code page of UTF-8.
+  const foreign = new TextDecoder().decode(sample).match(/\P{ASCII}/gu) ?? [];
+  if (foreign.filter((character) => character === '\uFFFD').length < foreign.length / 4) return 'utf-8';
   const scores = LEGACY_ENCODINGS.map((encoding) => {
     const text = decodeStrictly(sample, encoding, true);
     return text === undefined ? -Infinity : plausibility(text, encoding);
@@ -72,6 +76,6 @@ export function decodeText(bytes: Uint8Array, given?: string): { text: string; e
   const known = given ?? markedEncoding(bytes);
   const utf8 = known === undefined ? decodeStrictly(bytes, 'utf-8') : undefined;
   if (utf8 !== undefined) return { text: utf8, encoding: 'utf-8' };
-  const encoding = known ?? guessLegacyEncoding(bytes);
+  const encoding = known ?? guessEncoding(bytes);
   return { text: decodeAs(bytes, encoding), encoding };
 }

@@ -48,7 +48,7 @@ function mainRow(rows: readonly Row[]): number {
   let [best, bestScore] = [-1, 0];
   rows.forEach(({ cells, values }, at) => {
     const below = rows.slice(at + 1, at + 3 + MOST_SUBHEADINGS).find((row) => row.values.length > 0);
-    if (values.length > 0 || !below) return;
+    if (values.length > 0 || !below || String(cells) === String(rows[best]?.cells)) return;
     const roles = countRoles(below.values.map((column) => cells[column] ?? ''));
     const coversValues =
       below.values.filter((column) => (cells[column] ?? '') !== '').length >= Math.min(below.values.length, 2);

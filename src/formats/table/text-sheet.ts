@@ -6,7 +6,7 @@ import { isValue } from './numbers';
 import { splitRecords } from './records';
 import { type Sheet, sampleRows } from './sheet';
 import { spacedSplitter } from './spaced';
-import { countRoles } from './vocabulary';
+import { countRoles, readHeading } from './vocabulary';
 
 /** In order of precedence: a comma or a space may also stand inside a number. */
 export const SEPARATORS = ['tab', 'semicolon', 'pipe', 'comma', 'space'] as const;
@@ -49,7 +49,15 @@ function rowScore(cells: readonly string[]): number {
   return (values >= 2 ? 2 : values * 0.75) - (isMashed ? 0.5 : 0);
 }
 
+/** One heading over lines such as `86,42` is one column with decimal commas. */
+function isLevelsAlone([first = '', ...rest]: readonly string[]): boolean {
+  return (
+    /^[^,]+$/.test(first) && readHeading(first).role === 'level' && rest.every((line) => /^-?\d+(?:,\d+)?$/.test(line))
+  );
+}
+
 function guessSeparator(sample: readonly string[]): string {
+  if (isLevelsAlone(sample)) return 'semicolon';
   const scores = SEPARATORS.map((separator) => {
     const signs = separator === 'space' ? /\S\s+\S/ : new RegExp(`[${CHARACTERS[separator]}]`);
     if (!sample.some((line) => signs.test(line))) return -Infinity;

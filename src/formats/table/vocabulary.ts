@@ -37,6 +37,8 @@ export function foldWords(text: string): string {
     .normalize('NFC')
     .replace(/([a-z]{2})([A-Z][a-z])/g, '$1 $2')
     .toLowerCase()
+    .replace(/\b(?:[a-z]\.)+[a-z]\b/g, (initials) => initials.replaceAll('.', ''))
+    .replace(/\b[ld]['’](?=\p{L})/gu, '')
     .replaceAll('ß', 'ss')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .replace(/(?<=\p{Script=Han}) (?=\p{Script=Han})/gu, '')

@@ -42,16 +42,14 @@ function designLine(vertices: ImportedDesign['vertices'], survey: Survey): XyPoi
 /** Surveys, and designs over the first of them. */
 export function ProfilePreview({ tracks, designs }: ProfilePreviewProps) {
   const [{ survey, stationing }] = tracks;
-  const surveys = tracks
-    .slice(0, MOST_TRACKS)
-    .map(
-      (track, at): XySeries => ({
-        id: `survey ${at}`,
-        kind: 'line',
-        colour: tracks.length > 1 ? designColour(at) : 'var(--survey)',
-        points: outline(track.survey),
-      }),
-    );
+  const surveys = tracks.slice(0, MOST_TRACKS).map(
+    (track, at): XySeries => ({
+      id: `survey ${at}`,
+      kind: 'line',
+      colour: tracks.length > 1 ? designColour(at) : 'var(--survey)',
+      points: outline(track.survey),
+    }),
+  );
   const lines = designs.map(
     ({ vertices }, at): XySeries => ({
       id: `design ${at}`,
