@@ -43,20 +43,20 @@ export function validateDesign(design: Design, stationing?: Stationing): void {
         ),
       );
     }
-    const place = formatChainage(chainage, stationing);
+    const place = () => formatChainage(chainage, stationing);
     if (index > 0 && chainage <= design[index - 1].chainage) {
       throw new InputError(
         phrase(
-          `Vertex ${index + 1} at ${place} does not come after the one before it.`,
-          `第 ${index + 1} 个顶点（${place}）的里程不大于前一顶点。`,
+          `Vertex ${index + 1} at ${place()} does not come after the one before it.`,
+          `第 ${index + 1} 个顶点（${place()}）的里程不大于前一顶点。`,
         ),
       );
     }
     if (radius !== null && !(Number.isFinite(radius) && radius > 0)) {
       throw new InputError(
         phrase(
-          `The radius at ${place} must be above 0, or null for no curve.`,
-          `${place} 处的半径须大于 0，不设竖曲线时为 null。`,
+          `The radius at ${place()} must be above 0, or null for no curve.`,
+          `${place()} 处的半径须大于 0，不设竖曲线时为 null。`,
         ),
       );
     }

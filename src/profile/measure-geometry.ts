@@ -1,5 +1,6 @@
 import type { Geometry } from './geometry';
 import { maxGradientPermille } from './limits';
+import type { RuleId } from './rules';
 import type { Setup } from './setup';
 import { firstAtLeast } from './sorted';
 import type { Stretch } from './survey';
@@ -13,38 +14,34 @@ export interface Measurement extends Violation {
   tolerance: number;
 }
 
-// The spread comes last: properties added after one take a slow path, and a drag measures every frame.
-const atMostPermille = (found: Violation): Measurement => ({
-  margin: found.limit - found.value,
-  tolerance: GRADIENT_TOLERANCE_PERMILLE,
-  ...found,
-});
-const atMostM = (found: Violation): Measurement => ({
-  margin: found.limit - found.value,
-  tolerance: LENGTH_TOLERANCE_M,
-  ...found,
-});
-const atLeastM = (found: Violation): Measurement => ({
-  margin: found.value - found.limit,
-  tolerance: LENGTH_TOLERANCE_M,
-  ...found,
-});
+type Place = Pick<Violation, 'chainage' | 'from' | 'to'>;
+
+// No spreads: a drag measures every grade and PVI in every frame.
+function bounded(side: 'most' | 'least', tolerance: number) {
+  return (rule: RuleId, { chainage, from, to }: Place, value: number, limit: number): Measurement => {
+    const margin = side === 'most' ? limit - value : value - limit;
+    return { rule, chainage, from, to, value, limit, margin, tolerance };
+  };
+}
+const atMostPermille = bounded('most', GRADIENT_TOLERANCE_PERMILLE);
+const atMostM = bounded('most', LENGTH_TOLERANCE_M);
+const atLeastM = bounded('least', LENGTH_TOLERANCE_M);
 
 function measureGrade({ vertices, slopes, curves }: Geometry, setup: Setup, grade: number): Measurement[] {
   const from = vertices[grade].chainage;
   const to = vertices[grade + 1].chainage;
   const place = { chainage: from, from, to };
   const value = Math.abs(slopes[grade]) * PERMILLE;
-  const measured = [atMostPermille({ rule: 'gradient', ...place, value, limit: maxGradientPermille(setup, from, to) })];
+  const measured = [atMostPermille('gradient', place, value, maxGradientPermille(setup, from, to))];
   if (grade > 0 && grade < slopes.length - 1) {
-    measured.push(atLeastM({ rule: 'grade-length', ...place, value: to - from, limit: setup.rules.minGradeLength }));
+    measured.push(atLeastM('grade-length', place, to - from, setup.rules.minGradeLength));
   }
   const behind = curves[grade];
   const ahead = curves[grade + 1];
   if (behind || ahead) {
     const straightM = (ahead?.startM ?? to) - (behind?.endM ?? from);
     const limit = behind && ahead ? (setup.rules.minStraight ?? 0) : 0;
-    measured.push(atLeastM({ rule: 'curve-overlap', ...place, chainage: behind ? from : to, value: straightM, limit }));
+    measured.push(atLeastM('curve-overlap', { chainage: behind ? from : to, from, to }, straightM, limit));
   }
   return measured;
 }
@@ -77,27 +74,27 @@ function measurePvi(
 ): Measurement[] {
   const { chainage } = vertices[index];
   const curve = curves[index];
-  const change = { chainage, value: Math.abs(slopes[index] - slopes[index - 1]) * PERMILLE };
+  const change = Math.abs(slopes[index] - slopes[index - 1]) * PERMILLE;
   const extent = { chainage, from: curve?.startM ?? chainage, to: curve?.endM ?? chainage };
   const measured: Measurement[] = [];
   if (rules.maxGradientChange !== undefined) {
-    measured.push(atMostPermille({ rule: 'gradient-change', ...change, limit: rules.maxGradientChange }));
+    measured.push(atMostPermille('gradient-change', { chainage }, change, rules.maxGradientChange));
   }
   if (curve) {
     measured.push(
-      atLeastM({ rule: 'radius', ...extent, value: curve.radiusM, limit: rules.minRadius }),
-      atMostM({ rule: 'radius', ...extent, value: curve.radiusM, limit: rules.maxRadius }),
+      atLeastM('radius', extent, curve.radiusM, rules.minRadius),
+      atMostM('radius', extent, curve.radiusM, rules.maxRadius),
     );
     if (rules.minCurveLength !== undefined) {
-      measured.push(atLeastM({ rule: 'curve-length', ...extent, value: curve.lengthM, limit: rules.minCurveLength }));
+      measured.push(atLeastM('curve-length', extent, curve.lengthM, rules.minCurveLength));
     }
   } else {
-    measured.push(atMostPermille({ rule: 'curve-missing', ...change, limit: rules.curveThreshold }));
+    measured.push(atMostPermille('curve-missing', { chainage }, change, rules.curveThreshold));
   }
 
   for (const zone of zonesNear(extent)) {
     const intrusionM = Math.min(extent.to - zone.from, zone.to - extent.from);
-    measured.push(atMostM({ rule: 'curve-in-zone', ...extent, value: intrusionM, limit: 0, zone: zoneName(zone) }));
+    measured.push(Object.assign(atMostM('curve-in-zone', extent, intrusionM, 0), { zone: zoneName(zone) }));
   }
   return measured;
 }
