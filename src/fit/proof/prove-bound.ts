@@ -10,13 +10,13 @@ import { risingBounds } from './search';
 import { type CurvePlacement, type Section, wholeLine } from './section';
 import { type Solver, withSolver } from './solver';
 
-export interface ProofProgress {
+interface ProofProgress {
   /** Valid by itself, and never below the one before. */
   lowerBoundM: number;
   fraction: number;
 }
 
-export interface ProofOptions {
+interface ProofOptions {
   onProgress?: (progress: ProofProgress) => void;
   curves?: CurvePlacement;
 }

@@ -3,7 +3,7 @@ import { type Relaxation, relax } from './relaxation';
 import type { Section } from './section';
 import type { Basis, Solver } from './solver';
 
-export interface SearchLimits {
+interface SearchLimits {
   /** Designs that cost this much or more need no finer bound. */
   cutoff: number;
   /** The search ends once the bound can rise by no more than this. */

@@ -17,7 +17,7 @@ export interface Shape {
   change: Range;
 }
 
-export interface SectionVertex {
+interface SectionVertex {
   chainageM: number;
   /** Levels are solved for as heights above this, to keep the numbers small. */
   referenceM: number;
