@@ -34,7 +34,7 @@ export function withRadius(design: Design, index: number, radius: number | null)
 }
 
 /** The smallest radius on the rules' steps whose curve is long enough. */
-export function smallestRadiusM(design: Design, index: number, rules: Rules): number {
+function smallestRadiusM(design: Design, index: number, rules: Rules): number {
   const { minRadius, maxRadius, radiusStep, minCurveLength } = rules;
   if (!minCurveLength) return minRadius;
   const [slopeIn, slopeOut] = slopesAt(design, index);

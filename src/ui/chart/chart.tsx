@@ -1,6 +1,7 @@
 import { useCallback, useState } from 'react';
 import { Plot } from './plot';
 import type { Size } from './scene/layout';
+import { ToolHint } from './tool-hint';
 import { ToolStrip } from './tool-strip';
 import './chart.css';
 
@@ -23,6 +24,7 @@ export function Chart() {
       <ToolStrip />
       <div ref={measure} className="chart-plot">
         {size && <Plot size={size} />}
+        <ToolHint />
       </div>
     </div>
   );

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import type { Assessment } from '../../profile/check';
 import { surveyExtent } from '../../profile/survey';
 import type { Violation } from '../../profile/violation';
@@ -43,14 +42,14 @@ export function zoomToSelection(): void {
 }
 
 /** The violation last jumped to, which holds for as long as its selection does. */
-export const useShownViolation = create<{ violation?: Violation; selection?: Selection }>(() => ({}));
+let lastShown: { violation: Violation; selection: Selection } | null = null;
 
 /** The place in `violations` of the one last jumped to, or -1. */
 export function shownViolationIndex(violations: readonly Violation[], selection: Selection | null): number {
-  const shown = useShownViolation.getState();
-  if (shown.selection !== selection) return -1;
+  if (!lastShown || lastShown.selection !== selection) return -1;
+  const shown = lastShown.violation;
   const keys = ['chainage', 'rule', 'from', 'to', 'value'] as const;
-  return violations.findIndex((violation) => keys.every((key) => violation[key] === shown.violation?.[key]));
+  return violations.findIndex((violation) => keys.every((key) => violation[key] === shown[key]));
 }
 
 export function showViolation(violation: Violation): void {
@@ -58,7 +57,7 @@ export function showViolation(violation: Violation): void {
   const assessment = activeAssessment(track);
   if (!assessment) return;
   const selection = selectionAtFault(violation, track, assessment.geometry);
-  useShownViolation.setState({ violation, selection });
+  lastShown = { violation, selection };
   select(selection);
   reveal({ from: violation.from ?? violation.chainage, to: violation.to ?? violation.chainage }, currentExtent());
 }

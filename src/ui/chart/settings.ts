@@ -6,7 +6,7 @@ import type { DragMode } from '../../project/vertex-drags';
 export type Tool = 'select' | 'pvi' | 'zone' | 'stretch';
 
 /** How the chart is set up. It outlasts a change of track, and is neither saved nor undone. */
-export interface ChartSettings {
+interface ChartSettings {
   tool: Tool;
   zoneKind: ZoneKind;
   dragMode: DragMode;

@@ -8,8 +8,9 @@ import { projectFile, SCENARIOS } from './scenarios';
 
 const FRAMES = 120;
 const SIZES = [
-  { points: 5000, budgetMs: 16 },
-  { points: 100_000, budgetMs: 33 },
+  { points: 5000, lengthKm: 100, budgetMs: 16 },
+  { points: 100_000, lengthKm: 100, budgetMs: 33 },
+  { points: 100_000, lengthKm: 2000, budgetMs: 33 },
 ];
 
 async function openWith(browser, url, file) {
@@ -41,10 +42,10 @@ const server = await preview({
 const browser = await chromium.launch(await launchOptions());
 try {
   console.log(`Chromium ${browser.version()}, ${cpus()[0].model}; ${FRAMES} frames each, processor time in ms\n`);
-  console.log('| Points | Gesture | Script, median | Script, 95% | Budget | With layout and paint, 95% |');
-  console.log('|--:|---|--:|--:|--:|--:|');
-  for (const { points, budgetMs } of SIZES) {
-    const file = projectFile(points);
+  console.log('| Points | km | Gesture | Script, median | Script, 95% | Budget | With layout and paint, 95% |');
+  console.log('|--:|--:|---|--:|--:|--:|--:|');
+  for (const { points, lengthKm, budgetMs } of SIZES) {
+    const file = projectFile(points, lengthKm);
     for (const scenario of SCENARIOS) {
       const page = await openWith(browser, server.resolvedUrls.local[0], file);
       const { script, task } = await measure(browser, page, scenario);
@@ -52,7 +53,7 @@ try {
       const [median, slow, slowTask] = [quantile(script, 0.5), quantile(script, 0.95), quantile(task, 0.95)];
       if (slow > budgetMs) process.exitCode = 1;
       const budget = slow > budgetMs ? `${budgetMs}, missed` : budgetMs;
-      const cells = [points, scenario.name, median.toFixed(1), slow.toFixed(1), budget, slowTask.toFixed(1)];
+      const cells = [points, lengthKm, scenario.name, median.toFixed(1), slow.toFixed(1), budget, slowTask.toFixed(1)];
       console.log(`| ${cells.join(' | ')} |`);
     }
   }

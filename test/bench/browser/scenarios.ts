@@ -4,13 +4,12 @@ import { addDesign } from '../../../src/project/design-edits';
 import { createTrack } from '../../../src/project/project';
 import { syntheticCase } from '../../support/synthetic';
 
-const LENGTH_M = 100_000;
 /** From the middle of the plots down into the lifts. */
 const BELOW_HANDLES_PX = 80;
 
-/** A synthetic 100 km line with two designs shown, as a file. */
-export function projectFile(points) {
-  const { job, truth } = syntheticCase(1, LENGTH_M, { spacingM: LENGTH_M / points });
+/** A synthetic line with two designs shown, as a file. */
+export function projectFile(points, lengthKm) {
+  const { job, truth } = syntheticCase(1, lengthKm * 1000, { spacingM: (lengthKm * 1000) / points });
   const surveyed = createTrack({ name: 'Line', ...job });
   const withBaseline = addDesign(surveyed, { name: 'Baseline', vertices: fitLeastSquares(job) });
   const track = addDesign(withBaseline, { name: 'Edited', vertices: truth });
@@ -62,7 +61,7 @@ export const SCENARIOS = [
     },
   },
   {
-    name: 'pan, 60 km',
+    name: 'pan, 60% of the line',
     witness: stations,
     async start(page) {
       await press(page, ['+']);
@@ -71,7 +70,7 @@ export const SCENARIOS = [
     },
   },
   {
-    name: 'zoom, 100 km to 2 km and out',
+    name: 'zoom, in 50 times and out',
     witness: stations,
     async start(page) {
       const { x, y } = await plotCentre(page);

@@ -1,11 +1,18 @@
+import { pairs, quantile } from 'd3-array';
 import { designColour } from '../../controls/design-colour';
 import { eachRange, traceValues } from '../scene/columns';
 import type { Scene } from '../scene/scene';
 import type { Box, Pen } from './pen';
 import { pointSpacingPx } from './survey';
 
-export function barWidthPx(scene: Scene): number {
-  return Math.min(Math.max(Math.round(pointSpacingPx(scene) * 0.55), 1), 9);
+/** Narrow enough for the closer points of an uneven survey. */
+export function barWidthPx({ columns: { xs } }: Scene): number {
+  const gapPx =
+    quantile(
+      pairs(xs, (left, right) => right - left),
+      0.1,
+    ) ?? 0;
+  return Math.min(Math.max(Math.round(gapPx * 0.6), 1), 9);
 }
 
 /** A bar from the line of no lift, on whole pixels so that all are equally sharp. */

@@ -1,8 +1,9 @@
-import { phrase } from '../../../profile/phrase';
+import { type Phrase, phrase } from '../../../profile/phrase';
 import { formatTrimmed } from '../../../profile/units';
-import { activeDesignOf } from '../../../project/project';
+import { activeDesignOf, type Track } from '../../../project/project';
 import { useWords } from '../../use-words';
 import { corridorSteps } from '../scene/corridor-steps';
+import type { Reference } from '../scene/reference';
 import type { Scene } from '../scene/scene';
 
 const NO_DESIGN = phrase(
@@ -14,6 +15,14 @@ const HIDDEN = phrase('The active design is hidden.', '当前方案已隐藏。'
 function limitText(liftM: number): string {
   const sign = liftM === 0 ? '' : liftM > 0 ? '+' : '−';
   return `${sign}${formatTrimmed(Math.abs(liftM) * 100, 1)} cm`;
+}
+
+function describeReference({ name, geometry }: Reference, track: Track): Phrase {
+  if (name === undefined) return phrase("Levels minus the line through the track's PVIs", '高程减去变坡点连线');
+  const active = activeDesignOf(track);
+  return active?.name === name && active.vertices !== geometry.vertices
+    ? phrase(`Levels minus ${name} before these edits`, `高程减去修改前的“${name}”`)
+    : phrase(`Levels minus ${name}`, `高程减去“${name}”`);
 }
 
 /** The limits at the right of the corridor, what the view is flattened against, and why there are no lifts. */
@@ -34,11 +43,7 @@ export function Captions({ scene }: { scene: Scene }) {
       ))}
       {reference && (
         <text x={layout.left + 5} y={layout.profile.bottom - 5}>
-          {words(
-            reference.name === undefined
-              ? phrase("Levels minus the line through the track's PVIs", '高程减去变坡点连线')
-              : phrase(`Levels minus ${reference.name}`, `高程减去“${reference.name}”`),
-          )}
+          {words(describeReference(reference, track))}
         </text>
       )}
       {!active && (

@@ -7,7 +7,7 @@ import { type PointFacts, pointFacts, surveyedLevelM } from './point-facts';
 import type { Scene } from './scene';
 
 /** One column of the level bands. */
-export interface BandFigures {
+interface BandFigures {
   x: number;
   width: number;
   source: 'measured' | 'ignored' | 'interpolated';

@@ -2,7 +2,7 @@ import { corridorOf } from '../../../profile/limits';
 import type { Job } from '../../../profile/setup';
 import type { Stretch } from '../../../profile/survey';
 
-export interface CorridorStep extends Stretch {
+interface CorridorStep extends Stretch {
   highM: number;
   lowM: number;
 }

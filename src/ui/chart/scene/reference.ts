@@ -19,12 +19,13 @@ function referenceOf(track: Track): Reference {
   return { name: activeDesignOf(track)?.name, geometry, surveyM };
 }
 
-/** Edits by hand leave the reference alone, even the one that copies a fit: else a PVI would spring back to zero. */
+/** Edits by hand leave the reference alone, even the one that starts a design or copies a fit: else a PVI would spring back to zero. */
 function keepsReference(before: Track, after: Track): boolean {
   if (before.survey.elevationsM !== after.survey.elevationsM) return false;
   const [was, is] = [activeDesignOf(before), activeDesignOf(after)];
-  if (!is || is.fit) return is?.vertices === was?.vertices;
-  return is.id === was?.id || (was?.fit !== undefined && !findDesign(before, is.id));
+  if (!is) return !was && before.setup.pvis === after.setup.pvis;
+  if (is.fit) return is.vertices === was?.vertices;
+  return is.id === was?.id || ((!was || was.fit !== undefined) && !findDesign(before, is.id));
 }
 
 /** The active design as it was when the view was flattened or the design was chosen. */

@@ -99,8 +99,10 @@ export function fitScales(frame: ViewFrame, track: Track): Scales {
   const designs = shownDesigns(track);
   const chords =
     heightOf(layout.gradients) > 0 ? surveyChords(track.survey, shown, CHORD_PX * metresPerPixel(frame)) : [];
+  // The flattened view has a row of labels above it and a caption below.
+  const [topPx, bottomPx] = frame.reference ? [36, 26] : [22, 16];
   return {
-    level: scaleIn(layout.profile, levelRange(frame, track, designs), frame.reference ? 36 : 22, 16),
+    level: scaleIn(layout.profile, levelRange(frame, track, designs), topPx, bottomPx),
     lift: scaleIn(layout.lift, liftRange(frame, track, designs), 22, 14),
     gradient: scaleIn(layout.gradients, gradientRange(frame, chords, designs), 18, 8),
     chords,
