@@ -15,8 +15,9 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
     locale: 'en-GB',
+    actionTimeout: 30_000,
     serviceWorkers: 'block',
     launchOptions: await launchOptions(),
   },
-  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --outDir ${site}`, port },
+  webServer: { command: `node --import tsx test/support/serve-site.ts ${site} ${port}`, port },
 });

@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { CONTENT_POLICY } from './src/cli/content-policy.ts';
 
@@ -11,10 +12,30 @@ const contentPolicy: Plugin = {
     html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}" />\n    <title>`),
 };
 
+const offline = VitePWA({
+  // src/store/offline.ts registers the worker, and asks before an update reloads the page.
+  injectRegister: false,
+  registerType: 'prompt',
+  manifest: {
+    name: 'Gradeline',
+    short_name: 'Gradeline',
+    theme_color: '#1f5fbf',
+    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,wasm,svg,json}'],
+    // Room for the solver.
+    maximumFileSizeToCacheInBytes: 8 * 1024 * 1024,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    navigateFallback: null,
+  },
+});
+
 export default defineConfig({
   // Relative, so that the site works under any sub-path.
   base: './',
-  plugins: [react(), contentPolicy],
+  plugins: [react(), contentPolicy, offline],
   build: { outDir: 'dist/site', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
   worker: { format: 'es' },
   // Without the worker here, the first development start reloads in the middle of a run.

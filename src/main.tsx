@@ -1,5 +1,6 @@
 import './ui/theme.css';
 import { createRoot } from 'react-dom/client';
+import { keepOffline } from './store/offline';
 import { startSession } from './store/session';
 import { App } from './ui/app';
 import { CrashBoundary } from './ui/project/crash-boundary';
@@ -14,3 +15,5 @@ void startSession().then(() =>
     </CrashBoundary>,
   ),
 );
+// Without it the editor still works, only not offline.
+keepOffline().catch(console.warn);
