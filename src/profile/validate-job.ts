@@ -7,7 +7,7 @@ import { type Job, plannedVertices, type Setup } from './setup';
 import { firstAbove } from './sorted';
 import type { Stationing } from './stationing';
 import { surveyExtent } from './survey';
-import { formatCm, LENGTH_TOLERANCE_M } from './units';
+import { formatCm, LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M, PERMILLE } from './units';
 import { zoneName } from './zones';
 
 const MOST_RADIUS_STEPS = 100_000;
@@ -84,6 +84,27 @@ export function validateLimits(job: Job): void {
   }
 }
 
+/** Locked gradients from one locked level to another must arrive there; no rule would report it if they did not. */
+function validateLocks(job: Job): void {
+  let run: { fromM: number; chainageM: number; levelM: number; slope: number } | null = null;
+  for (const { chainage, elevation, gradient } of plannedVertices(job)) {
+    const reachedM: number | undefined = run ? run.levelM + run.slope * (chainage - run.chainageM) : undefined;
+    if (run && Math.abs((reachedM ?? NaN) - (elevation ?? NaN)) > LEVEL_TOLERANCE_M) {
+      const [from, to] = [run.fromM, chainage].map((chainageM) => formatChainage(chainageM, job.stationing));
+      refuse(
+        `The locked levels at ${from} and ${to} contradict the locked gradients between them. Release one of the locks.`,
+        `${from} 与 ${to} 处锁定的高程同其间锁定的坡度相互矛盾，请解除其中一项锁定。`,
+      );
+    }
+    const levelM: number | undefined = elevation ?? reachedM;
+    const fromM: number = run && elevation === undefined ? run.fromM : chainage;
+    run =
+      levelM === undefined || gradient === undefined
+        ? null
+        : { fromM, chainageM: chainage, levelM, slope: gradient / PERMILLE };
+  }
+}
+
 /** Refuses a job that cannot be fitted at its PVIs. */
 export function validateJob(job: Job): void {
   validateLimits(job);
@@ -109,4 +130,5 @@ export function validateJob(job: Job): void {
       `${at(startM)} 至 ${at(endM)} 的坡段内没有测点，请移动或删除其中一个变坡点。`,
     );
   }
+  validateLocks(job);
 }
