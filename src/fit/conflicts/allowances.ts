@@ -30,7 +30,8 @@ function liftAllowance({ survey }: Job, { liftsM }: Assessment, run: Violation[]
   const sign = run[0].rule === 'raise' ? 1 : -1;
   let neededM = -Infinity;
   for (let point = first; point < end; point++) if (!ignored[point]) neededM = Math.max(neededM, sign * liftsM[point]);
-  const marginM = (gapM: number) => Math.min(gapM / 4, ZONE_MARGIN_M) || 0;
+  // Beyond an end of the survey too: a cut zone's edge must not fall on the point.
+  const marginM = (gapM: number) => (gapM / 4 < ZONE_MARGIN_M ? gapM / 4 : ZONE_MARGIN_M);
   return {
     key: sign > 0 ? 'maxRaise' : 'maxLower',
     value: roundedUp(neededM, LIFT_STEP_M) || 0,

@@ -7,9 +7,9 @@ import type { Stretch } from '../../profile/survey';
 import { formatTrimmed, LEVEL_TOLERANCE_M } from '../../profile/units';
 import { describeViolation } from '../../profile/violation';
 import { lockedChainagesM } from './easings';
-import { type Fault, pinnedAgainstLimit } from './faults';
+import { type Fault, isLift, pinnedAgainstLimit } from './faults';
 import type { Remedy } from './remedy';
-import { listOf, where } from './words';
+import { listOf, spaced, where } from './words';
 
 const PARTIES: Record<RuleId, Phrase> = {
   gradient: phrase('the maximum gradient', '最大坡度'),
@@ -58,7 +58,7 @@ function layoutCause(job: Job, { violations: [violation] }: Fault): Phrase {
   const { en, zh } = where(job, { from: chainage, to: chainage });
   return phrase(
     `the PVI ${en} lies inside ${zone?.en}, where none may be.`,
-    `${zh}的变坡点位于${zone?.zh}内，该处不得设变坡点。`,
+    spaced(`${zh}的变坡点位于${zone?.zh}内，该处不得设变坡点。`),
   );
 }
 
@@ -95,8 +95,8 @@ export function causeOf(job: Job, assessment: Assessment, fault: Fault, remedies
     const isBroken = fault.violations.some((violation) => violation.rule === rule);
     return tightestPointM(job, assessment, rule, isBroken ? fault : grades) ?? eased?.places.from;
   };
-  const isPlainPin = fault.violations.some((violation) => pinnedAgainstLimit(job, violation));
-  const rules = RULE_IDS.filter((rule) => involved.has(rule) || (!isPlainPin && placeOf(rule) !== undefined));
+  const isOpposed = fault.violations.some((violation) => isLift(violation) && !pinnedAgainstLimit(job, violation));
+  const rules = RULE_IDS.filter((rule) => involved.has(rule) || (isOpposed && placeOf(rule) !== undefined));
   const parties = rules.map((rule) => {
     const placeM = placeOf(rule);
     if (placeM === undefined) return PARTIES[rule];
@@ -115,7 +115,7 @@ export function causeOf(job: Job, assessment: Assessment, fault: Fault, remedies
       : phrase(`${en} cannot be met with these PVIs`, `按现有变坡点无法满足${zh}`);
   const cause = phrase(
     `${verdict.en}. In the closest design, ${nearest.en}.`,
-    `${verdict.zh}。最接近的设计中，${nearest.zh}。`,
+    spaced(`${verdict.zh}。最接近的设计中，${nearest.zh}。`),
   );
   return { rules, cause };
 }

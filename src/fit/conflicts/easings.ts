@@ -27,11 +27,13 @@ const FREE_END: Record<'start' | 'end', Phrase> = {
   end: phrase('Free the end', '终点不固定'),
 };
 
-export function freeEnds({ survey, setup }: Job, near: Stretch): Easing[] {
+export const freeing = (end: 'start' | 'end'): Cure => ({ description: FREE_END[end], change: { [end]: 'free' } });
+
+export function pinnedEnds({ survey, setup }: Job, near: Stretch): ('start' | 'end')[] {
   const { from, to } = surveyExtent(survey);
-  return (['start', 'end'] as const)
-    .filter((end) => setup[end] === 'pinned' && isWithin(near, end === 'start' ? from : to))
-    .map((end) => editing([end], 1, () => ({ description: FREE_END[end], change: { [end]: 'free' } })));
+  return (['start', 'end'] as const).filter(
+    (end) => setup[end] === 'pinned' && isWithin(near, end === 'start' ? from : to),
+  );
 }
 
 const locksLevels = ({ elevation, gradient, radius }: Partial<Pvi>) =>
@@ -135,7 +137,7 @@ function intoZones({ zones }: Setup, near: Stretch): Easing[] {
 /** Every easing of one rule or lock that bears on a stretch, apart from the limits on lift. */
 export function easingsNear(job: Job, near: Stretch): Easing[] {
   return [
-    ...freeEnds(job, near),
+    ...pinnedEnds(job, near).map((end) => editing([end], 1, () => freeing(end))),
     ...lockedChainagesM(job, near).map((chainageM) => editing([], 1, () => unlocking(job, [chainageM]))),
     ...finerRounding(job.setup),
     ...easierRules(job.setup.rules),

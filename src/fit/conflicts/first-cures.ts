@@ -56,10 +56,8 @@ export function verifiedTogether(job: Job, stretches: readonly Stretch[], propos
     if (assessment.feasible) return cures;
     if (!assessment.violations.every(canAllow)) return null;
     for (const allowance of allowancesFor(cured, assessment, assessment.violations)) {
-      remedies[nearestTo(stretches, allowance.from)].allowances = [
-        ...remedies[nearestTo(stretches, allowance.from)].allowances,
-        allowance,
-      ];
+      const nearest = remedies[nearestTo(stretches, allowance.from)];
+      nearest.allowances = [...nearest.allowances, allowance];
     }
   }
   return null;

@@ -3,7 +3,8 @@ import { applyCure, type Cure } from '../../profile/conflict';
 import { phrase } from '../../profile/phrase';
 import { isWithin } from '../search/excerpt';
 import { type Allowance, canAllow } from './allowances';
-import { type Easing, easingsNear, freeEnds, lockedChainagesM, unlocking } from './easings';
+import { type Easing, easingsNear, freeing, lockedChainagesM, pinnedEnds, unlocking } from './easings';
+import type { Fault } from './faults';
 import type { Remedy, Trials } from './remedy';
 import { joinClauses } from './words';
 
@@ -69,8 +70,7 @@ function extraCurves(trials: Trials): Remedy[] {
 function lastResort(trials: Trials): Remedy[] {
   const { job, scope } = trials;
   const lockedM = lockedChainagesM(job, scope);
-  const releases = [...(lockedM.length > 0 ? [unlocking(job, lockedM)] : [])];
-  for (const { edit } of freeEnds(job, scope)) if (edit) releases.push(edit(1));
+  const releases = [...(lockedM.length > 0 ? [unlocking(job, lockedM)] : []), ...pinnedEnds(job, scope).map(freeing)];
   const release: Cure = {
     ...releases[0],
     change: Object.assign({}, ...releases.map(({ change }) => change)),
@@ -84,13 +84,21 @@ function lastResort(trials: Trials): Remedy[] {
   return [];
 }
 
+/** Allows just what the least-violating design does, where zones and a freed end can. */
+function asItStandsRemedy(fault: Fault, allowances: Allowance[]): Remedy[] {
+  const others = fault.violations.filter((violation) => !canAllow(violation));
+  if (others.length === 0) return [allowing(allowances)];
+  const [{ rule }] = others;
+  return others.length === 1 && (rule === 'start' || rule === 'end') ? [allowing(allowances, freeing(rule))] : [];
+}
+
 const keyOf = ({ allowances, edit }: Remedy) =>
   JSON.stringify([allowances.map(({ key, from, to }) => [key, from, to]), edit?.description.en]);
 
 /** Remedies for a fault in the levels. `asItStands` allows what the least-violating design does there. */
 export function levelRemedies(trials: Trials, asItStands: Allowance[], isThorough: boolean): Remedy[] {
   const { job, fault, scope } = trials;
-  const standing = fault.violations.every(canAllow) ? [allowing(asItStands)] : [];
+  const standing = asItStandsRemedy(fault, asItStands);
   if (!isThorough && standing.length > 0) return standing;
   const eased = [
     ...oneSided(trials, 'lower'),

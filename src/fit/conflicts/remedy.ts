@@ -4,14 +4,13 @@ import type { Design } from '../../profile/design';
 import type { RuleId } from '../../profile/rules';
 import type { Job, Setup } from '../../profile/setup';
 import { firstAbove, firstAtLeast } from '../../profile/sorted';
-import type { Stretch } from '../../profile/survey';
-import { surveyExtent } from '../../profile/survey';
+import { type Stretch, surveyExtent } from '../../profile/survey';
 import type { Violation } from '../../profile/violation';
 import type { Latitude } from '../optimal/chain';
 import { fitOptimal } from '../optimal/fit-optimal';
 import { excerptOf } from '../search/excerpt';
 import { type Allowance, allowancesFor, zoneChange } from './allowances';
-import type { Fault } from './faults';
+import { type Fault, isLift } from './faults';
 import { describeRemedy } from './words';
 
 /** A cure before it is put into words: limits eased by zones, and one other change. */
@@ -59,9 +58,7 @@ export class Trials {
     const near = others.filter((other) => other.fault.to >= seen.from && other.fault.from <= seen.to);
     const allowances = near.flatMap((other) => other.allowances);
     this.setup = applyCure(job.setup, cureOf(job, { allowances, rules: [] }));
-    this.excused = near.flatMap((other) =>
-      other.fault.violations.filter(({ rule }) => rule !== 'raise' && rule !== 'lower'),
-    );
+    this.excused = near.flatMap((other) => other.fault.violations.filter((violation) => !isLift(violation)));
   }
 
   /** The stretch's best design under `fitted`, and what it breaks of `judged`. */

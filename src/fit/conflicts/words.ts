@@ -9,19 +9,23 @@ import { type Allowance, overrules } from './allowances';
 
 /** Longer lists of places are summed up as one stretch. */
 const MOST_LISTED = 3;
+const LIST_FORMATS = { en: new Intl.ListFormat('en-GB'), zh: new Intl.ListFormat('zh') };
+
+/** Chinese text with a space before each number or Latin word that follows a character. */
+export const spaced = (text: string) => text.replace(/(\p{Script=Han})(?=[A-Za-z0-9])/gu, '$1 ');
 
 /** "A, B and C". */
 export function listOf(items: readonly (string | Phrase)[]): Phrase {
   return composePhrase((language) => {
     const texts = items.map((item) => (typeof item === 'string' ? item : item[language]));
-    return new Intl.ListFormat(language === 'en' ? 'en-GB' : 'zh').format(texts);
+    return LIST_FORMATS[language].format(texts);
   });
 }
 
 /** Instructions as one sentence. */
 export function joinClauses(clauses: readonly Phrase[]): Phrase {
   const inEnglish = clauses.map(({ en }, at) => (at === 0 ? en : en[0].toLowerCase() + en.slice(1)));
-  return phrase(inEnglish.join('; '), clauses.map(({ zh }) => zh).join('；'));
+  return phrase(inEnglish.join('; '), spaced(clauses.map(({ zh }) => zh).join('；')));
 }
 
 /** "at K1+200" or "from K1+200 to K1+300". */
@@ -43,7 +47,7 @@ function describeAllowance(job: Job, allowance: Allowance): Phrase {
   const size = formatCm(Math.abs(value));
   const [verb, verbZh] = (key === 'maxRaise') === value > 0 ? ['raising', '抬道'] : ['lowering', '落道'];
   if (value > 0) return phrase(`Allow ${size} of ${verb} ${en}`, `允许 ${zh}${verbZh} ${size}`);
-  if (value === 0) return phrase(`Allow no lift ${en}`, `允许 ${zh}不抬不落`);
+  if (value === 0) return phrase(`Allow a lift of 0 cm ${en}`, `允许 ${zh}不抬不落`);
   return phrase(`Require only ${size} of ${verb} ${en}`, `${zh}只要求${verbZh} ${size}`);
 }
 

@@ -2,6 +2,7 @@ import type { Design, Vertex } from '../../profile/design';
 import type { Job } from '../../profile/setup';
 import { PERMILLE } from '../../profile/units';
 import { type Chain, chainOf, type Draft, designOf, type Latitude, spanAround, wholeOf } from './chain';
+import { keepClearOfLimits } from './clearance';
 import { concentrateExcess, softenExceededLimits } from './concentrate';
 import { penaltyWithin } from './cost';
 import { firstDraft } from './first-draft';
@@ -43,7 +44,7 @@ function update(chain: Chain, lattice: Lattice | null, start: Design): Draft {
     .filter(({ penalty }) => penalty > 0)
     .sort((a, b) => b.penalty - a.penalty)
     .map(({ vertex }) => vertex);
-  if (faulty.length > 0) softenExceededLimits(chain, draft);
+  if (faulty.length > 0 && chain.overPrice === chain.underPrice) softenExceededLimits(chain, draft);
   const unrounded = lattice ? unroundedGrades(chain, draft, lattice) : [];
   const spans = spansAround(chain, ascending([...changed, ...faulty, ...unrounded]), LIVE_REACH);
   for (const span of spans) sweep(chain, draft, span, FIRST_STEP_M / 3);
@@ -71,6 +72,7 @@ export function fitOptimal(job: Job, { start, effort, onImprove, ...latitude }: 
   escapeLocalOptima(chain, draft, verticesOf(whole), !isLive);
   sweep(chain, draft, whole, CHECK_STEP_M);
   concentrateExcess(chain, draft);
+  if (!lattice) keepClearOfLimits(chain, draft);
   const design = designOf(chain, lattice ? roundedDraft(chain, draft, lattice, 0, isLive) : draft);
   onImprove?.(design);
   return design;

@@ -33,8 +33,8 @@ export interface Arrival {
   from: Arrival | null;
 }
 
-/** Arrivals this near in level, between the same slopes, share one scan of the radii. */
-const SAME_RADIUS_M = 0.008;
+/** Arrivals within this many bins, between the same slopes, share one scan of the radii. */
+const SAME_RADIUS_BINS = 3;
 /** An arrival with this much more excess than the best is dropped. */
 const HOPELESS_EXCESS_M = 0.01;
 /** Of the arrivals in a bin that can turn onto a slope by a curve, this many of the cheapest are tried. */
@@ -127,7 +127,7 @@ export class Stage {
     if (!isChosen) return geometryPenalty(chain, bend, lockedRadiusM || 0);
 
     const stepsOf = (of: number) => Math.round(of / this.lattice.stepSlope) & 1023;
-    const band = Math.round((from.levelM - this.guide.levelsM[grade]) / SAME_RADIUS_M) & 255;
+    const band = Math.round((from.levelM - this.guide.levelsM[grade]) / (SAME_RADIUS_BINS * this.window.binM)) & 1023;
     const key = (band << 20) | (stepsOf(from.slope) << 10) | stepsOf(slope);
     const scannedM = this.scannedRadiiM.get(key);
     if (scannedM !== undefined) {

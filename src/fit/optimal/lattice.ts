@@ -16,17 +16,20 @@ const START_STEPS_PER_M = 1000;
 /** Coarse steps are not given their full window: that would reach past the limits on lift and only blur the bins. */
 const USUAL_STEP_M = 0.07;
 const LEAST_STEP_M = 0.001;
+/** A wider window gets more bins, since with coarse steps a millimetre gained or lost stays for many grades. */
+const MOST_BINNED_M = 0.05;
 /** A held level is hit only by the right sum of steps, so the vertices before it tell more levels apart. */
 const CLOSING_VERTICES = 4;
 const CLOSING_DETAIL = 16;
 
 function windowAt({ links }: Chain, { stepSlope }: Lattice, { steps, bins }: Beam, vertex: number): Window {
-  const stepM = stepSlope * Math.max(links[vertex].lengthM, links[Math.max(vertex - 1, 0)].lengthM);
+  // The coarsest step nearby, as short grades have to follow the long ones beside them.
+  const stepM = stepSlope * Math.max(...links.slice(Math.max(vertex - 3, 0), vertex + 3).map(({ lengthM }) => lengthM));
   const halfM = steps * Math.max(Math.min(stepM, USUAL_STEP_M), stepM / 3, LEAST_STEP_M);
   const isClosing = links
     .slice(vertex + 1, vertex + 1 + CLOSING_VERTICES)
     .some((link) => !Number.isNaN(link.heldLevelM));
-  const binM = halfM / bins;
+  const binM = Math.min(halfM, MOST_BINNED_M) / bins;
   const closingBinM = Math.min(binM, Math.max(LEVEL_TOLERANCE_M, binM / CLOSING_DETAIL));
   return { halfM, binM: isClosing ? closingBinM : binM, mostSteps: 4 * steps };
 }

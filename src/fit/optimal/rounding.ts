@@ -7,10 +7,12 @@ import { type Beam, roundGradients } from './lattice';
 import { type Lattice, missPrice } from './lattice-stage';
 
 const QUICK: Beam = { steps: 1, bins: 6 };
-const USUAL: Beam = { steps: 2.2, bins: 56 };
-const WIDE: Beam = { steps: 3.5, bins: 160 };
+const USUAL: Beam = { steps: 2.5, bins: 48 };
+const WIDE: Beam = { steps: 5, bins: 160 };
 /** The search widens from this many vertices each way of a place in trouble. */
 const TROUBLE_REACH = 4;
+const SHORT_LINE = 10;
+const DEAR = 1.025;
 
 /** The grades whose gradients are neither locked nor whole steps. */
 export function unroundedGrades(chain: Chain, draft: Draft, { stepSlope }: Lattice): number[] {
@@ -38,8 +40,14 @@ export function roundedDraft(chain: Chain, guide: Draft, lattice: Lattice, first
   const usual = search(() => beam);
   const isFaulty = (draft: Draft, vertex: number, by: number) =>
     penaltyWithin(chain, draft, spanAround(chain, vertex, by)) > 0;
+  // A short line can afford the wide search, which may find a cheaper shape than the guide's.
+  const isDear =
+    !isQuick &&
+    chain.last <= SHORT_LINE &&
+    costWithin(chain, usual.draft, whole) > DEAR * costWithin(chain, guide, whole);
   const troubled = verticesOf(whole).filter(
-    (vertex) => usual.missed.includes(vertex) || (isFaulty(usual.draft, vertex, 1) && !isFaulty(guide, vertex, 2)),
+    (vertex) =>
+      isDear || usual.missed.includes(vertex) || (isFaulty(usual.draft, vertex, 1) && !isFaulty(guide, vertex, 2)),
   );
   if (troubled.length === 0) return usual.draft;
 
