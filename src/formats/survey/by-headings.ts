@@ -2,8 +2,8 @@ import { phrase } from '../../profile/phrase';
 import { plainText } from '../table/numbers';
 import type { Role } from '../table/vocabulary';
 import { askForColumn, type Block } from './block';
-import type { Column } from './columns';
-import { shareOf } from './statistics';
+import { type Column, isCounter } from './columns';
+import { rangeOf, shareOf } from './statistics';
 
 const LEVEL_ROLES: (Role | undefined)[] = ['level', 'left', 'right'];
 
@@ -39,9 +39,41 @@ export function splitSideBySide(columns: readonly Column[]): Column[][] {
   return [...parts, columns.slice(from)];
 }
 
+/** Takes back what a heading says where the values say otherwise. */
+export function withRolesChecked(columns: readonly Column[]): Column[] {
+  const numeric = columns.filter(({ isNumeric }) => isNumeric);
+  const hasChainage = numeric.some(({ role }) => role === 'chainage');
+  const longest = Math.max(...numeric.map(({ values }) => rangeOf(values)));
+  return columns.map((column) => {
+    const { text, role, unit, values } = column;
+    if (unit) return column;
+    // "Station" over 1, 2, 3 numbers the points.
+    if (/^st(?:a|n|ation)\b/i.test(text) && values[0] === 1 && isCounter(column)) return { ...column, role: 'number' };
+    // A title such as "Track 7 levels, May" can pass for a header, but no level runs the furthest.
+    const isTitle = role === 'level' && !hasChainage && text.split(' ').length > 2 && numeric.length === 2;
+    return isTitle && rangeOf(values) === longest && !numeric.some(isCounter) ? { ...column, role: undefined } : column;
+  });
+}
+
+/** One chainage beside a column of levels for each track, headed by its name. */
+export function splitByTrack(columns: readonly Column[]): Column[][] {
+  const tracks = columns.filter(
+    ({ role, isNumeric, values }) => role === 'track' && isNumeric && !values.every(Number.isInteger),
+  );
+  if (columns.some(({ role }) => LEVEL_ROLES.includes(role))) return [];
+  const shared = columns.filter((column) => !tracks.includes(column));
+  return tracks.map((track) => [...shared, { ...track, role: 'level', trackName: track.text }]);
+}
+
 function chainageByHeading(columns: readonly Column[]): Partial<Block> {
   const named = likeliest(columns, 'chainage');
-  const chainage = named.find((column) => column.hasStations) ?? named.find(({ unit }) => unit === 'm') ?? named[0];
+  // "Distance" beside written chainages is the step between them.
+  const stations =
+    named[0]?.rank > 0
+      ? undefined
+      : columns.find(({ role, hasStations }) => hasStations && (!role || role === 'number'));
+  const chainage =
+    stations ?? named.find((column) => column.hasStations) ?? named.find(({ unit }) => unit === 'm') ?? named[0];
   const [continuous] = likeliest(columns, 'continuous');
   const written = columns.find((column) => column.role === 'chainage' && /as written|标注/.test(column.text));
   if (continuous) return { chainage: continuous, written: written ?? chainage };

@@ -1,6 +1,6 @@
 import { phrase } from '../../profile/phrase';
 import { askForColumn, type Block, levelColumnsOf } from './block';
-import type { Column } from './columns';
+import { type Column, isCounter } from './columns';
 import { median, rangeOf, shareOf, stepsOf, usualSpacing } from './statistics';
 
 /** A track rises by less than a tenth of its length. */
@@ -10,8 +10,6 @@ const LEAST_COORDINATE = 10_000;
 const UNCLAIMED = [undefined, 'number', 'easting', 'northing'];
 
 const isConstant = ({ values }: Column) => rangeOf(values) === 0;
-const isCounter = ({ values, hasStations }: Column) =>
-  !hasStations && values.every(Number.isInteger) && shareOf(stepsOf(values), (step) => Math.abs(step) === 1) > 0.7;
 
 /** Numeric columns that nothing has claimed. */
 function freeColumns(block: Block): Column[] {
@@ -36,9 +34,11 @@ function isSplitChainage(whole: Column | undefined, rest: Column | undefined): b
 }
 
 export function withKilometres(block: Block): Block {
-  const { columns, chainage } = block;
-  const isAbout = (column: Column) => !chainage || column === chainage || column.index + 1 === chainage.index;
-  const at = columns.findIndex((column, index) => isAbout(column) && isSplitChainage(column, columns[index + 1]));
+  const { chainage } = block;
+  // The plus sign may have a column to itself.
+  const columns = block.columns.filter(({ cells }) => !/^[+＋]$/.test(String(cells[0])));
+  const isAbout = (index: number) => !chainage || columns[index] === chainage || columns[index + 1] === chainage;
+  const at = columns.findIndex((column, index) => isAbout(index) && isSplitChainage(column, columns[index + 1]));
   if (at < 0) return block;
   const split = { ...block, kilometre: columns[at], chainage: columns[at + 1] };
   return levelColumnsOf(split).length + freeColumns(split).length > 0 ? split : block;

@@ -6,7 +6,7 @@ import { type Cell, columnLetter, excerpt, type Sheet, sampleRows } from '../tab
 import { foldWords, type Heading } from '../table/vocabulary';
 import type { ColumnName } from './options';
 import { parseMiles, parsePlus, splitLabel } from './station-text';
-import { shareOf } from './statistics';
+import { shareOf, stepsOf } from './statistics';
 
 /** A column as the sampled rows show it. */
 export interface Column extends Heading {
@@ -18,6 +18,8 @@ export interface Column extends Heading {
   isNumeric: boolean;
   /** Some cells are written as only chainages are. */
   hasStations: boolean;
+  /** Where the heading of these levels is the name of their track. */
+  trackName?: string;
 }
 
 function roughValues(cells: readonly Cell[]): number[] {
@@ -48,6 +50,10 @@ export function sampleColumns(sheet: Sheet, { headings, end }: Header): Column[]
     return { ...heading, index, cells, values, isNumeric, hasStations: isNumeric && cells.some(isStationText) };
   });
 }
+
+/** Whether the column counts up or down in ones. */
+export const isCounter = ({ values, hasStations }: Column): boolean =>
+  !hasStations && values.every(Number.isInteger) && shareOf(stepsOf(values), (step) => Math.abs(step) === 1) > 0.7;
 
 /** Such as `B (Elevation)`. */
 export function describeColumn({ index, text }: Pick<Column, 'index' | 'text'>): string {

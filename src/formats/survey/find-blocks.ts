@@ -1,7 +1,7 @@
 import { phrase } from '../../profile/phrase';
 import { columnLetter } from '../table/sheet';
 import { askForColumn, type Block, FIELDS, type Field, levelColumnsOf } from './block';
-import { levelsByHeading, placesByHeading, splitSideBySide } from './by-headings';
+import { levelsByHeading, placesByHeading, splitByTrack, splitSideBySide, withRolesChecked } from './by-headings';
 import { splitUnheaded, withKilometres, withLevelByValues, withPlaceByValues, withPointNumbers } from './by-values';
 import { type Column, columnNamed } from './columns';
 import { type Context, recordGuesses } from './findings';
@@ -82,13 +82,15 @@ function withChainagesBefore(block: Block, at: number, blocks: readonly Block[])
 }
 
 /** Which columns hold what: by the user's word, then by the headings, then by the values. */
-export function findBlocks(columns: Column[], context: Context): Block[] {
+export function findBlocks(sampled: readonly Column[], context: Context): Block[] {
   const { options } = context;
+  const columns = withRolesChecked(sampled);
   const given = givenColumns(columns, options);
   const isHeaded = columns.some(({ role }) => role === 'chainage' || role === 'level');
-  const parts = isHeaded ? splitSideBySide(columns) : splitUnheaded(columns);
+  const byTrack = given.level ? [] : splitByTrack(columns);
+  const parts = byTrack.length > 0 ? byTrack : (isHeaded ? splitSideBySide : splitUnheaded)(columns);
   const chosen = given.chainage ?? given.level ?? given.easting;
-  const own = parts.find((part) => chosen && part.includes(chosen));
+  const own = byTrack.length > 0 ? undefined : parts.find((part) => chosen && part.includes(chosen));
   const blocks = (own ? [own] : parts).map((part) => blockOf(part, given, options)).map(withChainagesBefore);
   for (const field of FIELDS) {
     const column = blocks[0][field];

@@ -1,7 +1,7 @@
 import { type Phrase, phrase } from '../../profile/phrase';
 import { checkCount } from '../limits';
 import { isEmptyRow } from '../table/sheet';
-import { type Block, levelColumnsOf } from './block';
+import { askForColumn, type Block, levelColumnsOf } from './block';
 import { type Column, describeColumn } from './columns';
 import { findBlocks } from './find-blocks';
 import { addNote, type Context, recordGuesses } from './findings';
@@ -13,8 +13,10 @@ import { REASONS } from './row-faults';
 import { findScales } from './scales';
 import type { Part } from './shot';
 import { parsePlus } from './station-text';
+import { median, stepsOf } from './statistics';
 
 const PROGRESS_ROWS = 20_000;
+const STEEPEST_GUESS = 0.2;
 
 function describeBlock(block: Block, context: Context): void {
   const { level } = block;
@@ -51,6 +53,22 @@ function withChainages(part: Part, { easting }: Block, context: Context): Part {
   return { ...part, shots, notation: plus ? { style: 'km-plus', prefix: plus.prefix } : part.notation };
 }
 
+/** Columns that were told by their values alone must give something like a track. */
+function requirePlausible({ shots }: Part, block: Block, { options }: Context): void {
+  const numeric = block.columns.filter(({ isNumeric }) => isNumeric);
+  if (!block.level || block.level.role || options.levelColumn !== undefined || numeric.length < 3) return;
+  const [runsM, risesM] = [
+    stepsOf(shots.map(({ chainageM }) => chainageM)),
+    stepsOf(shots.map(({ levelM }) => levelM)),
+  ];
+  if (!(median(risesM.map((riseM, at) => Math.abs(riseM / runsM[at]))) > STEEPEST_GUESS)) return;
+  const words = phrase(
+    'the columns as guessed give an impossibly steep track. If commas are both separators and decimal marks, save the file with semicolons. Otherwise, which column holds the levels?',
+    '按自动识别的列得到的坡度过陡。若逗号既是分隔符又是小数点，请改用分号保存。否则，哪一列是高程？',
+  );
+  askForColumn(words, 'level', numeric);
+}
+
 function readRows(
   { sheet, header }: Table,
   readers: BlockReader[],
@@ -80,8 +98,22 @@ function readRows(
 }
 
 /** The caption over a block, where it has one of its own. */
-const captionOf = ({ columns }: Block, { header }: Table) =>
-  columns.map(({ index }) => header.captions[index]).find(Boolean) ?? '';
+const captionOf = ({ columns, level }: Block, { header }: Table) =>
+  level?.trackName ?? columns.map(({ index }) => header.captions[index]).find(Boolean) ?? '';
+
+function partsOf(reader: BlockReader, block: Block, caption: string, context: Context): Part[] {
+  const parts = [...reader.parts.values()];
+  // Equations in the titles come before any track is named, and hold for all.
+  const shared = parts.filter(({ shots }) => shots.length === 0).flatMap(({ equations }) => equations);
+  return parts
+    .filter(({ shots }) => shots.length > 0)
+    .map((read) => {
+      const named = { ...read, name: read.name || caption, equations: [...shared, ...read.equations] };
+      const part = block.chainage ? named : withChainages(named, block, context);
+      requirePlausible(part, block, context);
+      return part;
+    });
+}
 
 /** A part for each block of the sheet and each track in it. */
 export function readSheet(table: Table, columns: Column[], context: Context, onRows: (count: number) => void): Part[] {
@@ -93,15 +125,5 @@ export function readSheet(table: Table, columns: Column[], context: Context, onR
   readRows(table, readers, context, onRows);
   const captions = blocks.map((block) => captionOf(block, table));
   const areNamed = blocks.length > 1 && new Set(captions).size === blocks.length && !captions.includes('');
-  return blocks.flatMap((block, at) => {
-    const parts = [...readers[at].parts.values()].map((part) => ({
-      ...part,
-      name: part.name || (areNamed ? captions[at] : ''),
-    }));
-    const loose = parts.filter(({ shots }) => shots.length === 0).flatMap(({ equations }) => equations);
-    return parts
-      .filter(({ shots }) => shots.length > 0)
-      .map((part) => ({ ...part, equations: [...loose, ...part.equations] }))
-      .map((part) => (block.chainage ? part : withChainages(part, block, context)));
-  });
+  return blocks.flatMap((block, at) => partsOf(readers[at], block, areNamed ? captions[at] : '', context));
 }

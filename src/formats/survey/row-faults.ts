@@ -25,8 +25,12 @@ const SUMMARY =
 const TOTAL =
   /^(?:(?:sub|grand )?totals?|sum|mean|average|summe|gesamt|mittel(?:wert)?|moyenne|somme|[合总小] *计|平均值?)[:：]?$/i;
 
-/** A row of sums has numbers in every column, the chainage's too. */
-export const isTotalRow = (cells: readonly Cell[]): boolean => TOTAL.test(String(cells.find((cell) => cell !== '')));
+const COUNTED = /^(?:points|rows|records|punkte|个?测?点)$/i;
+
+/** A row of sums, or a count such as "30 points", has a number in the chainage's column too. */
+export const isTotalRow = (cells: readonly Cell[]): boolean =>
+  TOTAL.test(String(cells.find((cell) => cell !== ''))) ||
+  (cells.length === 2 && typeof cells[1] === 'string' && COUNTED.test(cells[1]));
 
 /** A dash or a stroke is how people write that there is nothing. */
 export const isBlank = (cell: Cell): boolean => cell === '' || (typeof cell === 'string' && /^[-–—－/／]+$/.test(cell));

@@ -23,7 +23,8 @@ const LABEL = /^(d?k|km|pk|kp|ch|sta|mp)[.: ]{0,2}(?=-?\d)/i;
 
 export function parsePlus(cell: Cell): PlusStation | undefined {
   if (typeof cell === 'number' || cell.length > LONGEST_STATION) return undefined;
-  const text = plainText(cell).replace(BEFORE_ZERO, '-$10+$2.$3');
+  const plain = plainText(cell);
+  const text = plain.includes('+') ? plain : plain.replace(BEFORE_ZERO, '-$10+$2.$3');
   const [, before, prefix = '', after, blocks, whole, fraction = ''] = PLUS.exec(text) ?? [];
   // Japanese "No.5+10" counts pegs of a length that the text does not give.
   if (whole === undefined || /^no$/i.test(prefix)) return undefined;

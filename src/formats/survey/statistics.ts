@@ -1,6 +1,6 @@
 /** Of the values that are numbers; NaN if none is. */
 export function median(values: readonly number[]): number {
-  const sorted = Float64Array.from(values.filter((value) => !Number.isNaN(value))).sort();
+  const sorted = new Float64Array(values.filter((value) => !Number.isNaN(value))).sort();
   return sorted[(sorted.length - 1) >> 1] ?? NaN;
 }
 

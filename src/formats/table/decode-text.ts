@@ -35,10 +35,12 @@ function decodeStrictly(bytes: Uint8Array, encoding: string, isPart = false): st
 /** Statistical detectors fail on one header over a mass of digits, so known headings count most. */
 function plausibility(text: string, encoding: string): number {
   const foreign = text.split(/[\r\n\t,;|]+/).filter((cell) => /\P{ASCII}/u.test(cell));
-  const isKnown = (cell: string) => readHeading(cell).role && !readHeading(cell.replace(/\P{ASCII}/gu, 'q')).role;
+  const isKnown = (cell: string) => readHeading(cell).role && !readHeading(cell.replace(/\P{ASCII}/gu, ' ')).role;
   const known = foreign.slice(0, 50).filter(isKnown);
   // A Western accent read as Chinese swallows the letter after it, in the middle of a word.
-  const isTorn = !encoding.startsWith('windows') && /[a-z]\p{Script=Han}|\p{Script=Han}[a-z]{2}|\p{Co}/u.test(text);
+  const isTorn =
+    !encoding.startsWith('windows') &&
+    /[a-z]\p{Script=Han}|[A-Z]\p{Script=Han}[a-z]|\p{Script=Han}[a-z]{2}|\p{Co}/u.test(text);
   return known.length - (isTorn ? 0.5 : 0);
 }
 

@@ -61,11 +61,12 @@ function mainRow(rows: readonly Row[]): number {
   return best;
 }
 
-function isSubheading({ cells, values }: Row): boolean {
+function isSubheading({ cells, values }: Row, main: Row): boolean {
+  if (String(cells) === String(main.cells)) return false;
   const texts = filled(cells).map(String);
-  const isKnown = (text: string) =>
-    unitNamed(foldWords(text)) || !['track', undefined].includes(readHeading(text).role);
-  return values.length === 0 && texts.some(isKnown) && (texts.length > 1 || texts[0].length <= 6);
+  const isUnit = (text: string) => unitNamed(foldWords(text)) !== undefined;
+  const isKnown = (text: string) => isUnit(text) || !['track', 'remark', undefined].includes(readHeading(text).role);
+  return values.length === 0 && (texts.length > 1 ? texts.some(isKnown) && !/^#./.test(texts[0]) : isUnit(texts[0]));
 }
 
 /** A merged cell leaves those to its right empty, and heads whatever stands under them. */
@@ -94,7 +95,8 @@ export function findHeader(sheet: Sheet): Header {
   const titles = rows.slice(0, Math.max(main < 0 ? firstData : main, 0)).map(({ cells }) => filled(cells).join(' '));
   if (main < 0) return { headings: [], rows: [], end: 0, captions: [], titles };
   const own = [rows[main]];
-  while (own.length <= MOST_SUBHEADINGS && isSubheading(rows[main + own.length])) own.push(rows[main + own.length]);
+  while (own.length <= MOST_SUBHEADINGS && isSubheading(rows[main + own.length], rows[main]))
+    own.push(rows[main + own.length]);
   const texts = own.reduce<string[]>((upper, { cells }) => joinRows(upper, cells), []);
   const above = rows[main - 1];
   const captions = above && above.values.length === 0 && filled(above.cells).length > 1 ? above.cells.map(String) : [];

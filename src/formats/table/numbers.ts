@@ -11,7 +11,7 @@ const LONGEST_FIGURE = 80;
 
 /** Full-width forms, typographic signs and the wrappers that keep a spreadsheet's cell as text, made plain. */
 export function plainText(text: string): string {
-  if (/^[\w.+-]*$/.test(text)) return text;
+  if (/^[\w.,+-]*$/.test(text)) return text;
   return text
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')

@@ -1,5 +1,6 @@
 import type { Splitter } from './delimited';
 import { isValue } from './numbers';
+import { readHeading } from './vocabulary';
 
 interface Span {
   from: number;
@@ -15,7 +16,7 @@ const GLUED = [
   // K537 + 980, km 537.98 and an equation with spaces around its sign
   String.raw`(?:(?:km|pk|d?k|sta\.?) (?=\d))?(?:\S*\d ?[+＋] (?=\d)|\S*\d [+＋](?=\d{3}\b\S* +\S))?\S+(?: ?= ?\S+)?`,
 ];
-const UNIT_AFTER = String.raw`(?: (?:[(（[][^\s)）\]]{1,12}[)）\]]|(?:[kcm]?m|ft|bk|ah|\d+(?:\.\d+)?(?:ch|yds?))(?!\S)))?`;
+const UNIT_AFTER = String.raw`(?: (?:[(（[][^\s)）\]]{1,12}[)）\]]|(?:(?:in |en )?(?:[kcm]?m|ft)|bk|ah|\d+(?:\.\d+)?(?:ch|yds?))(?!\S)))?`;
 const WORD = new RegExp(`(?:${GLUED.join('|')})${UNIT_AFTER}`, 'gi');
 const ONLY_NUMBERS = /^[\d\s.,-]*$/;
 const LONGEST_ALIGNED_LINE = 2000;
@@ -54,6 +55,18 @@ function byPosition(words: readonly Word[], spans: readonly Span[]): string[] | 
   return cells;
 }
 
+/** "Point No Rail level" is two headings: a word joins the one before unless it names another kind of column. */
+function joinedHeadings(words: readonly string[]): string[] {
+  const kindOf = (text: string) => readHeading(text).role?.replace(/left|right|design/, 'level');
+  const headings: string[] = [];
+  for (const word of words) {
+    const last = headings.at(-1);
+    const joins = last !== undefined && (!kindOf(word) || (kindOf(word) === kindOf(last) && !last.includes(' ')));
+    headings.push(joins ? `${headings.pop()} ${word}` : word);
+  }
+  return headings;
+}
+
 /** Splits at spaces. Where the sample's columns line up, position tells which cell of a short row is empty. */
 export function spacedSplitter(sample: readonly string[]): Splitter {
   const lines = sample.filter((line) => line.length <= LONGEST_ALIGNED_LINE);
@@ -65,12 +78,15 @@ export function spacedSplitter(sample: readonly string[]): Splitter {
   const isAligned = isPadded && spans.length > 1 && body.every((words) => byPosition(words, spans));
   const width = isAligned ? spans.length : (body[0]?.length ?? 0);
   return (line) => {
+    const numbers = ONLY_NUMBERS.test(line) ? line.match(/\S+/g) : null;
+    if (numbers?.length === width) return numbers;
     const words = wordsOf(line);
     const texts = words.map(({ text }) => text);
     if (words.length === width || words.length === 0 || line.length > LONGEST_ALIGNED_LINE) return texts;
     const isText = !texts.some(isValue);
     const phrases = line.trim().split(/\s\s+|\t/);
     if (isText && (phrases.length === width || (!isAligned && phrases.length > 1))) return phrases;
-    return (isAligned && byPosition(words, spans)) || texts;
+    const headings = isText ? joinedHeadings(texts) : [];
+    return headings.length === width ? headings : (isAligned && byPosition(words, spans)) || texts;
   };
 }

@@ -37,8 +37,8 @@ function splitterFor(separator: string, sample: readonly string[]): Splitter {
   }
   // A full-width sign separates only where the plain one does not: it is also the comma of a Chinese remark.
   const [plain, ...wide] = CHARACTERS[separator];
+  if (wide.length === 0) return delimitedSplitter(plain);
   const [byPlain, byAny] = [delimitedSplitter(plain), delimitedSplitter(CHARACTERS[separator])];
-  if (wide.length === 0) return byPlain;
   return (record) => (record.includes(plain) ? byPlain(record) : byAny(record));
 }
 
@@ -56,6 +56,13 @@ function isLevelsAlone([first = '', ...rest]: readonly string[]): boolean {
   );
 }
 
+/** Typed tables line up their columns with as many tabs as it takes, so the same cells move about. */
+function isPaddedByTabs(sample: readonly string[]): boolean {
+  const rows = sample.map((line) => line.split('\t')).filter((cells) => cells.filter(Boolean).length > 1);
+  const counts = new Set(rows.map((cells) => cells.filter(Boolean).length));
+  return counts.size === 1 && new Set(rows.map((cells) => cells.length)).size > 1;
+}
+
 function guessSeparator(sample: readonly string[]): string {
   if (isLevelsAlone(sample)) return 'semicolon';
   const scores = SEPARATORS.map((separator) => {
@@ -68,7 +75,8 @@ function guessSeparator(sample: readonly string[]): string {
     return mean + (roles >= 2 ? 0.2 : 0) - (separator === 'space' ? 0.1 : 0);
   });
   const best = Math.max(...scores);
-  return SEPARATORS[scores.findIndex((score) => score >= best - 0.02)];
+  const separator = SEPARATORS[scores.findIndex((score) => score >= best - 0.02)];
+  return separator === 'tab' && isPaddedByTabs(sample) ? 'space' : separator;
 }
 
 /** Excel saves a CSV that it opened in one column with each whole line in quotes. */

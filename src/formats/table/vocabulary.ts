@@ -90,8 +90,8 @@ const ROLE_WORDS: [Role, RegExp][] = [
   [
     'other',
     words(
-      'lift|diff|difference|delta|dz|dh|error|residual|accuracy|rms|sd|cant|superelevation|cross ?level|gauge|gradient|grade(?! (?:elev|level))|slope|offset|date|time|backsight|foresight|instrument|antenna|spacing|interval|curve length|devers|pente|ecart|relevage|partielle',
-      'ue?berhoe?hung|differenz|unterschied|neigung|hebung|抬|落道|起道|高差|差值|偏差|超高|轨距|坡度|坡长|间距|日期|时间|仪高|仪器高|视线高|后视|前视',
+      'lift|diff|difference|delta|dz|dh|error|residual|accuracy|rms|sd|cant|superelevation|cross ?level|gauge|gradient|grade(?! (?:elev|level))|slope|offset|date|time|backsight|foresight|instrument|antenna|spacing|interval|curve length|lat|latitude|lon|lng|longitude|type|condition|speed|devers|pente|ecart|relevage|partielle',
+      'ue?berhoe?hung|differenz|unterschied|neigung|hebung|抬|落道|起道|高差|差值|偏差|超高|轨距|坡度|坡长|间距|日期|时间|仪高|仪器高|视线高|纬度|经度|类型|后视|前视',
     ),
   ],
   ['easting', words('easting|eastings|east|ost|est', 'rechtswert|ostwert|东坐标|東坐標|横坐标')],

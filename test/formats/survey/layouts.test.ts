@@ -13,6 +13,17 @@ describe('the same three points', () => {
   it.each([
     ['plain', 'chainage,elevation / 537980,86.42 / 538000,86.453 / 538020,86.496'],
     ['no header', '537980,86.42 / 538000,86.453 / 538020,86.496'],
+    ['a count in the footer', 'CHAINAGE LEVEL / 537980 86.42 / 538000 86.453 / 538020 86.496 / 3 points'],
+    [
+      'spaced headings of several words',
+      'Point No Station in km Rail level / 7 537.98 86.42 / 8 538 86.453 / 9 538.02 86.496',
+    ],
+    ['tabs as padding', 'chainage\tlevel / 537980\t\t86.42 / 538000\t86.453 / 538020\t86.496'],
+    ['numbered stations', 'Station,Distance,Level / 1,537980,86.42 / 2,538000,86.453 / 3,538020,86.496'],
+    ['steps beside chainages', '测点,距离,高程 / K537+980,20,86.42 / K538+000,20,86.453 / K538+020,20,86.496'],
+    ['a column of plus signs', 'km,,m,level / 537,+,980,86.42 / 538,+,0,86.453 / 538,+,20,86.496'],
+    ['a title like a header', 'Track 7 levels, May / 537980,86.42 / 538000,86.453 / 538020,86.496'],
+    ['a kind of track', 'chainage,level,track type / 537980,86.42,slab / 538000,86.453, / 538020,86.496,'],
     ['across the page', '里程,K537+980,K538+000,K538+020 / 高程,86.42,86.453,86.496'],
     ['a row of sums', 'No,chainage,level / 1,537980,86.42 / 2,538000,86.453 / 3,538020,86.496 / Total,1614000,259.369'],
     ['one rail missing', 'Chainage,Left,Right / 537980,86.42, / 538000,86.46,86.453 / 538020,,86.496'],
@@ -169,6 +180,7 @@ describe('several tracks', () => {
       'Track,Chainage,Level / Track 1,0,1 / Track 2,0,2 / Track 1,20,1.1 / Track 2,20,2.1 / Track 1,40,1.2 / Track 2,40,2.2',
     ],
     ['merged cells', '股道,里程,高程 / Track 1,0,1 / ,20,1.1 / ,40,1.2 / Track 2,0,2 / ,20,2.1 / ,40,2.2'],
+    ['headings', 'Chainage,Track 1,Track 2 / 0,1,2 / 20,1.1,2.1 / 40,1.2,2.2'],
     ['captions', 'Track 1,,,Track 2, / Chainage,Level,,Chainage,Level / 0,1,,0,2 / 20,1.1,,20,2.1 / 40,1.2,,40,2.2'],
     [
       'titles',
@@ -245,6 +257,8 @@ describe('rows left out', () => {
     ['Chainage,Level (m) / 0,1 / 20,1 / Chainage,Level (mm) / 40,1000', 'line 4'],
     ['Chainage,Level / 0,1 / 20,1 / Level,Chainage / 1,40', 'line 4'],
     ['', 'survey.csv: the file is empty'],
+    ['0,86,920 / 20,86,960 / 40,87,001 / 60,87,040 / 80,87,085', 'impossibly steep'],
+    ['lat,lon,height / 51.5,0.1,5 / 51.501,0.101,6', 'no column of chainages'],
     ['chainage,elevation', 'no rows with a chainage and a level'],
     ['chainage,elevation / 0,1', 'at least 2 points'],
   ])('names the fault in "%s"', async (text, message) => {

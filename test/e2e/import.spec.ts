@@ -1,0 +1,139 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { fixturePath, hasRealFiles, realCasePath, realPath, realTitle } from '../support/cases';
+import { activeTotal, chooseFromMenu, designRows, expectAccessible, openEditor, typeInto, undo } from './support';
+
+const textFile = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+const diskFile = (path) => textFile(path.replace(/.*\//, ''), readFileSync(path));
+const dialogOf = (page) => page.getByRole('dialog');
+const confirm = (page) => dialogOf(page).getByRole('button', { name: 'Import', exact: true }).click();
+
+async function pick(page, item, files) {
+  const choosing = page.waitForEvent('filechooser');
+  await chooseFromMenu(page, /^Import/, item);
+  await (await choosing).setFiles(files);
+}
+
+async function drop(page, files) {
+  const dataTransfer = await page.evaluateHandle(
+    (sent) => {
+      const transfer = new DataTransfer();
+      for (const { name, bytes } of sent) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    files.map(({ name, buffer }) => ({ name, bytes: [...buffer] })),
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+const MESSY = 'Gleis 3, Aufnahme Mai\n\nStation;Höhe (m);Bemerkung\n0;10,00;\n20;10,05;Weiche\n40;kaputt;\n60;10,15;\n';
+
+test('previews a picked file, asks about a bad row, and imports as one undo step', async ({ page }) => {
+  const errors = await openEditor(page);
+  await pick(page, 'Import a survey', textFile('gleis.csv', Buffer.from(MESSY, 'latin1')));
+  const dialog = dialogOf(page);
+  await expect(dialog.getByRole('alert')).toContainText('line 6, column B (Höhe (m)): "kaputt" is not a number');
+  await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+  await dialog.getByRole('button', { name: 'Leave out such rows' }).click();
+  await expect(dialog.getByRole('status')).toHaveText('3 points from 0 to 60 m');
+  await expect(dialog.getByLabel('Encoding')).toHaveValue('windows-1252');
+  await expect(dialog.getByRole('region', { name: 'Rows left out: 3' })).toContainText('kaputt');
+  await dialog.getByLabel('Distance unit').selectOption('km');
+  await expect(dialog.getByRole('status')).toHaveText('3 points from 0 km to 60 km');
+  await expect(dialog.getByLabel('Destination')).toHaveValue('project');
+  await expectAccessible(page);
+  await confirm(page);
+  await expect(designRows(page)).toHaveCount(0);
+  await undo(page);
+  await expect(designRows(page)).toHaveCount(2);
+  expect(errors).toEqual([]);
+});
+
+test('keeps the open work when a file is empty or the import is cancelled', async ({ page }) => {
+  await openEditor(page);
+  const total = await activeTotal(page).textContent();
+  await drop(page, [textFile('empty.csv', '')]);
+  await expect(dialogOf(page).getByRole('alert')).toContainText('empty.csv: the file is empty');
+  await page.keyboard.press('Escape');
+  await expect(dialogOf(page)).toHaveCount(0);
+  await expect(activeTotal(page)).toHaveText(total ?? '');
+  await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled();
+});
+
+test('takes a paste, and point numbers with an interval', async ({ page }) => {
+  await openEditor(page);
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '点号\t高程\n1\t5.00\n2\t5.02\n3\t5.05\n');
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  const dialog = dialogOf(page);
+  await expect(dialog.getByRole('alert')).toContainText('give the interval');
+  await typeInto(dialog.getByLabel('Interval', { exact: true }), '25');
+  await typeInto(dialog.getByLabel('First chainage'), 'DK3+990');
+  await expect(dialog.getByRole('status')).toHaveText('3 points from DK3+990 to DK4+040');
+});
+
+test('replaces a survey from the paste box, keeping the designs', async ({ page }) => {
+  await openEditor(page);
+  const total = await activeTotal(page).textContent();
+  await chooseFromMenu(page, /^Import/, 'Paste a survey');
+  await dialogOf(page).getByRole('textbox').fill('K537+980 86.42\nK539+000 88.2\nK540+100 92.4');
+  await dialogOf(page).getByRole('button', { name: 'Preview' }).click();
+  await dialogOf(page).getByLabel('Destination').selectOption('replace');
+  await confirm(page);
+  await expect(designRows(page)).toHaveCount(2);
+  await expect(activeTotal(page)).not.toHaveText(total ?? '');
+});
+
+test('adds several dropped files as tracks', async ({ page }) => {
+  await openEditor(page);
+  await drop(
+    page,
+    ['yard-a', 'yard-b'].map((name) => diskFile(fixturePath(`cases/${name}.csv`))),
+  );
+  await dialogOf(page).getByLabel('Destination').selectOption('tracks');
+  await confirm(page);
+  await page.getByRole('button', { name: /yard-a/ }).click();
+  await expect(page.getByRole('menuitemradio')).toHaveText([/Track 7/, /yard-a/, /yard-b/]);
+});
+
+test('takes a survey, its set-up and a design in one drop', async ({ page }) => {
+  await openEditor(page);
+  await drop(
+    page,
+    ['best.json', 'setup.json', 'csv'].map((ending) => diskFile(fixturePath(`cases/yard-a.${ending}`))),
+  );
+  await confirm(page);
+  await expect(dialogOf(page)).toContainText('the whole survey');
+  await expect(page.getByText('those of yard-a.setup.json')).toBeAttached();
+  await expectAccessible(page);
+  await confirm(page);
+  await expect(activeTotal(page)).toHaveText('264.4 cm');
+});
+
+test('says what part a design covers, and runs its ends out', async ({ page }) => {
+  await openEditor(page);
+  const vertices = [
+    { chainage: 538000, elevation: 86.46, radius: null },
+    { chainage: 538300, elevation: 87.12, radius: null },
+  ];
+  await pick(page, 'Import a design', textFile('part.json', JSON.stringify({ vertices })));
+  await expect(dialogOf(page)).toContainText('K538+000 to K538+300, 16 / 107 points');
+  await dialogOf(page).getByLabel('Run the end gradients out').check();
+  await expect(dialogOf(page)).toContainText('the whole survey');
+  await confirm(page);
+  await expect(designRows(page)).toHaveCount(3);
+});
+
+test(realTitle('opens the 62 km line with its set-up and the public fit'), async ({ page }) => {
+  test.skip(!hasRealFiles);
+  await openEditor(page);
+  const paths = [realPath('line-62km.xls'), realCasePath('line-62km.setup.json'), realPath('line-62km-peer-pvis.xlsx')];
+  await pick(page, 'Import a survey', paths);
+  await expect(dialogOf(page).getByRole('status')).toHaveText('1,924 points from K97+700 to K159+500');
+  await confirm(page);
+  await expect(dialogOf(page)).toContainText('the whole survey');
+  await confirm(page);
+  await expect(activeTotal(page)).toHaveText(/^54\.\d\d m$/);
+});
