@@ -1,0 +1,130 @@
+import { expect, test } from '@playwright/test';
+import { activeTotal, chooseFromMenu, designRows, expectAccessible, openEditor, typeInto, undo } from './support';
+
+const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+const activeRow = (page) => page.locator('.design-row-active');
+const totalCm = async (page) => Number.parseFloat(await activeTotal(page).textContent());
+const rules = (page) => page.getByRole('region', { name: 'Rules' });
+const MORE = 'More fits and settings';
+
+async function startEndlessNsga(page) {
+  await chooseFromMenu(page, MORE, 'Fit settings');
+  await typeInto(page.getByLabel('Generations'), '100000000');
+  await press(page, 'Run NSGA');
+  await expect(page.getByTestId('preview').first()).toBeAttached();
+}
+
+test('NSGA streams to the chart, and Stop keeps the best so far', async ({ page }) => {
+  await openEditor(page);
+  await startEndlessNsga(page);
+  await expect(page.getByRole('group', { name: 'Convergence' })).toBeVisible();
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await expect(page.locator('.replay-readout')).toContainText('cm, legal');
+  await expect(designRows(page)).toHaveCount(2);
+  await press(page, 'Stop');
+  await expect(activeRow(page)).toContainText(/NSGA.*stopped/is);
+  await expect(page.locator('.replay-readout')).toContainText(await activeTotal(page).textContent());
+  await expect(page.getByTestId('preview')).toHaveCount(0);
+  await undo(page);
+  await expect(designRows(page)).toHaveCount(2);
+});
+
+test('a finished run can be scrubbed and replayed', async ({ page }) => {
+  await openEditor(page);
+  await press(page, 'NSGA');
+  await expect(activeRow(page)).toContainText('NSGA');
+  expect(await totalCm(page)).toBeLessThan(226.84 * 1.03);
+  const readout = page.locator('.replay-readout');
+  const finalText = await readout.textContent();
+  await page.getByRole('slider', { name: 'Scrub through the run' }).press('Home');
+  await expect(readout).toContainText('Generation 0:');
+  await expect(page.getByTestId('preview').first()).toBeAttached();
+  await expectAccessible(page);
+  await press(page, 'Replay');
+  await expect(readout).toHaveText(finalText);
+  await expect(page.getByTestId('preview')).toHaveCount(0);
+});
+
+test('a crashed worker is reported and replaced', async ({ page }) => {
+  await openEditor(page);
+  await press(page, 'LS');
+  await expect(activeRow(page)).toContainText('LS');
+  await page.workers()[0].evaluate(() => {
+    addEventListener('message', () => {
+      throw new Error('out of memory');
+    });
+  });
+  await chooseFromMenu(page, MORE, 'Fit settings');
+  await press(page, 'Run NSGA');
+  await expect(page.getByText(/worker crashed .*out of memory.* replaced/)).toBeVisible();
+  await press(page, 'Optimal');
+  await expect(activeRow(page)).toContainText('Optimal');
+});
+
+test('the optimal fit is proven, and the bound covers the manual design too', async ({ page }) => {
+  await openEditor(page);
+  await press(page, 'Optimal');
+  await expect(activeRow(page)).toContainText('Optimal');
+  expect(await totalCm(page)).toBeLessThan(226.84 * 1.002);
+  await expect(activeRow(page)).toContainText(/at most 0\.\d%/i);
+  await expect(designRows(page).filter({ hasText: 'Manual' })).toContainText(/9\d\.\d%/);
+  await typeInto(rules(page).getByLabel('Max. raising'), '12');
+  await expect(activeRow(page)).toContainText(/stale/i);
+  await expect(activeRow(page)).not.toContainText('%');
+});
+
+test('a conflict is proven, and one click cures it', async ({ page }) => {
+  await openEditor(page);
+  await typeInto(rules(page).getByLabel('Max. raising'), '4');
+  await press(page, 'Optimal');
+  const conflicts = page.getByRole('region', { name: /^Conflicts/ });
+  await expect(conflicts).toContainText('Proven impossible');
+  await expectAccessible(page);
+  const cureAll = conflicts.getByRole('button', { name: 'Cure all' });
+  await ((await cureAll.count()) > 0 ? cureAll : conflicts.locator('.conflict-cure').first()).click();
+  await expect(conflicts).toHaveCount(0);
+  await expect(activeRow(page)).toContainText(/at most/i);
+  await undo(page);
+  await expect(conflicts).toBeVisible();
+});
+
+test('PVIs are found, and another number of them can be taken from the plot', async ({ page }) => {
+  await openEditor(page);
+  await press(page, 'Find PVIs');
+  await expect(activeRow(page)).toContainText('Found PVIs');
+  const point = page.getByRole('button', { name: /^\d+ PVIs: .*cm, legal/, pressed: false }).last();
+  const [, total] = /: (.* cm)/.exec(await point.textContent());
+  await point.press('Enter');
+  await expect(activeTotal(page)).toHaveText(total);
+  await expect(activeRow(page)).not.toContainText(/stale/i);
+});
+
+test('refining moves PVIs for a smaller total', async ({ page }) => {
+  await openEditor(page);
+  await chooseFromMenu(page, MORE, 'Find or refine');
+  await expectAccessible(page);
+  await press(page, 'Refine');
+  await expect(activeRow(page)).toContainText('Refined PVIs');
+  expect(await totalCm(page)).toBeLessThan(226.8);
+});
+
+test('NSGA over many seeds shows the spread', async ({ page }) => {
+  await openEditor(page);
+  await chooseFromMenu(page, MORE, 'NSGA over 20 seeds');
+  await expect(page.getByText('Legal in 20 of 20 seeds')).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Seed \d+:/ })).toHaveCount(20);
+  await expect(activeRow(page)).toContainText('NSGA');
+});
+
+test('"Fit all" fits the yard in one undo step, and ends in a summary', async ({ page }) => {
+  await openEditor(page);
+  await chooseFromMenu(page, /^Project:/, 'Yard');
+  await press(page, 'Fit all');
+  const summary = page.getByRole('dialog', { name: 'Fit all tracks' });
+  await expect(summary.getByRole('cell', { name: 'Legal: meets every rule.' })).toHaveCount(8);
+  await expectAccessible(page);
+  await press(page, 'Track 3');
+  await expect(activeRow(page)).toContainText('Optimal');
+  await undo(page);
+  await expect(designRows(page)).toHaveCount(0);
+});
