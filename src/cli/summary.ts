@@ -1,11 +1,11 @@
 import { formatChainage } from '../profile/chainage-text';
 import { describeConflict } from '../profile/conflict';
-import { type Language, type Phrase, phrase } from '../profile/phrase';
+import { composePhrase, type Language, type Phrase, phrase } from '../profile/phrase';
 import { formatFixed, formatTotal, PERMILLE } from '../profile/units';
 import { describeViolation } from '../profile/violation';
 import { assess } from '../project/assess';
 import { designStatus } from '../project/design-status';
-import { describeGap, lowerBoundFor, provenGap } from '../project/gap';
+import { describeGap, lowerBoundFor, OPTIONAL_CURVES_ADVICE, optionalCurvesMayHelp, provenGap } from '../project/gap';
 import { isStale, type NamedDesign, type Track } from '../project/project';
 
 const MOST_VIOLATIONS_LISTED = 20;
@@ -36,6 +36,9 @@ function costLines(design: NamedDesign, track: Track): Phrase[] {
   ];
   const gap = provenGap(assessment, lowerBoundFor(assessment, track));
   if (gap !== null) lines.push(phrase(`Proven ${describeGap(gap).en}.`, `已证明${describeGap(gap).zh}。`));
+  if (optionalCurvesMayHelp(design, track)) {
+    lines.push(composePhrase((language) => `${OPTIONAL_CURVES_ADVICE[language]} (--optional-curves)`));
+  }
   const unroundedM = design.fit?.unroundedObjectiveM;
   if (unroundedM !== undefined && assessment.feasible) {
     const cost = formatTotal(Math.max(assessment.objectiveM - unroundedM, 0));

@@ -28,8 +28,9 @@ export function describeFit(job: Job, design: Design, settings: FitSettings, sec
   return { vertices: withLocksOf(job, design), fit: { ...settings, jobChecksum: checksum, release: RELEASE, seconds } };
 }
 
-export function fitName({ method, search, nsga }: FitSettings): Phrase {
+export function fitName({ method, search, nsga, optionalCurves }: FitSettings): Phrase {
   if (nsga?.windowGradients) return phrase('NSGA, windowed', 'NSGA（分窗）');
+  if (optionalCurves && !search) return phrase('Optimal, more curves', '最优（增设竖曲线）');
   if (method !== 'optimal' || !search) return METHOD_NAMES[method];
   return search.kind === 'find' ? phrase('Found PVIs', '搜索变坡点') : phrase('Refined PVIs', '微调变坡点');
 }

@@ -4,7 +4,8 @@ import { setupWithPvisOf } from '../profile/locks';
 import { type Phrase, phrase } from '../profile/phrase';
 import { surveyExtent } from '../profile/survey';
 import { formatFixed, LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M } from '../profile/units';
-import type { Track } from './project';
+import { assess } from './assess';
+import type { NamedDesign, Track } from './project';
 
 /** The proven bound for the assessed design's PVI chainages and locks, if the track has one. */
 export function lowerBoundFor({ geometry }: Assessment, track: Track): number | null {
@@ -33,4 +34,19 @@ export function formatGap(gap: number): string {
 
 export function describeGap(gap: number): Phrase {
   return phrase(`at most ${formatGap(gap)} above the best possible`, `至多比理论最优高 ${formatGap(gap)}`);
+}
+
+const NOTABLE_GAP = 0.01;
+
+export const OPTIONAL_CURVES_ADVICE = phrase(
+  'Part of this gap may be saved by curves where the rules require none.',
+  '在规则未要求处设置竖曲线，或可缩小这一差距。',
+);
+
+/** The bound covers curves that the optimal fit leaves out by default, and they can save a few per cent. */
+export function optionalCurvesMayHelp({ vertices, fit }: NamedDesign, track: Track): boolean {
+  if (fit?.method !== 'optimal' || fit.optionalCurves || fit.stopped) return false;
+  const assessment = assess(vertices, track);
+  const unrounded = { ...assessment, objectiveM: fit.unroundedObjectiveM ?? assessment.objectiveM };
+  return (provenGap(unrounded, lowerBoundFor(assessment, track)) ?? 0) > NOTABLE_GAP;
 }

@@ -7,7 +7,7 @@ import { cutLine } from './cuts';
 import { narrowSlopes } from './narrow';
 import { poolPoints } from './pooling';
 import { risingBounds } from './search';
-import { type CurvePlacement, type Section, wholeLine } from './section';
+import { type Section, wholeLine } from './section';
 import { type Solver, withSolver } from './solver';
 
 interface ProofProgress {
@@ -18,7 +18,6 @@ interface ProofProgress {
 
 interface ProofOptions {
   onProgress?: (progress: ProofProgress) => void;
-  curves?: CurvePlacement;
 }
 
 /** The search stops within this share of the best possible. */
@@ -86,12 +85,10 @@ function prove(solver: Solver, line: Section, guide: Assessment, report: (boundM
  */
 export async function proveBound(job: Job, incumbent: Design, options: ProofOptions = {}): Promise<number | null> {
   validateJob(job);
-  const { onProgress, curves = 'anywhere' } = options;
+  const { onProgress } = options;
   const guide = checkDesign(guideFrom(incumbent, job), job);
   const report = (boundM: number, fraction: number) => onProgress?.({ lowerBoundM: Math.max(boundM, 0), fraction });
-  const boundM = await withSolver((solver) =>
-    prove(solver, poolPoints(wholeLine(job, curves), guide.geometry), guide, report),
-  );
+  const boundM = await withSolver((solver) => prove(solver, poolPoints(wholeLine(job), guide.geometry), guide, report));
   if (!Number.isFinite(boundM)) return null;
   report(boundM, 1);
   return Math.max(boundM, 0);

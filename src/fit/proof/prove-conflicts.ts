@@ -39,7 +39,7 @@ function isImpossible(solver: Solver, line: Section, stretch: Stretch): boolean 
 export async function proveConflicts(job: Job, conflicts: Conflict[]): Promise<Conflict[]> {
   if (conflicts.every(({ proven }) => proven)) return conflicts;
   validateJob(job);
-  const line = poolPoints(wholeLine(job, 'anywhere'), geometryOf(fitLeastSquares(job)));
+  const line = poolPoints(wholeLine(job), geometryOf(fitLeastSquares(job)));
   return withSolver((solver) =>
     conflicts.map((conflict) => ({ ...conflict, proven: conflict.proven || isImpossible(solver, line, conflict) })),
   );

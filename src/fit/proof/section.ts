@@ -55,8 +55,6 @@ export interface Section {
   weights: Setup['weights'];
 }
 
-export type CurvePlacement = 'anywhere' | 'where-required';
-
 const SLOPE_TOLERANCE = GRADIENT_TOLERANCE_PERMILLE / PERMILLE;
 const NOTHING: Range = { low: Infinity, high: -Infinity };
 
@@ -87,7 +85,7 @@ function allowedSlopes(setup: Setup, planned: Pvi[]): Range[] {
   });
 }
 
-function allowedShapes({ radius }: Pvi, rules: Rules, curves: CurvePlacement): Shape[] {
+function allowedShapes({ radius }: Pvi, rules: Rules): Shape[] {
   const mostChange = (rules.maxGradientChange ?? Infinity) / PERMILLE + SLOPE_TOLERANCE;
   const threshold = rules.curveThreshold / PERMILLE;
   const radiusLocked = typeof radius === 'number';
@@ -95,12 +93,11 @@ function allowedShapes({ radius }: Pvi, rules: Rules, curves: CurvePlacement): S
   const mostPlainChange = radiusLocked ? SLOPE_TOLERANCE : Math.min(threshold + SLOPE_TOLERANCE, mostChange);
   const plain: Shape = { bend: 0, halfLengthM: ZERO, change: around(0, mostPlainChange) };
   if (radius === null) return [plain];
-  const leastChange = curves === 'anywhere' || radiusLocked ? 0 : threshold;
   const halfLengthM = { low: 0, high: Infinity };
   return [
-    { bend: -1, halfLengthM, change: { low: -mostChange, high: -leastChange } },
+    { bend: -1, halfLengthM, change: { low: -mostChange, high: 0 } },
     plain,
-    { bend: 1, halfLengthM, change: { low: leastChange, high: mostChange } },
+    { bend: 1, halfLengthM, change: { low: 0, high: mostChange } },
   ];
 }
 
@@ -134,13 +131,13 @@ function allowedVertices({ setup }: Job, planned: Pvi[], points: SectionPoint[],
 }
 
 /** All that the job's limits and locks allow. Nothing here comes from a design. */
-export function wholeLine(job: Job, curves: CurvePlacement): Section {
+export function wholeLine(job: Job): Section {
   const { rules, weights } = job.setup;
   const planned = plannedVertices(job);
   const points = countedPoints(job);
   const slopes = allowedSlopes(job.setup, planned);
   const vertices = allowedVertices(job, planned, points, slopes);
-  const shapes = planned.map((pvi, index) => (vertices[index].roomM < 0 ? [] : allowedShapes(pvi, rules, curves)));
+  const shapes = planned.map((pvi, index) => (vertices[index].roomM < 0 ? [] : allowedShapes(pvi, rules)));
   return { firstVertex: 0, vertices, slopes, shapes, points, rules, weights };
 }
 

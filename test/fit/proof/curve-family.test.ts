@@ -44,7 +44,7 @@ it("holds every curve of a design that is legal only through the checker's toler
   const property = fc.property(fc.noBias(fc.nat()), (seed) => {
     const { job, design } = randomJob(seed, { pviCount: 1, liftM: 0.1 });
     const { slopes, curves } = geometryOf(design);
-    const line = wholeLine(job, 'anywhere');
+    const line = wholeLine(job);
     const narrowed = { ...line, slopes: slopes.map((slope) => ({ low: slope, high: slope })) };
     const bend = curves[1] ? Math.sign(slopes[1] - slopes[0]) : 0;
     const halfLengthM = curves[1] ? (curves[1].endM - curves[1].startM) / 2 : 0;

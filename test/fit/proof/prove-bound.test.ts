@@ -29,9 +29,8 @@ describe('the gap', () => {
     expect(await gapOf(job, best.vertices)).toBeLessThan(0.01);
   });
 
-  it.each([1, 13, 84])('is under one per cent among designs like the fit, on synthetic station %i', async (seed) => {
+  it.each([1, 13, 84])('is under one per cent with optional curves, on synthetic station %i', async (seed) => {
     const { job } = syntheticCase(seed, 2200);
-    expect(await gapOf(job, fitOptimal(job), { curves: 'where-required' })).toBeLessThan(0.01);
     expect(await gapOf(job, fitOptimal(job, { optionalCurves: true }))).toBeLessThan(0.01);
   });
 
@@ -70,7 +69,7 @@ describe('the bound', () => {
     expect(boundM).toBeGreaterThan(objectiveM - 0.001);
   });
 
-  it('covers a curve where none is required, unless told not to or locked out', async () => {
+  it('covers a curve where none is required, unless locked out', async () => {
     const design = [
       { chainage: 0, elevation: 0, radius: null },
       { chainage: 300, elevation: 0, radius: 27_345.6 },
@@ -81,7 +80,6 @@ describe('the bound', () => {
     );
     const job = makeJob(points, { pvis: [300] });
     expect(await boundOf(job)).toBe(0);
-    expect(await proveBound(job, lifted(design), { curves: 'where-required' })).toBeGreaterThan(0.03);
     expect(await boundOf(makeJob(points, { pvis: [{ chainage: 300, radius: null }] }))).toBeGreaterThan(0.03);
   });
 

@@ -1,0 +1,43 @@
+import { type Phrase, phrase } from '../../profile/phrase';
+import { OPTIONAL_CURVES_ADVICE, optionalCurvesMayHelp } from '../../project/gap';
+import { activeDesignOf, type Track } from '../../project/project';
+import { startFit } from '../../store/runs/fit';
+import { useRuns } from '../../store/runs/state';
+import type { Action } from '../action';
+import { Button } from '../controls/button';
+import { useFinishedTrack } from '../shell/use-finished-track';
+import { useWords } from '../use-words';
+import { fitActions } from './actions';
+
+const NO_PVIS = phrase(
+  'This track has no PVIs yet. Check the rules, then let the survey show where they are, or add them on the chart.',
+  '本股道还没有变坡点。请先核对规则，再由测量数据自动搜索，或在图上添加。',
+);
+
+function nextStep(track: Track): (Action & { reason: Phrase }) | null {
+  if (track.setup.pvis.length === 0 && !track.designs.some(({ fit }) => fit?.search)) {
+    return { reason: NO_PVIS, label: phrase('Find them for me', '自动搜索'), run: fitActions.findPvis.run };
+  }
+  const design = activeDesignOf(track);
+  if (!design || !optionalCurvesMayHelp(design, track)) return null;
+  return {
+    reason: OPTIONAL_CURVES_ADVICE,
+    label: phrase('Fit with optional curves', '允许增设竖曲线并拟合'),
+    run: () => startFit({ method: 'optimal', optionalCurves: true }),
+  };
+}
+
+/** The next step, where there is an obvious one. */
+export function Advice() {
+  const words = useWords();
+  const track = useFinishedTrack();
+  const isBusy = useRuns(({ fitting, proving }) => fitting !== null || proving !== null);
+  const step = isBusy ? null : nextStep(track);
+  if (!step) return null;
+  return (
+    <div className="stack run-advice">
+      <p className="hint">{words(step.reason)}</p>
+      <Button onClick={() => step.run()}>{words(step.label)}</Button>
+    </div>
+  );
+}
