@@ -39,7 +39,7 @@ const COUNTED = {
   rows: phrase('rows', '行'),
   columns: phrase('columns', '列'),
   rowCharacters: phrase('characters in one row', '个字符（单行）'),
-  tracks: phrase('tracks', '条线路'),
+  tracks: phrase('tracks', '条股道'),
   equations: phrase('station equations', '处断链'),
 } satisfies Record<string, Phrase>;
 

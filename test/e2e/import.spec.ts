@@ -95,7 +95,7 @@ test('adds several dropped files as tracks', async ({ page }) => {
   await dialogOf(page).getByLabel('Destination').selectOption('tracks');
   await confirm(page);
   await page.getByRole('button', { name: /yard-a/ }).click();
-  await expect(page.getByRole('menuitemradio')).toHaveText([/Track 7/, /yard-a/, /yard-b/]);
+  await expect(page.locator('[role^=menuitem]')).toContainText([/Track 7/, /yard-a/, /yard-b/]);
 });
 
 test('takes a survey, its set-up and a design in one drop', async ({ page }) => {

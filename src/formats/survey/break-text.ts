@@ -4,9 +4,9 @@ import type { CellReader } from './cell-readers';
 import type { BreakHint, WrittenEquation } from './shot';
 
 const LONGEST_REMARK = 200;
-const MAY_SPEAK_OF_BREAK = /[=＝链鏈]|equa|\beqn?\b|\bb(?:ac)?k\b|\bah|chain|sprung|l(?:ä|ae)nge|rupture/i;
+
 const BREAK_WORD =
-  /[断斷长長短][链鏈]|[ée]quation|\beqn?\b|(?:broken|long|short) chain|\b(?:bk|ahd?)\b|sprung|fehll|berl(?:ä|ae)nge|rupture/i;
+  /[断斷长長短][链鏈]|[ée]quation|\beqn\b|(?:broken|long|short) chain|(?:kilometer|km-?|stations)sprung|fehll|berl(?:ä|ae)nge|rupture de (?:pk|cha)/i;
 const BACK_WORD = /\b(?:bk|back)\b|[链鏈]前/i;
 const AHEAD_WORD = /\b(?:ahd?|ahead)\b|[链鏈]后/i;
 const STATION = /-?\d+(?:[.,]\d)? ?\+ ?\d+(?:[.,]\d+)?|\d+ ?mi? ?\d+(?:\.\d+)? ?(?:ch|yds?)/gi;
@@ -23,7 +23,7 @@ function pairIn(text: string, isChainage: boolean): string[] {
 
 /** An equation such as `K12+345=K12+300`. In a remark, plain numbers are one only beside a word for it. */
 export function equationIn(cell: string, read: CellReader, isChainage: boolean): WrittenEquation | undefined {
-  if (cell.length > LONGEST_REMARK || !MAY_SPEAK_OF_BREAK.test(cell)) return undefined;
+  if (cell.length > LONGEST_REMARK || !/[\d０-９][^\d０-９]*[+=＋＝m]\D*[\d０-９]/i.test(cell)) return undefined;
   const text = plainText(cell);
   const [first, second] = pairIn(text, isChainage).map((station) => read(station));
   if (!Number.isFinite(first) || !Number.isFinite(second)) return undefined;

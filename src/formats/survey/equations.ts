@@ -6,9 +6,10 @@ import { checkCount } from '../limits';
 import { equationIn } from './break-text';
 import { SurveyQuestion } from './question';
 import type { Part, Shot, WrittenEquation } from './shot';
+import { stepsOf } from './statistics';
 
 const SAME_STATION_M = 0.002;
-const SAME_LEVEL_M = 0.002;
+const SAME_LEVEL_M = 0.005;
 /** In usual spacings: a point this far from a break says nothing about it. */
 const FAR = 20;
 
@@ -35,52 +36,55 @@ export function parseEquation(text: string, notation: Notation): WrittenEquation
 }
 
 /** The break that a remark such as `长链 45 m` means, from the rows around it. */
-function equationAtHint(shots: readonly Shot[], at: number): WrittenEquation | undefined {
+function equationAtHint(shots: readonly Shot[], at: number, spacingM: number): WrittenEquation | undefined {
   const [before, { chainageM, levelM, hint, line }, after] = [shots[at - 1], shots[at], shots[at + 1]];
   const jumpM = hint?.jumpM;
   const [stepBeforeM, stepAfterM] = [chainageM - before?.chainageM, after?.chainageM - chainageM];
-  if (after?.hint && (jumpM === undefined || isNear(stepAfterM, jumpM)))
-    return { back: chainageM, ahead: after.chainageM, line };
+  const toNext = { back: chainageM, ahead: after?.chainageM, line };
   if (jumpM !== undefined) {
+    if (after?.hint && isNear(stepAfterM, jumpM)) return toNext;
     const isAhead = jumpM < 0 ? stepBeforeM <= 0 : stepBeforeM >= jumpM && !(stepAfterM > stepBeforeM);
-    return isAhead
-      ? { back: chainageM - jumpM, ahead: chainageM, line }
-      : { back: chainageM, ahead: chainageM + jumpM, line };
+    return isAhead ? { back: chainageM - jumpM, ahead: chainageM, line } : { ...toNext, ahead: chainageM + jumpM };
   }
-  // One point written under both of its stations has one level.
-  const [isBefore, isAfter] = [before, after].map((other) => Math.abs(other?.levelM - levelM) <= SAME_LEVEL_M);
+  // One point written under both of its stations has one level; on level track, so do ordinary neighbours.
+  if (after?.hint && !(Math.abs(after.levelM - levelM) > SAME_LEVEL_M)) return toNext;
+  const [isBefore, isAfter] = [before, after].map(
+    (other) =>
+      Math.abs(other?.levelM - levelM) <= SAME_LEVEL_M &&
+      !isNear((other.chainageM - chainageM) * (other === before ? -1 : 1), spacingM),
+  );
   if (isBefore === isAfter) return undefined;
-  return isAfter
-    ? { back: chainageM, ahead: after.chainageM, line }
-    : { back: before.chainageM, ahead: chainageM, line };
+  return isAfter ? toNext : { back: before.chainageM, ahead: chainageM, line };
 }
 
-function askForEquation({ chainageM, line }: Shot, notation: Notation): never {
+/** A question where the chainage is seen to jump back there, and otherwise a note. */
+function describeUnknownBreak({ shots, notation }: Part, at: number): Phrase {
+  const { chainageM, line } = shots[at];
   const place = formatStation(chainageM, notation);
-  throw new SurveyQuestion(
-    phrase(
-      `line ${line} speaks of a break in the chainage at ${place} without its length. Give the station equation, as back=ahead.`,
-      `第 ${line} 行提到 ${place} 处有断链，但未给出长度。请按“断前里程=断后里程”给出断链等式。`,
-    ),
-    'equations',
+  const words = phrase(
+    `line ${line} speaks of a break in the chainage at ${place} without its length. Give the station equation, as back=ahead.`,
+    `第 ${line} 行提到 ${place} 处有断链，但未给出长度。请按“断前里程=断后里程”给出断链等式。`,
   );
+  const around = shots.slice(Math.max(at - 1, 0), at + 2).map((shot) => shot.chainageM);
+  if (stepsOf(around).some((stepM) => stepM < 0)) throw new SurveyQuestion(words, 'equations');
+  return phrase(`The remark on ${words.en}`, words.zh);
 }
 
 function hintedEquations(
-  { shots, notation }: Part,
+  part: Part,
   known: readonly WrittenEquation[],
-  reachM: number,
+  spacingM: number,
+  notes: Phrase[],
 ): WrittenEquation[] {
   const found: WrittenEquation[] = [];
   const isExplained = (stationM: number, equations: readonly WrittenEquation[], withinM: number) =>
     equations.some(({ back, ahead }) => Math.min(Math.abs(back - stationM), Math.abs(ahead - stationM)) <= withinM);
-  for (let at = 0; at < shots.length; at++) {
-    const { hint, chainageM } = shots[at];
-    if (!hint || isExplained(chainageM, known, reachM) || isExplained(chainageM, found.slice(-1), SAME_STATION_M))
-      continue;
-    found.push(equationAtHint(shots, at) ?? askForEquation(shots[at], notation));
-    checkCount('equations', found.length);
-  }
+  part.shots.forEach(({ hint, chainageM }, at) => {
+    if (!hint || isExplained(chainageM, known, 2 * spacingM) || isExplained(chainageM, found.slice(-1), SAME_STATION_M))
+      return;
+    const equation = equationAtHint(part.shots, at, spacingM);
+    checkCount('equations', equation ? found.push(equation) : notes.push(describeUnknownBreak(part, at)));
+  });
   return found;
 }
 
@@ -139,5 +143,5 @@ export function equationsOf(
     return false;
   });
   const known = [...stated, ...given];
-  return inTrackOrder([...known, ...hintedEquations(part, known, 2 * spacingM)], part.notation);
+  return inTrackOrder([...known, ...hintedEquations(part, known, spacingM, notes)], part.notation);
 }

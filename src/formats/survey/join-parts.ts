@@ -38,7 +38,7 @@ function shouldJoin(parts: readonly Part[], areSheets: boolean, context: Context
   throw new SurveyQuestion(
     phrase(
       'the blocks side by side cover the same stretch. Are they one track, or a track each?',
-      '并排的各栏覆盖同一区段。它们是同一条线路，还是各为一条线路？',
+      '并排的各栏覆盖同一区段。它们是同一条股道，还是各为一条股道？',
     ),
     'parts',
     choicesOf(PART_LABELS, PARTS),

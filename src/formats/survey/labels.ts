@@ -39,10 +39,10 @@ export const DUPLICATE_LABELS: Labels<'duplicates'> = {
 export const BACKWARD_JUMP_LABELS: Labels<'backwardJumps'> = {
   sort: phrase('rows out of order', '行顺序颠倒'),
   'long-chain': phrase('a long chain', '长链'),
-  'new-track': phrase('another track begins', '另一条线路开始'),
+  'new-track': phrase('another track begins', '另一条股道开始'),
 };
 
 export const PART_LABELS: Labels<'parts'> = {
-  join: phrase('one track', '同一条线路'),
-  separate: phrase('a track each', '各为一条线路'),
+  join: phrase('one track', '同一条股道'),
+  separate: phrase('a track each', '各为一条股道'),
 };

@@ -58,15 +58,15 @@ function readParts(tables: readonly SampledTable[], context: Context, onProgress
   });
 }
 
-/** Names the items that have none, tells twins apart, and keeps the one that was asked for. */
-function chooseTracks<T extends { name: string }>(
-  items: readonly T[],
-  fallback: (item: T) => string,
-  context: Context,
-): T[] {
+/** Names the items that have none, and tells twins apart. */
+function withNames<T extends { name: string }>(items: readonly T[], fallback: (item: T) => string): T[] {
   checkCount('tracks', items.length);
   const named: T[] = [];
   for (const item of items) named.push({ ...item, name: unusedName(item.name || fallback(item), named) });
+  return named;
+}
+
+function chooseTracks<T extends { name: string }>(named: T[], context: Context): T[] {
   context.findings.trackNames = named.map(({ name }) => name);
   const { track } = context.options;
   if (track === undefined) return named;
@@ -75,7 +75,7 @@ function chooseTracks<T extends { name: string }>(
   throw new InputError(
     phrase(
       `there is no track "${track}". The tracks are ${listNames(named)}.`,
-      `没有线路“${track}”。现有的线路：${listNames(named)}。`,
+      `没有股道“${track}”。现有的股道：${listNames(named)}。`,
     ),
   );
 }
@@ -91,14 +91,17 @@ function tracksInSheets(file: InputFile, given: Context, onProgress?: OnProgress
   if (parts.length === 0) throw new InputError(NO_POINTS);
   const bySheet = new Set(parts.map(({ sheet }) => sheet)).size > 1;
   const nameOf = ({ sheet }: Part) => (bySheet ? sheet : stemOf(file));
-  // A fault in one track does not stop another from being chosen.
-  if (parts.length > 1) {
-    const tracks = chooseTracks(parts, nameOf, context).flatMap((part) =>
-      askingAt(part.name, () => buildTracks(part, context)),
+  if (parts.length === 1)
+    return chooseTracks(
+      withNames(buildTracks(parts[0], context), () => stemOf(file)),
+      context,
     );
-    return chooseTracks(tracks, () => stemOf(file), { options: {}, findings: noFindings() });
-  }
-  return chooseTracks(buildTracks(parts[0], context), () => stemOf(file), context);
+  // Choosing first means that a fault in one track does not stop another from being read.
+  const chosen = chooseTracks(withNames(parts, nameOf), context);
+  return withNames(
+    chosen.flatMap((part) => askingAt(part.name, () => buildTracks(part, context))),
+    () => stemOf(file),
+  );
 }
 
 /** `readSurvey` for a preview: `findings` keeps what was learnt even when this throws. */
@@ -109,7 +112,12 @@ export async function readTracks(file: InputFile, context: Context, onProgress?:
   const kind = fileKind(file.bytes);
   if (kind === 'xml') {
     const tracks = (await import('../landxml/read-landxml')).readLandXmlSurveys(file);
-    return askingAt(file.name, () => chooseTracks(tracks, () => stemOf(file), context));
+    return askingAt(file.name, () =>
+      chooseTracks(
+        withNames(tracks, () => stemOf(file)),
+        context,
+      ),
+    );
   }
   const refusal = NOT_SURVEYS[kind];
   if (refusal) throw placeError(file.name, new InputError(refusal));

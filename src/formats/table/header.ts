@@ -25,6 +25,8 @@ interface Row {
 
 const MOST_ROWS_SEARCHED = 300;
 const MOST_SUBHEADINGS = 2;
+/** Subheadings, rules and notes may stand between a header and its first point. */
+const ROWS_TO_DATA = 12;
 /** This many rows of the same shape are data, not titles that hold numbers. */
 const LEAST_DATA_RUN = 3;
 
@@ -47,7 +49,8 @@ function rowsUpToData(sheet: Sheet): Row[] {
 function mainRow(rows: readonly Row[]): number {
   let [best, bestScore] = [-1, 0];
   rows.forEach(({ cells, values }, at) => {
-    const below = rows.slice(at + 1, at + 3 + MOST_SUBHEADINGS).find((row) => row.values.length > 0);
+    const next = rows.slice(at + 1, at + 1 + ROWS_TO_DATA);
+    const below = next.find((row) => row.values.length > 1) ?? next.find((row) => row.values.length > 0);
     if (values.length > 0 || !below || String(cells) === String(rows[best]?.cells)) return;
     const roles = countRoles(below.values.map((column) => cells[column] ?? ''));
     const coversValues =

@@ -43,13 +43,14 @@ function spansOf(rows: readonly Word[][]): Span[] {
   return spans;
 }
 
-/** Each word goes to the column that it overlaps most. Undefined if two values would share one. */
+/** Each word goes to the column that it overlaps most. Undefined if two values, or words well apart, would share one. */
 function byPosition(words: readonly Word[], spans: readonly Span[]): string[] | undefined {
   const cells = spans.map(() => '');
-  for (const { text, from, to } of words) {
+  for (const [at, { text, from, to }] of words.entries()) {
     const overlaps = spans.map((span) => Math.min(to, span.to) - Math.max(from, span.from));
     const column = overlaps.indexOf(Math.max(...overlaps));
-    if (isValue(cells[column]) && isValue(text)) return undefined;
+    const isApart = cells[column] !== '' && from - words[at - 1].to > 1;
+    if (isApart || (isValue(cells[column]) && isValue(text))) return undefined;
     cells[column] = `${cells[column]} ${text}`.trim();
   }
   return cells;
@@ -75,7 +76,12 @@ export function spacedSplitter(sample: readonly string[]): Splitter {
   const body = rows.slice(Math.min(Math.floor(rows.length / 4), 10), rows.length > 20 ? -3 : undefined);
   const spans = spansOf(body);
   const isPadded = lines.some((line) => /\d\s\s+\S|^\s+\S/.test(line));
-  const isAligned = isPadded && spans.length > 1 && body.every((words) => byPosition(words, spans));
+  // Ragged lines leave chance gutters, and so more spans than any line has words.
+  const isAligned =
+    isPadded &&
+    spans.length > 1 &&
+    body.some((words) => words.length >= spans.length) &&
+    body.every((words) => byPosition(words, spans));
   const width = isAligned ? spans.length : (body[0]?.length ?? 0);
   return (line) => {
     const numbers = ONLY_NUMBERS.test(line) ? line.match(/\S+/g) : null;

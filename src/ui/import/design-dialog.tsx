@@ -17,6 +17,7 @@ import { withDesigns } from './import-edits';
 import { NoteList } from './note-list';
 import { ProfilePreview } from './profile-preview';
 import { cancelImport, finishDesign, moveFile } from './queue';
+import { useFirstFocus } from './use-first-focus';
 import './import-dialog.css';
 
 const RUN_OUT = phrase("Run the end gradients out to the survey's ends", '将端部坡度延伸至测量范围两端');
@@ -54,6 +55,8 @@ export function DesignDialog({ file }: { file: File }) {
     previews?.flatMap((preview, at) => ('design' in preview && chosen.includes(at) ? [preview.design] : [])) ?? [];
   const mayRunOut = runsOut || designs.some(({ vertices }) => assess(vertices, track).partial);
 
+  const importButton = useFirstFocus(found !== undefined);
+
   function confirm() {
     if (editTrack(phrase('Import design', '导入设计'), (latest) => withDesigns(latest, designs), track.id))
       finishDesign();
@@ -66,7 +69,7 @@ export function DesignDialog({ file }: { file: File }) {
       </Button>
       <span className="import-progress">{!found && !error && <Progress label={phrase('Reading', '正在读取')} />}</span>
       <Button onClick={cancelImport}>{words(phrase('Cancel', '取消'))}</Button>
-      <Button variant="primary" disabled={designs.length === 0} onClick={confirm}>
+      <Button ref={importButton} variant="primary" disabled={designs.length === 0} onClick={confirm}>
         {words(phrase('Import', '导入'))}
       </Button>
     </>

@@ -23,7 +23,7 @@ export function destinationsFor(trackCount: number, trackName: string): { value:
       value: 'tracks',
       label: phrase(
         trackCount > 1 ? 'As new tracks of this project' : 'As a new track of this project',
-        '作为本项目的新线路',
+        '作为本项目的新股道',
       ),
     },
     ...(trackCount <= 1 ? [{ value: 'replace' as const, label: replace }] : []),

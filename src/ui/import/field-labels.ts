@@ -11,7 +11,7 @@ export const FIELD_LABELS: Record<Field, Phrase> = {
   northing: phrase('Northing', '北坐标'),
   pointNumber: phrase('Point number', '点号'),
   design: phrase('Design level', '设计高程'),
-  track: phrase('Track name', '线路名称'),
+  track: phrase('Track name', '股道名称'),
 };
 
 export const SEPARATOR_LABELS: Record<string, Phrase> = {

@@ -62,7 +62,7 @@ export function GuessFields(props: GuessProps) {
         <OptionSelect
           {...props}
           option="track"
-          label={phrase('Tracks', '线路')}
+          label={phrase('Tracks', '股道')}
           choices={named(trackNames)}
           unset={phrase('all', '全部')}
         />

@@ -36,11 +36,11 @@ export function replacementWarnings(track: Track, { survey, stationing }: Import
   const outside = track.setup.pvis.filter(({ chainage }) => chainage <= from || chainage >= to).length;
   const pvisOutside = phrase(
     `PVIs of this track that lie outside the new survey: ${outside}. Move or delete them before fitting.`,
-    `本线路有 ${outside} 个变坡点位于新测量范围之外，拟合前须移动或删除。`,
+    `本股道有 ${outside} 个变坡点位于新测量范围之外，拟合前须移动或删除。`,
   );
   const otherBreaks = phrase(
     "The new survey's station equations differ from this track's. PVIs, zones and designs keep their true distances, so their written chainages change.",
-    '新测量数据的断链与本线路不同。变坡点、区段和方案的实际位置不变，其标注里程将改变。',
+    '新测量数据的断链与本股道不同。变坡点、区段和方案的实际位置不变，其标注里程将改变。',
   );
   const breaksOf = ({ equations }: Track['stationing']) =>
     String(equations.flatMap(({ chainage, ahead }) => [chainage.toFixed(3), ahead.toFixed(3)]));

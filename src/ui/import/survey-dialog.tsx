@@ -12,6 +12,7 @@ import { GuessFields } from './guess-fields';
 import { replacementWarnings } from './import-edits';
 import { cancelImport, dropSurvey, finishSurveys, moveFile } from './queue';
 import { SurveyFindings } from './survey-findings';
+import { useFirstFocus } from './use-first-focus';
 import { useSurveyPreviews } from './use-survey-previews';
 import './import-dialog.css';
 
@@ -28,6 +29,8 @@ export function SurveyDialog({ files }: { files: File[] }) {
   const isReady = readings.every((reading) => reading.progress === undefined && !reading.preview?.problem);
   const destinations = destinationsFor(tracks.length, track.name);
   const destination = destinations.some(({ value }) => value === wanted) ? wanted : 'tracks';
+
+  const importButton = useFirstFocus(readings.every((reading) => reading.preview));
 
   function change(changed: typeof options) {
     setPicked(file);
@@ -61,7 +64,7 @@ export function SurveyDialog({ files }: { files: File[] }) {
         onChange={setWanted}
       />
       <Button onClick={cancelImport}>{words(phrase('Cancel', '取消'))}</Button>
-      <Button variant="primary" disabled={!isReady} onClick={confirm}>
+      <Button ref={importButton} variant="primary" disabled={!isReady} onClick={confirm}>
         {words(phrase('Import', '导入'))}
       </Button>
     </>

@@ -26,7 +26,7 @@ function summaryOf(tracks: readonly ImportedTrack[]): Phrase {
         .join(', ') + (tracks.length > 12 ? ', …' : '');
     return phrase(
       `${points} points on ${tracks.length} tracks: ${names}`,
-      `${tracks.length} 条线路共 ${points} 个测点：${names}`,
+      `${tracks.length} 条股道共 ${points} 个测点：${names}`,
     );
   }
   const { from, to } = surveyExtent(tracks[0].survey);

@@ -131,6 +131,12 @@ describe('rows that are only out of order', () => {
     await expectTrueDistances(`chainage,level\n${order.map((at) => `${12280 + 20 * at},${at / 5}`).join('\n')}`, 40);
   });
 
+  it('takes no point code for a break, and notes a break that it cannot measure', async () => {
+    const { notes, stationing } = await expectTrueDistances(rows(`${HEAD},BK / K12+340,0.6,BK / K12+360,0.8,断链`), 5);
+    expect([stationing.equations, notes.length]).toEqual([[], 1]);
+    expect(notes[0].en).toContain('line 6 speaks of a break');
+  });
+
   it('does not take a tie to another line for a break', async () => {
     const { notes } = await expectTrueDistances(rows(`${HEAD} / K12+340,0.6,K12+340=支K0+000 / K12+360,0.8`), 5);
     expect(notes[0].en).toContain('not taken as a station equation');

@@ -18,6 +18,10 @@ describe('the same three points', () => {
       'spaced headings of several words',
       'Point No Station in km Rail level / 7 537.98 86.42 / 8 538 86.453 / 9 538.02 86.496',
     ],
+    [
+      'ragged padding',
+      'No.    Code    Chainage    Level / 99999    a    537980    86.42 / 100000    bbbbbbbb    538000    86.453 / 7    c    538020    86.496',
+    ],
     ['tabs as padding', 'chainage\tlevel / 537980\t\t86.42 / 538000\t86.453 / 538020\t86.496'],
     ['numbered stations', 'Station,Distance,Level / 1,537980,86.42 / 2,538000,86.453 / 3,538020,86.496'],
     ['steps beside chainages', '测点,距离,高程 / K537+980,20,86.42 / K538+000,20,86.453 / K538+020,20,86.496'],
