@@ -31,7 +31,7 @@ function liftAllowance({ survey }: Job, { liftsM }: Assessment, run: Violation[]
   let neededM = -Infinity;
   for (let point = first; point < end; point++) if (!ignored[point]) neededM = Math.max(neededM, sign * liftsM[point]);
   // Beyond an end of the survey too: a cut zone's edge must not fall on the point.
-  const marginM = (gapM: number) => (gapM / 4 < ZONE_MARGIN_M ? gapM / 4 : ZONE_MARGIN_M);
+  const marginM = (gapM: number) => (Number.isNaN(gapM) ? ZONE_MARGIN_M : Math.min(gapM / 4, ZONE_MARGIN_M));
   return {
     key: sign > 0 ? 'maxRaise' : 'maxLower',
     value: roundedUp(neededM, LIFT_STEP_M) || 0,

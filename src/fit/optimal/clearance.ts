@@ -1,7 +1,7 @@
-import { type Chain, type Draft, spanAround, wholeOf, widened } from './chain';
-import { costAround, penaltyWithin } from './cost';
+import { type Chain, type Draft, widened } from './chain';
+import { costAround } from './cost';
 import { withTiedVertices } from './descend';
-import { spansAround, sweep, verticesOf } from './improve';
+import { faultyVertices, spansAround, sweep } from './improve';
 
 /** Levels are printed and exchanged to this step. */
 const PRINTED_STEP_M = 0.0001;
@@ -37,8 +37,8 @@ export function keepClearOfLimits(chain: Chain, draft: Draft): void {
     levelsM: draft.levelsM.map((levelM) => Math.round(levelM / PRINTED_STEP_M) * PRINTED_STEP_M),
   };
   const geometryOnly = { ...chain, overPrice: 0, underPrice: 0 };
-  const isFaulty = (of: Draft, vertex: number) => penaltyWithin(geometryOnly, of, spanAround(chain, vertex, 1)) > 0;
-  const fragile = verticesOf(wholeOf(chain)).filter((vertex) => isFaulty(printed, vertex) && !isFaulty(draft, vertex));
+  const faulty = new Set(faultyVertices(geometryOnly, draft));
+  const fragile = faultyVertices(geometryOnly, printed).filter((vertex) => !faulty.has(vertex));
   if (fragile.length === 0) return;
 
   const lengthsM = chain.links.slice(0, -1).map(({ lengthM }) => lengthM);

@@ -1,5 +1,5 @@
-import { type Chain, type Draft, type Span, spanAround, widened } from './chain';
-import { costAround } from './cost';
+import { type Chain, type Draft, type Span, spanAround, wholeOf, widened } from './chain';
+import { costAround, penaltyWithin } from './cost';
 import { descend, withTiedVertices } from './descend';
 import { type Kick, kicksAt } from './kicks';
 
@@ -51,6 +51,12 @@ export function spansAround(chain: Chain, vertices: readonly number[], by: numbe
 }
 
 export const verticesOf = ({ first, last }: Span) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
+
+/** The vertices that break a rule, or whose grades do. */
+export function faultyVertices(chain: Chain, draft: Draft): number[] {
+  if (penaltyWithin(chain, draft, wholeOf(chain)) === 0) return [];
+  return verticesOf(wholeOf(chain)).filter((vertex) => penaltyWithin(chain, draft, spanAround(chain, vertex, 1)) > 0);
+}
 
 function kickPays(chain: Chain, draft: Draft, vertex: number, isThorough: boolean): boolean {
   return kicksAt(chain, draft, vertex, isThorough).some(

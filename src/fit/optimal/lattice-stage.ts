@@ -33,6 +33,7 @@ export interface Arrival {
   from: Arrival | null;
 }
 
+export const SAME_LEVEL_M = 1e-9;
 /** Arrivals within this many bins, between the same slopes, share one scan of the radii. */
 const SAME_RADIUS_BINS = 3;
 /** An arrival with this much more excess than the best is dropped. */
@@ -160,7 +161,7 @@ export class Stage {
   private binAt(levelM: number): Arrival[] {
     const offM = levelM - this.guide.levelsM[this.grade + 1];
     // The guide's own level has a bin to itself, so that a guide already on the lattice is not lost.
-    const key = Math.abs(offM) < 1e-9 ? 0 : 2 * Math.round(offM / this.window.binM) + 1;
+    const key = Math.abs(offM) < SAME_LEVEL_M ? 0 : 2 * Math.round(offM / this.window.binM) + 1;
     let bin = this.reached.get(key);
     if (!bin) {
       bin = [];

@@ -1,8 +1,9 @@
 import { LEVEL_TOLERANCE_M } from '../../profile/units';
 import { Arc } from './arc';
-import { type Chain, type Draft, isTied } from './chain';
+import { type Chain, type Draft, isTied, type Span } from './chain';
 import { shapeArc } from './cost';
-import { type Arrival, type Lattice, Stage, type Window } from './lattice-stage';
+import { chooseRadii } from './first-draft';
+import { type Arrival, type Lattice, SAME_LEVEL_M, Stage, type Window } from './lattice-stage';
 
 /** How widely the path is sought around the guide. */
 export interface Beam {
@@ -44,28 +45,36 @@ function departures(chain: Chain, guide: Draft, vertex: number, { halfM }: Windo
   return Array.from({ length: 2 * count + 1 }, (_, step) => at((lowest + step) / START_STEPS_PER_M));
 }
 
-/** The best design near `guide` whose gradients are whole steps from the vertex `first` on: a shortest path. */
-export function roundGradients(
+/** The cheapest ways found along a span by whole steps of gradient near `guide`: a shortest path to each level. */
+export function searchPaths(
   chain: Chain,
   guide: Draft,
   lattice: Lattice,
+  span: Span,
   beamAt: (vertex: number) => Beam,
-  first: number,
-): Draft {
+): Arrival[] {
   const windowOf = (vertex: number) => windowAt(chain, lattice, beamAt(vertex), vertex);
-  let bins = departures(chain, guide, first, windowOf(first));
-  for (let grade = first; grade < chain.last; grade++) {
+  let bins = departures(chain, guide, span.first, windowOf(span.first));
+  for (let grade = span.first; grade < span.last; grade++) {
     // A locked gradient only carries levels along, so it keeps the detail of the vertex before.
     const window = windowOf(isTied(chain, grade) ? grade : grade + 1);
     bins = new Stage(chain, guide, lattice, grade, window).advance(bins);
   }
+  return bins.flat();
+}
+
+/** The guide with a path in place of a span. Beyond it the guide's gradients run on from the path's level. */
+export function draftAlong(chain: Chain, guide: Draft, span: Span, end: Arrival): Draft {
+  const shiftM = end.levelM - guide.levelsM[span.last];
   const draft = { levelsM: guide.levelsM.slice(), radiiM: guide.radiiM.slice() };
-  let arrival: Arrival | null = bins.flat().reduce((best, other) => (other.cost < best.cost ? other : best));
-  for (let vertex = chain.last; arrival; vertex--, arrival = arrival.from) {
+  if (Math.abs(shiftM) > SAME_LEVEL_M) for (let at = span.last + 1; at <= chain.last; at++) draft.levelsM[at] += shiftM;
+  let arrival: Arrival | null = end;
+  for (let vertex = span.last; arrival; vertex--, arrival = arrival.from) {
     const { heldLevelM } = chain.links[vertex];
     // A held level is kept to the last digit, which a sum of rises would not do.
-    draft.levelsM[vertex] = Math.abs(arrival.levelM - heldLevelM) < 1e-9 ? heldLevelM : arrival.levelM;
+    draft.levelsM[vertex] = Math.abs(arrival.levelM - heldLevelM) < SAME_LEVEL_M ? heldLevelM : arrival.levelM;
     if (arrival.from) draft.radiiM[vertex - 1] = arrival.radiusM;
   }
+  chooseRadii(chain, draft, span);
   return draft;
 }

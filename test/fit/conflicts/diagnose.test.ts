@@ -1,0 +1,141 @@
+import { describe, expect, it } from 'vitest';
+import { diagnoseConflicts } from '../../../src/fit/conflicts/diagnose';
+import { fitOptimal } from '../../../src/fit/optimal/fit-optimal';
+import { checkDesign } from '../../../src/profile/check';
+import { applyCure } from '../../../src/profile/conflict';
+import { hasRealFiles, loadCase, loadRealLine, makeJob, realTitle } from '../../support/cases';
+import { spoiltCase, withSetup, withSpike } from './spoilt-cases';
+
+const station = loadCase('station').job;
+const tenKm = loadCase('line-10km').job;
+const diagnose = (job) => diagnoseConflicts(job, fitOptimal(job));
+const wordsOf = ({ cures }) => cures.map(({ description }) => description.en);
+const atPvis = (...chainagesM) => withSetup(station, { pvis: chainagesM.map((chainage) => ({ chainage })) });
+
+function violationsAfter(job, cures) {
+  const cured = { ...job, setup: cures.reduce(applyCure, job.setup) };
+  return checkDesign(fitOptimal(cured), cured).violations;
+}
+
+function expectFirstCuresWork(job, conflicts) {
+  const firsts = conflicts.map(({ cures }) => cures[0]);
+  expect(violationsAfter(job, firsts)).toEqual([]);
+  expect(violationsAfter(job, firsts.toReversed())).toEqual([]);
+}
+
+/** The job's one conflict, each of whose cures must work alone. */
+function onlyConflict(job) {
+  const conflicts = diagnose(job);
+  expect(conflicts).toHaveLength(1);
+  for (const cure of conflicts[0].cures) expect(violationsAfter(job, [cure])).toEqual([]);
+  return conflicts[0];
+}
+
+describe('conflicts of levels', () => {
+  it('finds none in a legal design', () => {
+    expect(diagnose(station)).toEqual([]);
+  });
+
+  it('eases a limit by just what is needed, on either side', () => {
+    // A straight line passes 15 cm over the ends, so 7.2 cm under a middle point 22.2 cm above them.
+    const conflict = onlyConflict(
+      makeJob(
+        [
+          [0, 10],
+          [100, 10.222],
+          [200, 10],
+        ],
+        { start: 'free' },
+      ),
+    );
+    expect(conflict).toMatchObject({ from: 100, to: 100, rules: ['raise', 'lower'], proven: false });
+    expect(conflict.cures[0].description).toEqual({
+      en: 'Allow 7.2 cm of lowering at 100',
+      zh: '允许 100 处落道 7.2 cm',
+    });
+    expect(wordsOf(conflict)[1]).toContain('of raising');
+  });
+
+  it('locates one point 30 cm too high in 10 km', () => {
+    const chainageM = tenKm.survey.chainagesM[250];
+    expect(onlyConflict(withSpike(tenKm, 250, 0.3))).toMatchObject({ from: chainageM, to: chainageM });
+  });
+
+  it('sets a required curve against a turnout', () => {
+    const conflict = onlyConflict(withSetup(station, { zones: [{ kind: 'turnout', from: 539665, to: 539700 }] }));
+    expect(conflict.rules).toEqual(expect.arrayContaining(['curve-missing', 'radius', 'curve-in-zone']));
+    expect(wordsOf(conflict)).toContainEqual(expect.stringMatching(/^Allow radii down to \d+ m$/));
+  });
+
+  it('names the maximum gradient where the track is steeper', () => {
+    const conflict = onlyConflict(withSetup(station, {}, { maxGradient: 6 }));
+    expect(conflict.rules).toContain('gradient');
+    expect(wordsOf(conflict)).toContainEqual(expect.stringMatching(/^Allow a gradient of 7\.\d+‰/));
+  });
+
+  it('names a lock', () => {
+    const conflict = onlyConflict(
+      withSetup(station, { pvis: station.setup.pvis.with(3, { chainage: 539660, radius: 2000 }) }),
+    );
+    expect(conflict.cause.en).toContain('the lock at 539660');
+    expect(wordsOf(conflict)[0]).toBe('Release the locks at 539660');
+  });
+
+  it('names rounding', () => {
+    const points = [
+      [0, 10],
+      [250, 10.0125],
+      [500, 10.025],
+    ];
+    const conflict = onlyConflict(makeJob(points, { end: 'pinned', rounding: { gradient: 0.1 } }));
+    expect(conflict.cause.en).toContain('steps of 0.1‰');
+    expect(wordsOf(conflict)).toEqual(['Free the end', 'Free the start', 'Round gradients to 0.01‰']);
+  });
+
+  it('cuts a zone that two conflicts share, and keeps its limit elsewhere', () => {
+    const zones = [{ kind: 'platform', from: 0, to: 1e6, maxLower: 0.03 }];
+    const job = withSetup(withSpike(withSpike(tenKm, 100, 0.3), 300, 0.3), { zones }, { maxLower: 1 });
+    const conflicts = diagnose(job);
+    expect(conflicts).toHaveLength(2);
+    expectFirstCuresWork(job, conflicts);
+    const cured = { ...job, setup: conflicts.map(({ cures }) => cures[0]).reduce(applyCure, job.setup) };
+    const { maxLowerM } = checkDesign(fitOptimal(cured), cured).corridor;
+    expect([...maxLowerM.keys()].filter((point) => maxLowerM[point] !== 0.03)).toEqual([100, 300]);
+  });
+});
+
+describe('plain facts', () => {
+  it('a pinned start against a minimum lift', () => {
+    const conflict = onlyConflict(withSetup(station, {}, { maxLower: -0.01 }));
+    expect(conflict).toMatchObject({ proven: true, rules: ['lower', 'start'] });
+    expect(wordsOf(conflict)).toContain('Free the start');
+  });
+
+  it('a PVI in a turnout', () => {
+    const conflict = onlyConflict(atPvis(538320, 539200, 539420, 539660));
+    expect(conflict).toMatchObject({ proven: true, rules: ['curve-in-zone'] });
+    expect(wordsOf(conflict)[0]).toBe('Move the PVI at 539420 to 539440');
+  });
+
+  it('PVIs too close', () => {
+    const conflict = onlyConflict(atPvis(538320, 539200, 539260, 539660));
+    expect(conflict).toMatchObject({ from: 539200, to: 539260, proven: true, rules: ['grade-length'] });
+    expect(wordsOf(conflict)).toContain('Allow grades down to 60 m long');
+  });
+});
+
+describe('the first cures together', () => {
+  it.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 78])('make spoilt job %i legal, in either order', (seed) => {
+    const job = spoiltCase(seed);
+    expectFirstCuresWork(job, diagnose(job));
+  });
+});
+
+describe.skipIf(!hasRealFiles)(realTitle('the real 62 km line at +15/−3 cm'), () => {
+  it('has several conflicts, which their first cures remove', { timeout: 60_000 }, async () => {
+    const job = withSetup((await loadRealLine()).job, {}, { maxRaise: 0.15, maxLower: 0.03 });
+    const conflicts = diagnose(job);
+    expect(conflicts.length).toBeGreaterThan(3);
+    expectFirstCuresWork(job, conflicts);
+  });
+});
