@@ -1,6 +1,6 @@
 import type { Design } from './design';
 import { type Geometry, geometryOf, levelsAtM } from './geometry';
-import { type Corridor, corridorOf } from './limits';
+import { type Corridor, sharedCorridorOf } from './limits';
 import { measureGeometry } from './measure-geometry';
 import { type Job, pinnedLevelM } from './setup';
 import { firstAbove, firstAtLeast } from './sorted';
@@ -35,7 +35,7 @@ export interface Assessment {
 export function checkDesign(design: Design, job: Job): Assessment {
   const { chainagesM, elevationsM, ignored } = job.survey;
   const geometry = geometryOf(design);
-  const corridor = corridorOf(job);
+  const corridor = sharedCorridorOf(job);
   const fromM = design[0].chainage;
   const toM = design[design.length - 1].chainage;
   const first = firstAtLeast(chainagesM, fromM - LENGTH_TOLERANCE_M);

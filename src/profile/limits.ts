@@ -1,5 +1,6 @@
 import type { Job, Setup } from './setup';
 import { firstAbove, firstAtLeast } from './sorted';
+import type { Survey } from './survey';
 import { LENGTH_TOLERANCE_M } from './units';
 import { forbidsCurves, type Zone } from './zones';
 
@@ -22,6 +23,24 @@ function limitPerPoint({ survey, setup }: Job, key: 'maxRaise' | 'maxLower'): Fl
 /** A point on a zone's edge is inside it. */
 export function corridorOf(job: Job): Corridor {
   return { maxRaiseM: limitPerPoint(job, 'maxRaise'), maxLowerM: limitPerPoint(job, 'maxLower') };
+}
+
+const lastCorridors = new WeakMap<Survey, { limits: string; corridor: Corridor }>();
+
+/** `corridorOf` for those who only read it: every design and every frame of a drag share one. */
+export function sharedCorridorOf(job: Job): Corridor {
+  const { zones, rules } = job.setup;
+  const limiting = zones.filter((zone) => zone.maxRaise !== undefined || zone.maxLower !== undefined);
+  const limits = [
+    rules.maxRaise,
+    rules.maxLower,
+    ...limiting.map((zone) => [zone.from, zone.to, zone.maxRaise, zone.maxLower]),
+  ].join();
+  const last = lastCorridors.get(job.survey);
+  if (last?.limits === limits) return last.corridor;
+  const corridor = corridorOf(job);
+  lastCorridors.set(job.survey, { limits, corridor });
+  return corridor;
 }
 
 /** The steepest gradient allowed on a grade: the tightest limit that holds anywhere along it. */
