@@ -1,7 +1,7 @@
 import type { Zone } from '../profile/zones';
 import type { Track } from './project';
 
-export function withZones(track: Track, zones: Zone[]): Track {
+function withZones(track: Track, zones: Zone[]): Track {
   return { ...track, setup: { ...track.setup, zones } };
 }
 

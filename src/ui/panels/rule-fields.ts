@@ -5,7 +5,7 @@ import type { Setup } from '../../profile/setup';
 import { updateSetup } from '../../project/track-edits';
 import { editOrThrow } from '../shell/edit-or-throw';
 
-export interface RuleField {
+interface RuleField {
   label: Phrase;
   unit: 'cm' | 'm' | '‰';
   isOptional?: boolean;
