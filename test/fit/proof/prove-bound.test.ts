@@ -9,10 +9,10 @@ import { hasRealFiles, loadCase, loadRealLine, makeJob, realTitle } from '../../
 import { syntheticCase } from '../../support/synthetic';
 import { bruteForce, randomJob } from './random-jobs';
 
-async function gapOf(job, design, options) {
+async function gapOf(job, design) {
   const { feasible, objectiveM } = checkDesign(design, job);
   expect(feasible).toBe(true);
-  const gap = objectiveM / (await proveBound(job, design, options)) - 1;
+  const gap = objectiveM / (await proveBound(job, design)) - 1;
   expect(gap).toBeGreaterThanOrEqual(0);
   return gap;
 }
