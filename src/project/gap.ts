@@ -33,7 +33,10 @@ export function formatGap(gap: number): string {
 }
 
 export function describeGap(gap: number): Phrase {
-  return phrase(`at most ${formatGap(gap)} above the best possible`, `至多比理论最优高 ${formatGap(gap)}`);
+  return phrase(
+    `at most ${formatGap(gap)} above the best possible at these PVIs`,
+    `至多比同一组变坡点的理论最优高 ${formatGap(gap)}`,
+  );
 }
 
 const NOTABLE_GAP = 0.01;

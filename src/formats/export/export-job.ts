@@ -35,7 +35,7 @@ export function exportedDesignOf(track: Track): NamedDesign {
   throw new InputError(
     phrase(
       `Track "${track.name}" has no design to export. Fit or draw one first.`,
-      `线路“${track.name}”没有可导出的设计，请先拟合或绘制。`,
+      `股道“${track.name}”没有可导出的设计，请先拟合或绘制。`,
     ),
   );
 }

@@ -50,7 +50,7 @@ export function demand(name: string, value: unknown, { accepts, wanted }: Demand
 
 /** Scripts call the writers without types, so a misspelt option is refused rather than passed over. */
 export function validateExport({ tracks, language, options }: ExportJob): void {
-  if (tracks.length === 0) throw new InputError(phrase('There is no track to export.', '没有可导出的线路。'));
+  if (tracks.length === 0) throw new InputError(phrase('There is no track to export.', '没有可导出的股道。'));
   demand('language', language, oneOf(LANGUAGES));
   for (const [name, value] of Object.entries(options)) {
     demand('option', name, oneOf([...OPTION_DEMANDS.keys()]));

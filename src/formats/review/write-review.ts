@@ -28,7 +28,7 @@ function yardSummary(tracks: readonly Track[]): Html {
   const table = htmlTable({
     rowCount: tracks.length,
     columns: [
-      { heading: phrase('Track', '线路'), cell: (row) => tracks[row].name },
+      { heading: phrase('Track', '股道'), cell: (row) => tracks[row].name },
       { heading: phrase('Design', '方案'), cell: (row) => designs[row].name },
       { heading: phrase('Points', '测点数'), cell: (row) => figure(tracks[row].survey.chainagesM.length, 0) },
       { heading: phrase('Total (cm)', '总量 (cm)'), cell: (row) => figure(totalsM[row] * 100, 1) },

@@ -24,7 +24,7 @@ function requireUsableInterval(intervalM: number, { from, to }: Stretch): void {
   throw new InputError(
     phrase(
       `The setting-out interval must be at least ${leastM.toFixed(2)} m on this track, not ${intervalM} m.`,
-      `本线路的放样间距至少为 ${leastM.toFixed(2)} m，现为 ${intervalM} m。`,
+      `本股道的放样间距至少为 ${leastM.toFixed(2)} m，现为 ${intervalM} m。`,
     ),
   );
 }

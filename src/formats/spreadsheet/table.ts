@@ -30,7 +30,7 @@ export const wordsIn = (words: Phrase | string, language: Language) =>
   typeof words === 'string' ? words : words[language];
 
 export const ORIGIN_HEADINGS = {
-  track: phrase('Track', '线路'),
+  track: phrase('Track', '股道'),
   design: phrase('Design', '方案'),
   status: phrase('Status', '状态'),
 };

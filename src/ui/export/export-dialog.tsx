@@ -62,8 +62,8 @@ export function ExportDialog({ firstFormat, onClose }: { firstFormat: ExportForm
     task.run(async (signal) => printSheets(await runInWorker((api) => api.sheetsToPrint(job), signal)));
 
   const scopes = [
-    { value: 'track', label: phrase(`This track: ${track.name}`, `当前线路：${track.name}`) },
-    { value: 'yard', label: phrase(`All ${project.tracks.length} tracks`, `全部 ${project.tracks.length} 条线路`) },
+    { value: 'track', label: phrase(`This track: ${track.name}`, `当前股道：${track.name}`) },
+    { value: 'yard', label: phrase(`All ${project.tracks.length} tracks`, `全部 ${project.tracks.length} 条股道`) },
   ] as const;
   const footer = (
     <>

@@ -16,7 +16,7 @@ export function ExportWarnings({ tracks, leftOut }: { tracks: readonly Track[]; 
     return { id: track.id, sound, text };
   });
   const unsound = entries.filter(({ sound }) => !sound);
-  const allSound = phrase('The active design of each track is legal.', '各线路的当前方案均合规。');
+  const allSound = phrase('The active design of each track is legal.', '各股道的当前方案均合规。');
   return (
     <>
       {entries.length > 0 && unsound.length === 0 && (

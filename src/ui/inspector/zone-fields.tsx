@@ -24,7 +24,7 @@ const OWN_LIMITS = [
 
 function trackLimit(value: number): Phrase {
   const text = formatTrimmed(value, 3);
-  return phrase(`track's ${text}`, `同线路 ${text}`);
+  return phrase(`track's ${text}`, `同股道 ${text}`);
 }
 
 export function ZoneFields({ track, index }: { track: Track; index: number }) {

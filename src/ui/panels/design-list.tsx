@@ -9,10 +9,7 @@ import { addManualDesign, NEW_DESIGN } from './design-actions';
 import { DesignRow } from './design-row';
 import './design-list.css';
 
-const NO_DESIGNS = phrase(
-  'No design yet. Find PVIs makes one from the survey alone, or add a manual one.',
-  '尚无方案。可用“搜索变坡点”直接从测量数据生成，或新建人工方案。',
-);
+const NO_DESIGNS = phrase('No design yet. Run a fit, or add a manual one.', '尚无方案。请运行拟合，或新建人工方案。');
 
 export function DesignList() {
   const words = useWords();

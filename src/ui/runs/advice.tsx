@@ -1,3 +1,4 @@
+import { RECOMMENDED_WINDOW_GRADIENTS } from '../../fit/nsga/parameters';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { OPTIONAL_CURVES_ADVICE, optionalCurvesMayHelp } from '../../project/gap';
 import { activeDesignOf, type Track } from '../../project/project';
@@ -14,11 +15,24 @@ const NO_PVIS = phrase(
   '本股道还没有变坡点。请先核对规则，再由测量数据自动搜索，或在图上添加。',
 );
 
+const NSGA_FADES = phrase(
+  "The paper's NSGA fades on a line this long. Our extension evolves a few gradients at a time.",
+  '论文的 NSGA 在如此长的线路上效果变差。本软件的扩展每次只进化少数几个坡段。',
+);
+
 function nextStep(track: Track): (Action & { reason: Phrase }) | null {
   if (track.setup.pvis.length === 0 && !track.designs.some(({ fit }) => fit?.search)) {
     return { reason: NO_PVIS, label: phrase('Find them for me', '自动搜索'), run: fitActions.findPvis.run };
   }
   const design = activeDesignOf(track);
+  const nsga = design?.fit?.nsga;
+  if (nsga?.windowGradients === 0 && track.setup.pvis.length > 2 * RECOMMENDED_WINDOW_GRADIENTS) {
+    return {
+      reason: NSGA_FADES,
+      label: phrase('Run windowed NSGA', '运行分窗 NSGA'),
+      run: () => startFit({ method: 'nsga', nsga: { ...nsga, windowGradients: RECOMMENDED_WINDOW_GRADIENTS } }),
+    };
+  }
   if (!design || !optionalCurvesMayHelp(design, track)) return null;
   return {
     reason: OPTIONAL_CURVES_ADVICE,
