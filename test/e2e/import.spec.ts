@@ -60,6 +60,18 @@ test('keeps the open work when a file is empty or the import is cancelled', asyn
   await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled();
 });
 
+test('shows progress through a large file, and reads another after a cancel', async ({ page }) => {
+  await openEditor(page);
+  const lines = Array.from({ length: 1_000_000 }, (_, at) => `${at * 5},${100 + (at % 50) / 100}\n`);
+  await pick(page, 'Import a survey', textFile('long.csv', lines.join('')));
+  await expect(dialogOf(page).getByRole('progressbar')).toBeVisible();
+  await dialogOf(page).getByRole('button', { name: 'Cancel' }).click();
+  await drop(page, [textFile('short.csv', lines.slice(0, 3).join(''))]);
+  await expect(dialogOf(page).getByRole('status')).toHaveText('3 points from 0 to 10 m');
+  await page.keyboard.press('Enter');
+  await expect(designRows(page)).toHaveCount(0);
+});
+
 test('takes a paste, and point numbers with an interval', async ({ page }) => {
   await openEditor(page);
   await page.evaluate(() => {

@@ -15,7 +15,7 @@ import type { Shot, WrittenEquation } from './shot';
 /** Where a row's point is. The chainage is NaN where the row does not say. */
 export type Place = Pick<Shot, 'chainageM' | 'region' | 'hint' | 'plan'> & { equation?: WrittenEquation };
 
-export interface PlaceReader {
+interface PlaceReader {
   /** The columns that it reads. */
   columns: Column[];
   read: (cells: readonly Cell[]) => Place;
@@ -77,7 +77,7 @@ function byCoordinates(columns: [Column, Column], scales: Scales): PlaceReader {
 function byNumber(column: Column | undefined, level: Column, intervalM: number): PlaceReader {
   let count = 0;
   function numberIn(cells: readonly Cell[]): number {
-    // A row whose level is missing or misspelt still takes its place, and a title takes none.
+    // A misspelt level still takes its place, and a title takes none.
     if (!column) return /^\W*\d/.test(plainText(String(cellIn(cells, level)))) ? count++ : NaN;
     return Number(/^\D{0,6}?(\d{1,9}(?:\.\d+)?)[#号]?$/.exec(plainText(String(cellIn(cells, column))))?.[1]);
   }

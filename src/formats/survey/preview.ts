@@ -18,7 +18,7 @@ export interface TablePreview {
 }
 
 /** Why there are no tracks, and the option that would settle it if one would. */
-export interface Problem {
+interface Problem {
   words: Phrase;
   option?: keyof SurveyOptions;
   choices?: Choice[];

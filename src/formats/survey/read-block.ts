@@ -127,7 +127,8 @@ export class BlockReader {
     }
     if (equation) this.readEquation(cells, line, equation);
     else if (hint) shot.hint = hint;
-    if (!Number.isNaN(levelM) || shot.hint) this.part().shots.push(shot);
+    // Where distances are counted or measured, a row without a level still takes its place.
+    if (!Number.isNaN(levelM) || shot.hint || !this.block.chainage) this.part().shots.push(shot);
     this.caption = undefined;
     this.hasPoint = true;
   }

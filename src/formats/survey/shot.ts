@@ -11,7 +11,7 @@ export interface Shot {
   line: number;
   /** As written, until the station equations have made it continuous. */
   chainageM: number;
-  /** NaN on a row that only marks a break. */
+  /** NaN on a row that only marks a break or a place. */
   levelM: number;
   /** NaN where there is none. */
   designM: number;

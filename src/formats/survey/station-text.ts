@@ -4,7 +4,7 @@ import type { Cell } from '../table/sheet';
 import { METRES_PER } from '../table/units';
 
 /** `DK14+325.2` in its parts. A bare `+020` has no blocks. */
-export interface PlusStation {
+interface PlusStation {
   prefix: string;
   sign: 1 | -1;
   blocks?: number;

@@ -9,7 +9,7 @@ import { spacedSplitter } from './spaced';
 import { countRoles, readHeading } from './vocabulary';
 
 /** In order of precedence: a comma or a space may also stand inside a number. */
-export const SEPARATORS = ['tab', 'semicolon', 'pipe', 'comma', 'space'] as const;
+const SEPARATORS = ['tab', 'semicolon', 'pipe', 'comma', 'space'] as const;
 
 const CHARACTERS: Record<string, string> = { tab: '\t', semicolon: ';；', pipe: '|｜', comma: ',，、' };
 const ALIASES: Record<string, string> = {

@@ -164,6 +164,12 @@ describe('notations', () => {
     expect(formatChainage(track.survey.chainagesM[0], track.stationing)).toBe(written);
   });
 
+  it('counts from the first point number, whether or not it has a level', async () => {
+    expect((await readPoints(rows('No.,Level / 1, / 2,5.1 / 4,5.3'), { interval: 20 })).join(' ')).toBe(
+      '20,5.1 60,5.3',
+    );
+  });
+
   it('keeps a dense survey in metres', async () => {
     const points = Array.from({ length: 400 }, (_, at) => [at / 4, 10 + at / 1000]);
     expect((await readPoints(`chainage,elevation\n${points.join('\n')}`))[399]).toEqual([99.75, 10.399]);
