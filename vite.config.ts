@@ -37,7 +37,8 @@ export default defineConfig({
   base: './',
   plugins: [react(), contentPolicy, offline],
   build: { outDir: 'dist/site', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
-  worker: { format: 'es' },
+  // HiGHS imports this only when it runs in Node.
+  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
   // Without the worker here, the first development start reloads in the middle of a run.
   optimizeDeps: { entries: ['index.html', 'src/worker/worker.ts'] },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
