@@ -17,7 +17,7 @@ interface Points {
 }
 
 /** What holds at one vertex and on the grade that starts there. */
-export interface Link {
+interface Link {
   chainageM: number;
   lengthM: number;
   /** The grade's points run from this one up to the next link's. */

@@ -3,13 +3,15 @@ import { InteriorPoint } from './interior-point';
 import { type Freedom, fixedFreedom, Linearisation } from './linearise';
 import { snapRadius } from './radii';
 
-export interface Descent {
+interface Descent {
   /** How far a level may move in the first step. It grows if that is too little. */
   levelStepM: number;
-  /** Radii stay as they are. */
-  keepRadii?: boolean;
+  /** The radii that stay as they are; by default none. */
+  keepsRadius?: (vertex: number) => boolean;
   /** It gives up once `costAround` the span is unlikely to fall below this. */
   costToBeat: number;
+  /** It also gives up once this is true while the cost is still higher. */
+  isUndone?: () => boolean;
 }
 
 interface Precision {
@@ -53,14 +55,15 @@ class Steps {
   errorM = 0.5;
   isHeldBack = false;
   isCurveHeldBack = false;
-  /** A guess at the least cost that further steps could reach. */
+  /** The last step's cost by the model, and a guess at the least that further steps could reach. */
+  modelCost = 0.5;
   hopedCost = 0.5;
 
   constructor(
     private readonly chain: Chain,
     private readonly draft: Draft,
     private readonly span: Span,
-    freeRadii: boolean,
+    keepsRadius?: (vertex: number) => boolean,
   ) {
     const { first, last } = widened(chain, span, 2);
     this.origin = first;
@@ -75,7 +78,7 @@ class Steps {
       // A column here would widen the band past a run of tied levels.
       const isInsideRun = vertex < chain.last && isTied(chain, vertex - 1) && isTied(chain, vertex);
       const hasFreeCurve = draft.radiiM[vertex] > 0 && Number.isNaN(lockedRadiusM) && !isInsideRun;
-      if (freeRadii && hasFreeCurve && vertex > first && vertex < last) {
+      if (hasFreeCurve && !keepsRadius?.(vertex) && vertex > first && vertex < last) {
         freedom.tangentColumn = this.columnCount++;
         freedom.tangentStepM = FIRST_TANGENT_SHARE * this.tangentM(vertex) + 2;
       }
@@ -96,7 +99,7 @@ class Steps {
     const { chain, draft, freedoms, origin } = this;
     for (const freedom of freedoms) freedom.levelStepM = levelStepM;
     linearisation.build(chain, draft, this.span, freedoms, this.columnCount);
-    this.hopedCost = solver.solve(tolerance);
+    this.modelCost = solver.solve(tolerance);
     this.movedM = 0;
     this.errorM = 0;
     this.isCurveHeldBack = false;
@@ -108,8 +111,8 @@ class Steps {
     }
     this.isHeldBack = this.movedM > AT_LIMIT * levelStepM;
     for (let at = 1; at < freedoms.length - 1; at++) if (draft.radiiM[origin + at] > 0) this.followCurve(at);
-    this.hopedCost -=
-      this.isHeldBack || this.isCurveHeldBack ? Infinity : this.errorM * HOPE_PER_ERROR * chain.excessPrice;
+    const hope = this.isHeldBack || this.isCurveHeldBack ? Infinity : this.errorM * HOPE_PER_ERROR * chain.excessPrice;
+    this.hopedCost = this.modelCost - hope;
   }
 
   private followCurve(at: number): void {
@@ -135,11 +138,12 @@ class Steps {
 }
 
 /** False where it gave up. */
-function settle(steps: Steps, { levelStepM, costToBeat }: Descent, precision: Precision): boolean {
+function settle(steps: Steps, { levelStepM, costToBeat, isUndone }: Descent, precision: Precision): boolean {
   let stepM = levelStepM;
   for (let count = 0; count < MOST_STEPS; count++) {
     steps.take(stepM, precision.cost);
     if (steps.hopedCost > costToBeat * (1 + BENEFIT_OF_DOUBT) + precision.cost) return false;
+    if (steps.modelCost > costToBeat && isUndone?.()) return false;
     if (steps.isHeldBack) stepM *= 3;
     else if (steps.errorM < precision.errorM && !steps.isCurveHeldBack) break;
     else stepM = Math.min(Math.max(steps.movedM / 2, 10 * steps.errorM), stepM);
@@ -152,10 +156,10 @@ function settle(steps: Steps, { levelStepM, costToBeat }: Descent, precision: Pr
  * False where it gave up, leaving the draft half-way. The result can be worse than the start.
  */
 export function descend(chain: Chain, draft: Draft, span: Span, descent: Descent): boolean {
-  const steps = new Steps(chain, draft, span, !descent.keepRadii);
+  const steps = new Steps(chain, draft, span, descent.keepsRadius);
   const { freeCurves } = steps;
   if (freeCurves.length === 0) return settle(steps, descent, FINE);
   if (!settle(steps, descent, ROUGH)) return false;
   for (const vertex of freeCurves) snapRadius(chain, draft, vertex);
-  return settle(new Steps(chain, draft, span, false), { ...descent, levelStepM: AFTER_SNAP_STEP_M }, FINE);
+  return settle(new Steps(chain, draft, span, () => true), { ...descent, levelStepM: AFTER_SNAP_STEP_M }, FINE);
 }

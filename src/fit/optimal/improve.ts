@@ -20,7 +20,9 @@ function attempt(chain: Chain, draft: Draft, around: Span, levelStepM: number, k
   const radiiM = draft.radiiM.slice(first, last + 1);
   const costToBeat = costAround(chain, draft, span);
   kick?.apply();
-  if (descend(chain, draft, span, { levelStepM, costToBeat, keepRadii: kick?.keepRadii })) {
+  if (
+    descend(chain, draft, span, { levelStepM, costToBeat, keepsRadius: kick?.keepsRadius, isUndone: kick?.isUndone })
+  ) {
     const saving = costToBeat - costAround(chain, draft, span);
     if (saving > 0) return saving;
   }

@@ -9,7 +9,9 @@ export interface Kick {
   levelStepM: number;
   /** How many vertices each way move with it. */
   reach: number;
-  keepRadii?: boolean;
+  keepsRadius?: (vertex: number) => boolean;
+  /** Whether the descent is on its way back to where the kick started. */
+  isUndone?: () => boolean;
 }
 
 type Size = 'smallest' | 'largest';
@@ -18,10 +20,14 @@ type Size = 'smallest' | 'largest';
 const USEFUL_MOVE_M = 0.04;
 /** Neighbouring radii whose curves are nearer than this need no trial of their own. */
 const USEFUL_SHIFT_M = 0.0005;
+const COARSE_SHIFT_M = 0.001;
 /** A descent finds a curve that is nearer than this by itself. */
 const DISTANT_SHIFT_M = 0.008;
+/** A survey that a legal curve follows does not also follow one this far from it. */
+const PLAUSIBLE_SHIFT_M = 0.05;
 const OTHER_RADIUS_RATIOS = [0.3, 0.75, 1.35, 2.2, 6];
-const NEAR_RADIUS_RATIOS = [0.92, 1.08];
+const NEAR_RADIUS_RATIOS = [0.92, 0.97, 1.03, 1.08];
+const UNDONE_RATIO = 1.3;
 const RADIUS_KICK_STEP_M = 0.008;
 const RESHAPING = { levelStepM: 0.02, reach: 3 };
 
@@ -37,7 +43,18 @@ function curveShiftM(chain: Chain, draft: Draft, vertex: number, radiusM: number
 
 function radiusKick(chain: Chain, draft: Draft, vertex: number, radiusM: number): Kick {
   const levelStepM = RADIUS_KICK_STEP_M + curveShiftM(chain, draft, vertex, radiusM);
-  return { apply: () => draft.radiiM.fill(radiusM, vertex, vertex + 1), levelStepM, reach: 2 };
+  // A sharp bend's neighbours cannot take up a change of radius alone.
+  const isStiff = curveShiftM(chain, draft, vertex, draft.radiiM[vertex] + chain.rules.radiusStep) > 2 * COARSE_SHIFT_M;
+  const wayBack = Math.log(draft.radiiM[vertex] / radiusM);
+  // Further back than this, the way is covered by a nearer kick or by the draft itself.
+  const farEnough = Math.min(Math.abs(wayBack) / 2, Math.log(UNDONE_RATIO));
+  return {
+    apply: () => draft.radiiM.fill(radiusM, vertex, vertex + 1),
+    isUndone: () =>
+      Number.isFinite(wayBack) && Math.sign(wayBack) * Math.log(draft.radiiM[vertex] / radiusM) > farEnough,
+    levelStepM,
+    reach: isStiff ? RESHAPING.reach + 1 : 2,
+  };
 }
 
 /** Takes a curve away, or puts in the smallest or largest that the least change of slope would have room for. */
@@ -65,19 +82,24 @@ function radiusKicks(chain: Chain, draft: Draft, vertex: number, isInTrouble: bo
   const radiusM = draft.radiiM[vertex];
   const [leastM, mostM] = radiusRangeM(chain, bendOf(chain, draft, vertex));
   const shiftM = (otherM: number) => curveShiftM(chain, draft, vertex, otherM);
-  const distantM = [...OTHER_RADIUS_RATIOS, ...(isInTrouble ? NEAR_RADIUS_RATIOS : [])]
-    .map((ratio) => Math.min(Math.max(allowedRadiusM(chain, radiusM * ratio), leastM), mostM))
-    .filter(
-      (otherM) => shiftM(otherM) > (isInTrouble ? 0 : DISTANT_SHIFT_M) || Math.abs(Math.log2(otherM / radiusM)) >= 1,
-    );
+  const scaledM = (ratio: number) => Math.min(Math.max(allowedRadiusM(chain, radiusM * ratio), leastM), mostM);
+  const isPlausible = (otherM: number) =>
+    shiftM(otherM) < PLAUSIBLE_SHIFT_M &&
+    (shiftM(otherM) > DISTANT_SHIFT_M || Math.abs(Math.log2(otherM / radiusM)) >= 1);
+  const distantM = OTHER_RADIUS_RATIOS.map(scaledM).filter((otherM) => isInTrouble || isPlausible(otherM));
   const isAtLimitOfRoom = radiusM >= mostM || (radiusM <= leastM && chain.minCurveLengthM > 0);
   const besideM = [-1, 1]
     .map((way) => allowedRadiusM(chain, radiusM + way * chain.rules.radiusStep))
-    .filter((otherM) => otherM !== radiusM && (isAtLimitOfRoom || shiftM(otherM) > USEFUL_SHIFT_M));
-  return [
-    ...[...new Set(distantM)].map((otherM) => radiusKick(chain, draft, vertex, otherM)),
-    ...besideM.map((otherM) => ({ ...radiusKick(chain, draft, vertex, otherM), keepRadii: true })),
-  ];
+    .filter((otherM) => isInTrouble || isAtLimitOfRoom || shiftM(otherM) > USEFUL_SHIFT_M);
+  const nearM = isInTrouble ? [...besideM, ...NEAR_RADIUS_RATIOS.map(scaledM)] : besideM;
+  const kicksTo = (radiiM: number[], keepsRadius?: Kick['keepsRadius']) =>
+    [...new Set(radiiM)]
+      .filter((otherM) => otherM !== radiusM)
+      .map((otherM) => ({ ...radiusKick(chain, draft, vertex, otherM), keepsRadius }));
+  // Where one step moves a curve far, the curves beside it may have to take a step too.
+  const hasCurveBeside = draft.radiiM[vertex - 1] > 0 || draft.radiiM[vertex + 1] > 0;
+  const coarseM = hasCurveBeside ? besideM.filter((otherM) => shiftM(otherM) > COARSE_SHIFT_M) : [];
+  return [...kicksTo(distantM), ...kicksTo(nearM, () => true), ...kicksTo(coarseM, (at) => at === vertex)];
 }
 
 /** What is worth trying at a PVI. A quick search only changes whether it has a curve, and scans its radius. */

@@ -7,7 +7,8 @@ import { type Lattice, missPrice, SAME_LEVEL_M } from './lattice-stage';
 
 const QUICK: Beam = { steps: 1, bins: 6 };
 const REJOINING: Beam = { steps: 1.2, bins: 24 };
-const USUAL: Beam = { steps: 2.5, bins: 48 };
+/** Its widest bin is just under a millimetre, the grid that levels fall on with steps of 0.1‰ and 10 m. */
+const USUAL: Beam = { steps: 2.5, bins: 52 };
 const WIDE: Beam = { steps: 5, bins: 160 };
 /** The search widens from this many vertices each way of a place in trouble. */
 const TROUBLE_REACH = 4;
