@@ -61,7 +61,7 @@ export async function deliver(project: Project, tracks: Track[], flags: ResultFl
   } else {
     console.log(results.map(({ design, track }) => summaryOf(design, track, language)).join('\n\n'));
   }
-  const options = { ...valuesOf<ExportOptions>(exportOptions(), flags), intervalM: flags.every };
+  const options = { ...project.titleBlock, ...valuesOf<ExportOptions>(exportOptions(), flags), intervalM: flags.every };
   const allTracks = project.tracks.map((track) => tracks.find(({ id }) => id === track.id) ?? track);
   for (const path of flags.out ?? []) {
     const format = formatOfFileName(path);

@@ -4,7 +4,7 @@ import { type Corridor, sharedCorridorOf } from './limits';
 import { measureGeometry } from './measure-geometry';
 import { type Job, pinnedLevelM } from './setup';
 import { firstAbove, firstAtLeast } from './sorted';
-import { type Stretch, surveyExtent } from './survey';
+import { type Stretch, type Survey, surveyExtent } from './survey';
 import { LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M } from './units';
 import type { Violation } from './violation';
 
@@ -31,10 +31,19 @@ export interface Assessment {
   partial: (Stretch & { pointCount: number }) | null;
 }
 
-/** The one checker: it judges every design, whoever made it. */
-export function checkDesign(design: Design, job: Job): Assessment {
-  const { chainagesM, elevationsM, ignored } = job.survey;
-  const geometry = geometryOf(design);
+function liftsAtM(geometry: Geometry, { chainagesM, elevationsM }: Survey, first: number, end: number): Float64Array {
+  const liftsM = levelsAtM(geometry, chainagesM).fill(NaN, 0, first).fill(NaN, end);
+  for (let index = first; index < end; index++) liftsM[index] -= elevationsM[index];
+  return liftsM;
+}
+
+/**
+ * The one checker: it judges every design, whoever made it. `earlier`, a verdict on the same design
+ * and survey under any set-up, saves working out the geometry and the lifts again.
+ */
+export function checkDesign(design: Design, job: Job, earlier?: Assessment): Assessment {
+  const { chainagesM, ignored } = job.survey;
+  const geometry = earlier?.geometry ?? geometryOf(design);
   const corridor = sharedCorridorOf(job);
   const fromM = design[0].chainage;
   const toM = design[design.length - 1].chainage;
@@ -45,13 +54,12 @@ export function checkDesign(design: Design, job: Job): Assessment {
     .filter(({ margin, tolerance }) => !(margin >= -tolerance))
     .map(({ margin: _margin, tolerance: _tolerance, ...violation }) => violation);
 
-  const liftsM = levelsAtM(geometry, chainagesM).fill(NaN, 0, first).fill(NaN, end);
+  const liftsM = earlier?.liftsM ?? liftsAtM(geometry, job.survey, first, end);
   let raise = 0;
   let lower = 0;
   for (let index = first; index < end; index++) {
-    const liftM = liftsM[index] - elevationsM[index];
-    liftsM[index] = liftM;
     if (ignored[index]) continue;
+    const liftM = liftsM[index];
     if (liftM > 0) raise += liftM;
     else lower -= liftM;
     // Negated so that a lift that is not a number cannot pass.

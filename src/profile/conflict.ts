@@ -33,7 +33,7 @@ export function describeConflict({ proven, cause }: Conflict): Phrase {
     ? { en: `Proven impossible: ${cause.en}`, zh: `已证明无解：${cause.zh}` }
     : {
         en: `No legal design found (not proven impossible): ${cause.en}`,
-        zh: `未找到合规设计（未证明无解）：${cause.zh}`,
+        zh: `未找到合规方案（未证明无解）：${cause.zh}`,
       };
 }
 

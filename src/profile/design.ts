@@ -32,7 +32,7 @@ export function gradientsPermille(design: Design): number[] {
 
 export function validateDesign(design: Design, stationing?: Stationing): void {
   if (design.length < 2) {
-    throw new InputError(phrase('A design needs at least 2 vertices.', '设计至少需要 2 个顶点。'));
+    throw new InputError(phrase('A design needs at least 2 vertices.', '方案至少需要 2 个顶点。'));
   }
   design.forEach(({ chainage, elevation, radius }, index) => {
     if (!Number.isFinite(chainage) || !Number.isFinite(elevation)) {

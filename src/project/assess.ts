@@ -10,7 +10,7 @@ export function assess(design: Design, job: Job): Assessment {
   const inputs = [job.survey, zones, rules, start, end, weights];
   const known = verdicts.get(design);
   if (known?.inputs.every((input, index) => input === inputs[index])) return known.assessment;
-  const assessment = checkDesign(design, job);
+  const assessment = checkDesign(design, job, known?.inputs[0] === job.survey ? known.assessment : undefined);
   verdicts.set(design, { inputs, assessment });
   return assessment;
 }

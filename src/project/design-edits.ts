@@ -3,6 +3,8 @@ import { setupWithPvisOf, withLocksOf } from '../profile/locks';
 import type { Language } from '../profile/phrase';
 import { plannedVertices } from '../profile/setup';
 import { nearestIndex } from '../profile/sorted';
+import { surveyExtent } from '../profile/survey';
+import { LENGTH_TOLERANCE_M } from '../profile/units';
 import { activeDesignOf, findDesign, METHOD_NAMES, type NamedDesign, nextId, type Track } from './project';
 
 /** `name`, or `name 2`, `name 3` and so on where it is taken. */
@@ -50,9 +52,21 @@ export function deleteDesign(track: Track, id: string): Track {
   };
 }
 
-/** Makes the design's PVIs and locks the ones that fits use. */
+/** Makes the design's PVIs and locks the ones that fits use. Beyond its ends, the track keeps its own. */
 export function adoptPvis(track: Track, design: Design): Track {
-  return { ...track, setup: setupWithPvisOf(design, track) };
+  const { from, to } = surveyExtent(track.survey);
+  const [startM, endM] = [design[0].chainage, design[design.length - 1].chainage];
+  const { pvis, startLock, endLock } = track.setup;
+  const own = (fromM: number, toM: number) =>
+    pvis.filter(({ chainage }) => chainage > from && chainage < to && chainage >= fromM && chainage <= toM);
+  const adopted = setupWithPvisOf(design, track);
+  const setup = {
+    ...adopted,
+    pvis: [...own(from, startM), ...adopted.pvis, ...own(endM, to)],
+    ...(startLock && startM > from + LENGTH_TOLERANCE_M && { startLock }),
+    ...(endLock && endM < to - LENGTH_TOLERANCE_M && { endLock }),
+  };
+  return { ...track, setup };
 }
 
 /** A start for work by hand: the track's PVIs, each on the nearest surveyed level. */

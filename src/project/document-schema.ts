@@ -103,6 +103,16 @@ const track = z.strictObject({
 export const documentSchema = z.strictObject({
   version: z.int(),
   name: z.string(),
+  titleBlock: z.optional(
+    z.partial(
+      z.strictObject({
+        organisation: z.string(),
+        drawingNumber: z.string(),
+        designedBy: z.string(),
+        checkedBy: z.string(),
+      }),
+    ),
+  ),
   tracks: z.array(track).check(z.minLength(1)),
 });
 

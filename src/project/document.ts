@@ -11,10 +11,11 @@ import { findDesign, type Project, type Track } from './project';
 export const DOCUMENT_VERSION = 1;
 
 /** The form in which files and browser storage hold a project. */
-export function toDocument({ name, tracks }: Project): ProjectDocument {
+export function toDocument({ name, titleBlock, tracks }: Project): ProjectDocument {
   return {
     version: DOCUMENT_VERSION,
     name,
+    ...(titleBlock && { titleBlock }),
     tracks: tracks.map(({ survey, ...track }) => {
       const ignored: number[] = [];
       for (let at = survey.ignored.indexOf(1); at >= 0; at = survey.ignored.indexOf(1, at + 1)) ignored.push(at);
@@ -77,7 +78,7 @@ function readTrack(stored: ProjectDocument['tracks'][number]): Track {
   for (const design of track.designs) atPlace(design.name, () => validateDesign(design.vertices, track.stationing));
   for (const key of ['activeDesignId', 'baselineDesignId'] as const) {
     if (track[key] === null || findDesign(track, track[key])) continue;
-    throw new InputError(phrase(`${key}: there is no design "${track[key]}".`, `${key}：不存在设计“${track[key]}”。`));
+    throw new InputError(phrase(`${key}: there is no design "${track[key]}".`, `${key}：不存在方案“${track[key]}”。`));
   }
   return track;
 }
@@ -85,7 +86,7 @@ function readTrack(stored: ProjectDocument['tracks'][number]): Track {
 /** Validates a stored project. A damaged or newer one is refused whole, with the reason. */
 export function fromDocument(value: unknown): Project {
   checkVersion(value);
-  const { name, tracks } = parseSchema(documentSchema, value);
+  const { version: _version, tracks, ...project } = parseSchema(documentSchema, value);
   atPlace('tracks', () => checkUniqueIds(tracks));
-  return { name, tracks: tracks.map((track) => atPlace(track.name, () => readTrack(track))) };
+  return { ...project, tracks: tracks.map((track) => atPlace(track.name, () => readTrack(track))) };
 }

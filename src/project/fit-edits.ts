@@ -59,6 +59,14 @@ export function readyToFit(track: Track): Track {
   return active && !active.fit ? adoptPvis(track, active.vertices) : track;
 }
 
+/** Whether a fit would use other PVIs than those of the active design, which the chart shows. */
+export function fitsOtherPvis(track: Track): boolean {
+  const active = activeDesignOf(track);
+  if (!active?.fit) return false;
+  const chainagesOf = ({ setup }: Track) => String(setup.pvis.map(({ chainage }) => chainage));
+  return chainagesOf(track) !== chainagesOf(adoptPvis(track, active.vertices));
+}
+
 /** Keeps the better of two bounds for the same job. */
 export function withBound(track: Track, job: Job, lowerBoundM: number): Track {
   const checksum = limitsChecksum(job);

@@ -57,8 +57,17 @@ export interface Track extends Job {
   bounds: ProvenBound[];
 }
 
+/** The free text of the drawing's title block and of the report. */
+export interface TitleBlock {
+  organisation?: string;
+  drawingNumber?: string;
+  designedBy?: string;
+  checkedBy?: string;
+}
+
 export interface Project {
   name: string;
+  titleBlock?: TitleBlock;
   /** Never empty. */
   tracks: Track[];
 }

@@ -78,7 +78,7 @@ function moveTrack(track: Track, move: Move): Track {
   };
   const moveAlignment = ({ name, startM, lengthM }: NonNullable<Track['alignment']>) => {
     const [fromM, toM] = [startM, startM + lengthM].map((endM) =>
-      move(endM, phrase("The alignment's end", '线路端点')),
+      move(endM, phrase("The alignment's end", '股道端点')),
     );
     return { name, startM: fromM, lengthM: toM - fromM };
   };
@@ -145,7 +145,7 @@ function spliceBreak(track: Track, index: number, removed: 0 | 1, inserted: Brea
       : before.toSpliced(index, removed, ...written.slice(0, inserted.length));
   if (equations.some(({ chainage }, at) => at > 0 && chainage <= equations[at - 1].chainage)) {
     throw new InputError(
-      phrase('The breaks would be out of order along the track.', '各断链沿线路的先后顺序将会颠倒。'),
+      phrase('The breaks would be out of order along the track.', '各断链沿股道的先后顺序将会颠倒。'),
     );
   }
   const moved = kept === 'written' ? moveTrack(track, sameWrittenPlace(track, equations, index)) : track;

@@ -147,7 +147,7 @@ export function setRadius(design: Design, index: number, radius: number | null, 
 export function insertVertex(design: Design, chainage: number, elevation?: number, job?: Job): Vertex[] {
   requireInsideSurvey(chainage, job);
   const covered = { from: design[0].chainage, to: design[design.length - 1].chainage };
-  requireInside(chainage, covered, phrase('the design', '设计范围'), job);
+  requireInside(chainage, covered, phrase('the design', '方案范围'), job);
   if (design.some((vertex) => Math.abs(vertex.chainage - chainage) <= LENGTH_TOLERANCE_M)) {
     const place = formatChainage(chainage, job?.stationing);
     throw new InputError(phrase(`There is already a PVI at ${place}.`, `${place} 处已有变坡点。`));

@@ -65,8 +65,8 @@ function update(change: Partial<Omit<DocumentState, 'project'>>): void {
   useDocument.setState({ ...next, trackId, project });
 }
 
-function historyWithStep(label: Phrase): Pick<DocumentState, 'past' | 'future'> {
-  const { finished, openingId, trackId, past } = useDocument.getState();
+function historyWithStep(label: Phrase, trackId = useDocument.getState().trackId) {
+  const { finished, openingId, past } = useDocument.getState();
   return { past: [...past, { label, project: finished, openingId, trackId }].slice(-MOST_UNDO_STEPS), future: [] };
 }
 
@@ -81,14 +81,14 @@ export function showTrack(trackId: string): void {
 
 /**
  * One undo step, or none where `label` is null. A change that throws is shown to the user and
- * leaves the project as it was. Returns whether it was made.
+ * leaves the project as it was. Returns whether it was made. Undoing it shows `trackId`.
  */
-export function editProject(label: Phrase | null, change: (project: Project) => Project): boolean {
+export function editProject(label: Phrase | null, change: (project: Project) => Project, trackId?: string): boolean {
   const { finished } = useDocument.getState();
   try {
     const changed = change(finished);
     if (changed === finished) return true;
-    update({ finished: changed, ...(label && historyWithStep(label)) });
+    update({ finished: changed, ...(label && historyWithStep(label, trackId)) });
     return true;
   } catch (error) {
     notifyError(error);
@@ -102,13 +102,12 @@ export function editTrack(
   change: TrackChange,
   trackId = useDocument.getState().trackId,
 ): boolean {
-  return editProject(label, (project) =>
-    changeTrack(project, trackId, (track) => {
-      const changed = change(track);
-      if (changed.setup !== track.setup || changed.survey !== track.survey) validateLimits(changed);
-      return changed;
-    }),
-  );
+  const validated: TrackChange = (track) => {
+    const changed = change(track);
+    if (changed.setup !== track.setup || changed.survey !== track.survey) validateLimits(changed);
+    return changed;
+  };
+  return editProject(label, (project) => changeTrack(project, trackId, validated), trackId);
 }
 
 /** A change to the active design's vertices, for `editTrack` or a gesture. */
@@ -127,6 +126,18 @@ export function amendTrack(trackId: string, change: TrackChange): void {
 /** Shows an unfinished change to the current track; null takes it away. See `beginGesture`. */
 export function showGesture(gesture: TrackChange | null): void {
   update({ gesture });
+}
+
+/** What arrives late waits for this, so that no design changes under the pointer. */
+export function gestureEnded(): Promise<void> {
+  if (!useDocument.getState().gesture) return Promise.resolve();
+  return new Promise((resolve) => {
+    const unsubscribe = useDocument.subscribe(({ gesture }) => {
+      if (gesture) return;
+      unsubscribe();
+      resolve();
+    });
+  });
 }
 
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {

@@ -3,24 +3,30 @@ import { InputError } from '../profile/input-error';
 import { readyToFit } from '../project/fit-edits';
 import { activeDesignOf, type Track } from '../project/project';
 import { runInWorker } from '../worker/client';
-import { currentTrack, editTrack, type TrackChange, verticesChange } from './document';
+import { currentTrack, editTrack, type TrackChange, useDocument, verticesChange } from './document';
 import type { Gesture } from './gesture';
 import { notifyError } from './notices';
 import { jobOf } from './runs/state';
+
+/** The slope that a vertex slides along until the next answer: a locked one where it has one. */
+function slidingSlope(design: Design, index: number): number {
+  const [behind, vertex, ahead] = [
+    design[index - 1] ?? design[index],
+    design[index],
+    design[index + 1] ?? design[index],
+  ];
+  if (behind !== vertex && behind.locks?.includes('gradient')) return slopeBetween(behind, vertex);
+  if (ahead !== vertex && vertex.locks?.includes('gradient')) return slopeBetween(vertex, ahead);
+  return slopeBetween(behind, ahead);
+}
 
 /** The last answer's levels and radii at the chainages that the pointer has reached since. */
 function carryOver(answer: Design, dragged: Design): Vertex[] {
   if (answer.length !== dragged.length) return [...dragged];
   return dragged.map(({ parabola: _parabola, ...vertex }, index) => {
     const { chainage, elevation, radius } = answer[index];
-    const movedM = vertex.chainage - chainage;
-    if (movedM === 0) return { ...vertex, elevation, radius };
-    const slope = slopeBetween(answer[index - 1] ?? answer[index], answer[index + 1] ?? answer[index]);
-    return {
-      ...vertex,
-      radius,
-      elevation: vertex.locks?.includes('elevation') ? elevation : elevation + slope * movedM,
-    };
+    const movedM = vertex.locks?.includes('elevation') ? 0 : vertex.chainage - chainage;
+    return { ...vertex, radius, elevation: elevation + slidingSlope(answer, index) * movedM };
   });
 }
 
@@ -62,12 +68,10 @@ export function liveGesture(plain: Gesture): Gesture {
   async function settle(change: TrackChange): Promise<void> {
     const ended = currentTrack();
     const final = await ask(change);
-    const now = currentTrack();
-    if (!final || now.setup !== ended.setup || activeDesignOf(now) !== activeDesignOf(ended)) return;
-    editTrack(
-      null,
-      verticesChange(() => [...final]),
-    );
+    if (!final || useDocument.getState().gesture) return;
+    const isAsEnded = (now: Track) =>
+      now.setup === ended.setup && now.survey === ended.survey && activeDesignOf(now) === activeDesignOf(ended);
+    editTrack(null, (now) => (isAsEnded(now) ? verticesChange(() => [...final])(now) : now), ended.id);
   }
 
   return {
@@ -80,7 +84,8 @@ export function liveGesture(plain: Gesture): Gesture {
     commit() {
       isOver = true;
       plain.commit();
-      if (latest) void settle(latest);
+      // A refused or empty drag made no undo step for an answer to join.
+      if (latest && currentTrack().setup !== before.setup) void settle(latest);
     },
     cancel() {
       isOver = true;

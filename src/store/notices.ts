@@ -8,9 +8,21 @@ export interface Notice {
   words: Phrase;
 }
 
-export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+interface Notices {
+  notices: Notice[];
+  /** Those from this id on were given while a dialog covers the page, so the dialog shows them. */
+  firstInDialog: number;
+}
+
+export const useNotices = create<Notices>(() => ({ notices: [], firstInDialog: Infinity }));
 
 let lastId = 0;
+
+/** Sends new notices to the open dialog, until the function that is returned is called. */
+export function divertNotices(): () => void {
+  useNotices.setState({ firstInDialog: lastId + 1 });
+  return () => useNotices.setState({ firstInDialog: Infinity });
+}
 
 /** Shows a message. The same words replace their earlier showing. */
 export function notify(words: Phrase, tone: Notice['tone'] = 'info'): void {

@@ -1,5 +1,5 @@
-import type { InputFile } from '../formats/input-file';
 import { readJson } from '../formats/json';
+import { checkFileSize } from '../formats/limits';
 import { isProjectJson } from '../formats/project-file/read-project';
 import { setupFromJson } from '../formats/setup-file';
 import { jobChecksum } from '../profile/checksum';
@@ -21,9 +21,11 @@ function withSetup(track: Track, json: unknown): Track {
 }
 
 /** Opens a project file, or gives the current track a set-up file's PVIs, zones and rules. */
-export function openJsonFile(file: InputFile): void {
+export async function openJsonFile(file: File): Promise<void> {
   try {
-    const json = atPlace(file.name, () => readJson(file));
+    checkFileSize(file.name, file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const json = atPlace(file.name, () => readJson({ name: file.name, bytes }));
     if (isProjectJson(json)) {
       startProject(atPlace(file.name, () => fromDocument(json)));
       return;

@@ -3,7 +3,7 @@ import { describeError } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
 import { fromDocument } from '../project/document';
 import type { Project } from '../project/project';
-import { newOpeningId, openProject, useDocument } from './document';
+import { newOpeningId, openProject, showTrack, useDocument } from './document';
 import { refreshRecent, registerOpening, rememberedInTab, startAutosave } from './storage/autosave';
 import { deleteRecord, type Entry, readDocument } from './storage/database';
 import { recoverJournals } from './storage/journal';
@@ -71,5 +71,7 @@ export async function startSession(): Promise<void> {
   const timeout = new Promise<never>((_, reject) => setTimeout(reject, PATIENCE_MS));
   const last = await Promise.race([lastProject(), timeout]).catch(reportStorageFailure);
   show(last ? last.project : useDocument.getState().finished, { source: last?.source, isSafe: true }, false);
+  const { lineage, trackId } = rememberedInTab();
+  if (trackId && lineage === last?.source.lineage) showTrack(trackId);
   startAutosave();
 }

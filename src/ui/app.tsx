@@ -1,5 +1,6 @@
 import { phrase } from '../profile/phrase';
 import { Chart } from './chart/chart';
+import { Notices } from './controls/notices';
 import { ImportHost } from './import/import-host';
 import { Inspector } from './inspector/inspector';
 import { DesignList } from './panels/design-list';
@@ -10,7 +11,6 @@ import { ConflictList } from './runs/conflict-list';
 import { RunPanel } from './runs/run-panel';
 import { DialogHost } from './shell/dialog-host';
 import { Dock } from './shell/dock';
-import { Notices } from './shell/notices';
 import { Toolbar } from './shell/toolbar';
 import { useShortcuts } from './shell/use-shortcuts';
 import { useWords } from './use-words';

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { exportFile } from '../../src/formats/export/export-file';
 import { readProjectFile } from '../../src/formats/project-file/read-project';
 import { writeProjectFile } from '../../src/formats/project-file/write-project';
 import { assess } from '../../src/project/assess';
@@ -16,6 +17,12 @@ describe('the frozen sample of version 1', () => {
 
   it('opens whole', () => {
     expect(JSON.parse(writeProjectFile(project))).toEqual(sample());
+  });
+
+  it('is exported whole, with the title block from the options', async () => {
+    const job = { projectName: project.name, tracks: project.tracks, language: 'en', date: '2025-03-31' };
+    const exported = await exportFile('project', { ...job, options: { ...project.titleBlock, intervalM: 5 } });
+    expect(JSON.parse(new TextDecoder().decode(exported))).toEqual(sample());
   });
 
   it('keeps its fits fresh and its bound, so the checksums have not changed', () => {

@@ -1,3 +1,5 @@
+import { TITLE_FIELDS } from '../../drawing/title-fields';
+import type { Project } from '../../project/project';
 import type { ExportJob } from './export-job';
 import { EXPORT_FORMATS, type ExportFormat } from './formats';
 import { demand, oneOf, validateExport } from './validate-export';
@@ -11,9 +13,13 @@ const WRITERS: Record<ExportFormat, (job: ExportJob) => Promise<string | Uint8Ar
   dxf: async (job) => (await import('./write-drawing')).writeDxf(job),
   svg: async (job) => (await import('./write-drawing')).writeSvg(job),
   html: async (job) => (await import('../review/write-review')).writeReview(job),
-  project: async ({ projectName, tracks }) =>
-    (await import('../project-file/write-project')).writeProjectFile({ name: projectName, tracks }),
+  project: async (job) => (await import('../project-file/write-project')).writeProjectFile(projectOf(job)),
 };
+
+function projectOf({ projectName, tracks, options }: ExportJob): Project {
+  const typed = TITLE_FIELDS.filter((field) => options[field]).map((field) => [field, options[field]]);
+  return { name: projectName, tracks, ...(typed.length > 0 && { titleBlock: Object.fromEntries(typed) }) };
+}
 
 /** The bytes of one file that holds all of the job's tracks. */
 export async function exportFile(format: ExportFormat, job: ExportJob): Promise<Uint8Array> {

@@ -33,7 +33,7 @@ const ILLUSTRATIVE_DESIGN: Vertex[] = [
 
 const NOTES = phrase(
   'The levels are synthetic: they have the chainages, PVIs and limits of the case in Zeng et al. (2025), whose survey is not public. The manual design is an illustration.',
-  '高程为合成数据：里程、变坡点和限值取自 Zeng 等（2025）的算例，其测量数据未公开。人工设计仅为示例。',
+  '高程为合成数据：里程、变坡点和限值取自 Zeng 等（2025）的算例，其测量数据未公开。人工方案仅为示例。',
 );
 
 /** The worked example that the editor opens on. */

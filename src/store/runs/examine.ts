@@ -86,7 +86,7 @@ export async function proveActiveDesign(): Promise<void> {
     notify(
       phrase(
         'No legal design was found with these PVIs, so there is no bound. Run the optimal fit to see why.',
-        '按这些变坡点未找到合规设计，因此没有下界。运行最优拟合可查看原因。',
+        '按这些变坡点未找到合规方案，因此没有下界。运行最优拟合可查看原因。',
       ),
     );
   } catch (error) {

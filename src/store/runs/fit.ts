@@ -6,8 +6,8 @@ import type { FitMethod, FitSettings, PviSearch } from '../../project/fit-settin
 import { activeDesignOf, type Track } from '../../project/project';
 import { runInPool } from '../../worker/client';
 import type { JudgedDesign, StreamedProgress } from '../../worker/fit-api';
-import { currentTrack, editTrack, type TrackChange } from '../document';
-import { notifyError } from '../notices';
+import { currentTrack, editTrack, gestureEnded, type TrackChange } from '../document';
+import { notify, notifyError } from '../notices';
 import { currentLanguage, usePreferences } from '../preferences';
 import { usePreview } from '../preview';
 import { examineFits } from './examine';
@@ -15,6 +15,7 @@ import { beginActivity, type Improvement, jobOf, type LastRun, type RunningActiv
 
 /** Bounds the memory that a long line's replay takes. */
 const MOST_KEPT_VERTICES = 500_000;
+const REDRAW_MS = 100;
 
 /** The method with the user's current parameters for it. */
 export function settingsFor(method: FitMethod, search?: PviSearch): FitSettings {
@@ -39,14 +40,17 @@ export function fitLabel(settings: FitSettings): Phrase {
   return phrase(`Fit: ${en}`, `拟合：${zh}`);
 }
 
-/** Keeps every improvement but redraws once a frame, so that watching does not slow the run. */
+/** Keeps every improvement but redraws only now and then, so that watching leaves the processor to the run. */
 function streamTo(run: LastRun, activity: RunningActivity) {
   let improvements: Improvement[] = [];
   let received = 0;
   let fraction: number | undefined;
-  let frame = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let delayMs = 0;
   const draw = () => {
-    frame = 0;
+    timer = undefined;
+    delayMs = REDRAW_MS;
+    if (!activity.isWanted()) return;
     const best = improvements.at(-1);
     activity.setFraction(fraction);
     useRuns.setState({ last: { ...run, improvements: [...improvements] } });
@@ -63,20 +67,32 @@ function streamTo(run: LastRun, activity: RunningActivity) {
         }
         improvements.push({ ...improved, step: generation ?? ++received });
       }
-      frame ||= requestAnimationFrame(draw);
+      timer ??= setTimeout(draw, delayMs);
     },
     close(): Improvement[] {
-      cancelAnimationFrame(frame);
+      clearTimeout(timer);
       usePreview.setState({ preview: null });
       return improvements;
     },
   };
 }
 
-/** Puts a fit in its track as one undo step; an optimal one is then proven. */
-export function takeFit(run: LastRun, fitted: Fitted, prepare: TrackChange = (track) => track): void {
+/** Whatever the user did to the track during the run stays as they left it, and the fit then shows as stale. */
+function withLateFit(now: Track, started: Track, { job, settings }: LastRun, fitted: Fitted): Track {
+  const placed = withFit(now.setup === started.setup ? { ...now, setup: job.setup } : now, fitted, currentLanguage());
+  const active = activeDesignOf(now);
+  if (!active || active.fit || active.vertices === activeDesignOf(started)?.vertices) return placed;
+  const { en, zh } = fitName(settings);
+  notify(phrase(`${en} has finished, and is in the list of designs.`, `“${zh}”已完成，见方案列表。`));
+  return { ...placed, setup: now.setup, activeDesignId: active.id };
+}
+
+/** Puts a fit in its track as one undo step; an optimal one is then proven. `started` is the track before the run. */
+export function takeFit(run: LastRun, fitted: Fitted, started?: Track): void {
   const { trackId, job, settings } = run;
-  const isTaken = editTrack(fitLabel(settings), (track) => withFit(prepare(track), fitted, currentLanguage()), trackId);
+  const place: TrackChange = (now) =>
+    started ? withLateFit(now, started, run, fitted) : withFit(now, fitted, currentLanguage());
+  const isTaken = editTrack(fitLabel(settings), place, trackId);
   if (!isTaken || settings.method !== 'optimal' || fitted.fit.stopped) return;
   const subject = {
     trackId,
@@ -92,7 +108,7 @@ export async function startFit(settings: FitSettings, prepare: TrackChange = rea
   const before = currentTrack();
   const track = prepare(before);
   const run = newRun(track, settings);
-  const activity = beginActivity('fitting', fitLabel(settings));
+  const activity = beginActivity('fitting', fitLabel(settings), track.id);
   const stream = streamTo(run, activity);
   const startedMs = performance.now();
   const base = activeDesignOf(track)?.vertices;
@@ -102,24 +118,20 @@ export async function startFit(settings: FitSettings, prepare: TrackChange = rea
   } catch (error) {
     if (!activity.signal.aborted) notifyError(error);
   }
+  const seconds = (performance.now() - startedMs) / 1000;
+  await gestureEnded();
   const improvements = stream.close();
   activity.end();
   const bestSoFar = improvements.at(-1);
   if (!outcome && bestSoFar) {
-    const { vertices, fit } = describeFit(
-      run.job,
-      bestSoFar.vertices,
-      settings,
-      (performance.now() - startedMs) / 1000,
-    );
+    const { vertices, fit } = describeFit(run.job, bestSoFar.vertices, settings, seconds);
     outcome = { vertices, fit: { ...fit, stopped: true }, alternatives: [] };
   }
   if (!outcome || !activity.isWanted()) return;
   useRuns.setState({
     last: { ...run, improvements, alternatives: outcome.alternatives, seconds: outcome.fit.seconds },
   });
-  // A set-up edited during the run stays as the user left it, and the fit shows as stale.
-  takeFit(run, outcome, (now) => (now.setup === before.setup ? { ...now, setup: track.setup } : now));
+  takeFit(run, outcome, before);
 }
 
 /** Takes the design with another number of PVIs from the last search. */

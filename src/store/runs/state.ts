@@ -3,6 +3,7 @@ import type { Phrase } from '../../profile/phrase';
 import type { Job } from '../../profile/setup';
 import type { Fitted } from '../../project/fit-edits';
 import type { FitSettings } from '../../project/fit-settings';
+import type { Project } from '../../project/project';
 import type { JudgedDesign } from '../../worker/fit-api';
 import { useDocument } from '../document';
 
@@ -54,34 +55,43 @@ export const jobOf = ({ survey, setup, stationing }: Job): Job => ({ survey, set
 
 export interface RunningActivity {
   signal: AbortSignal;
-  /** False once another project is open: the result then has nowhere to go. */
+  /** False once its track has gone or another project is open: the result then has nowhere to go. */
   isWanted(): boolean;
   setFraction(fraction: number | undefined): void;
   end(): void;
 }
 
+const hasTrack = ({ tracks }: Project, trackId: string) => tracks.some(({ id }) => id === trackId);
+
 /** Takes a slot, stopping whatever had it. */
-export function beginActivity(slot: 'fitting' | 'proving', label: Phrase): RunningActivity {
+export function beginActivity(slot: 'fitting' | 'proving', label: Phrase, trackId?: string): RunningActivity {
   useRuns.getState()[slot]?.stop();
   const controller = new AbortController();
   const stop = () => controller.abort();
-  const { openingId } = useDocument.getState();
+  let isWanted = true;
+  // For good, since a new track may take the id of a deleted one.
+  const unsubscribe = useDocument.subscribe((now, before) => {
+    if (now.openingId === before.openingId && (trackId === undefined || hasTrack(now.finished, trackId))) return;
+    isWanted = false;
+    stop();
+  });
   const show = (activity: Activity | null) => {
     if (useRuns.getState()[slot]?.stop === stop) useRuns.setState({ [slot]: activity });
   };
   useRuns.setState({ [slot]: { label, stop } });
   return {
     signal: controller.signal,
-    isWanted: () => useDocument.getState().openingId === openingId,
+    isWanted: () => isWanted,
     setFraction: (fraction) => show({ label, stop, fraction }),
-    end: () => show(null),
+    end() {
+      unsubscribe();
+      show(null);
+    },
   };
 }
 
 useDocument.subscribe((now, before) => {
-  if (now.openingId === before.openingId) return;
-  const { fitting, proving } = useRuns.getState();
-  fitting?.stop();
-  proving?.stop();
-  useRuns.setState({ last: null, yard: null });
+  const { last } = useRuns.getState();
+  if (now.openingId !== before.openingId) useRuns.setState({ last: null, yard: null });
+  else if (last && !hasTrack(now.finished, last.trackId)) useRuns.setState({ last: null });
 });

@@ -39,8 +39,8 @@ export function registerOpening(key: string, project: Project, from: { source?: 
   });
 }
 
-/** The record that this tab showed before a reload. */
-export function rememberedInTab(): Partial<Pick<Entry, 'key' | 'lineage'>> {
+/** The record and the track that this tab showed before a reload. */
+export function rememberedInTab(): { key?: string | null; lineage?: string; trackId?: string } {
   try {
     return JSON.parse(sessionStorage.getItem(TAB_KEY) ?? '{}') ?? {};
   } catch {
@@ -50,7 +50,7 @@ export function rememberedInTab(): Partial<Pick<Entry, 'key' | 'lineage'>> {
 
 function rememberInTab(key: string | null, lineage: string): void {
   try {
-    sessionStorage.setItem(TAB_KEY, JSON.stringify({ key, lineage }));
+    sessionStorage.setItem(TAB_KEY, JSON.stringify({ key, lineage, trackId: useDocument.getState().trackId }));
   } catch {
     // A reload then opens the most recent project instead.
   }
@@ -134,6 +134,7 @@ function secureUnsaved(): boolean {
 export function startAutosave(): void {
   useDocument.subscribe((now, before) => {
     if (now.finished !== before.finished || now.openingId !== before.openingId) followDocument();
+    else if (now.trackId !== before.trackId) showStatus();
   });
   followDocument();
   otherTabs = new BroadcastChannel('gradeline');

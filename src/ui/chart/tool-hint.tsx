@@ -5,8 +5,8 @@ import { type Tool, useChartSettings } from './settings';
 
 const HINTS: Partial<Record<Tool, Phrase>> = {
   pvi: phrase('Click where the PVI goes', '单击以放置变坡点'),
-  zone: phrase('Drag along the track to draw the zone', '沿线路拖动以绘制区段'),
-  stretch: phrase('Drag along the track to select a stretch', '沿线路拖动以选择范围'),
+  zone: phrase('Drag along the track to draw the zone', '沿股道拖动以绘制区段'),
+  stretch: phrase('Drag along the track to select a stretch', '沿股道拖动以选择范围'),
 };
 
 /** What the chosen tool is waiting for. */

@@ -1,8 +1,10 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { type Phrase, phrase } from '../../profile/phrase';
+import { divertNotices } from '../../store/notices';
 import { useWords } from '../use-words';
 import { IconButton } from './icon-button';
+import { Notices } from './notices';
 import './dialog.css';
 
 interface DialogProps {
@@ -26,6 +28,7 @@ export function Dialog({ title, onClose, width = 440, footer, className = '', ch
     // Closing before removal gives the focus back to the opener.
     return () => dialog?.close();
   }, []);
+  useLayoutEffect(divertNotices, []);
   return (
     <dialog
       ref={ref}
@@ -41,6 +44,7 @@ export function Dialog({ title, onClose, width = 440, footer, className = '', ch
         {useWords()(title)}
       </h2>
       <div className="dialog-body">{children}</div>
+      <Notices inDialog />
       {footer && <div className="dialog-footer">{footer}</div>}
       <IconButton className="dialog-close" icon={X} label={phrase('Close', '关闭')} onClick={onClose} />
     </dialog>

@@ -16,6 +16,7 @@ import { type ExportChoices, exportFileName, exportJobOf, isDrawing } from './ex
 import { ExportWarnings } from './export-warnings';
 import { OptionFields } from './option-fields';
 import { printSheets } from './print-sheets';
+import { TitleBlockFields } from './title-block-fields';
 import { useSheetPreview } from './use-sheet-preview';
 import { useTask } from './use-task';
 import './export-dialog.css';
@@ -26,7 +27,7 @@ const LANGUAGES = [
   { value: 'zh', label: '中文' },
 ] as const;
 
-/** Kept until the page closes, so that the title block is typed once. */
+/** Kept until the page closes. The title block is not among them: it belongs to the project. */
 let lastOptions: ExportOptions = {};
 
 export function ExportDialog({ firstFormat, onClose }: { firstFormat: ExportFormat; onClose: () => void }) {
@@ -114,6 +115,7 @@ export function ExportDialog({ firstFormat, onClose }: { firstFormat: ExportForm
             sheet={preview.sheet}
             onChange={(value) => choose({ options: value })}
           />
+          {(isDrawing(format) || format === 'html') && <TitleBlockFields />}
           {format !== 'project' && <ExportWarnings tracks={job.tracks} leftOut={leftOut} />}
         </div>
         {drawing && <DrawingPreview {...preview} />}

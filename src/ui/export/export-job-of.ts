@@ -17,7 +17,13 @@ export function exportJobOf(project: Project, track: Track, { format, scope, lan
   const wanted = scope === 'yard' ? project.tracks : [track];
   const leftOut = format === 'project' ? [] : wanted.filter((candidate) => !activeDesignOf(candidate));
   const tracks = wanted.filter((candidate) => !leftOut.includes(candidate));
-  const job: ExportJob = { projectName: project.name, tracks, language, date: today(), options };
+  const job: ExportJob = {
+    projectName: project.name,
+    tracks,
+    language,
+    date: today(),
+    options: { ...options, ...project.titleBlock },
+  };
   return { job, leftOut };
 }
 

@@ -33,7 +33,7 @@ export function ExportWarnings({ tracks, leftOut }: { tracks: readonly Track[]; 
               {words(
                 phrase(
                   `${name} has no design and is left out. Fit or draw one first.`,
-                  `${name} 尚无设计，不予导出。请先拟合或绘制。`,
+                  `${name} 尚无方案，不予导出。请先拟合或绘制。`,
                 ),
               )}
             </p>

@@ -1,4 +1,3 @@
-import { TITLE_FIELD_NAMES, TITLE_FIELDS } from '../../drawing/title-fields';
 import { DEFAULT_INTERVAL_M, type ExportOptions } from '../../formats/export/export-job';
 import type { ExportFormat } from '../../formats/export/formats';
 import { LARGEST_SCALE, SMALLEST_SCALE } from '../../formats/export/validate-export';
@@ -6,7 +5,6 @@ import { phrase } from '../../profile/phrase';
 import type { SheetPreview } from '../../worker/export-api';
 import { NumberField } from '../controls/number-field';
 import { Select } from '../controls/select';
-import { TextField } from '../controls/text-field';
 import { isDrawing } from './export-job-of';
 
 const TABLES = [
@@ -80,15 +78,6 @@ export function OptionFields({ format, options, sheet, onChange }: OptionFieldsP
             placeholder={automatic(sheet?.[key])}
             onCommit={(scale) => set({ [key]: scale })}
             onClear={() => set({ [key]: undefined })}
-          />
-        ))}
-      {(isDrawing(format) || format === 'html') &&
-        TITLE_FIELDS.map((field) => (
-          <TextField
-            key={field}
-            label={TITLE_FIELD_NAMES[field]}
-            value={options[field] ?? ''}
-            onCommit={(text) => set({ [field]: text })}
           />
         ))}
     </>

@@ -58,7 +58,7 @@ export function DesignDialog({ file }: { file: File }) {
   const importButton = useFirstFocus(found !== undefined);
 
   function confirm() {
-    if (editTrack(phrase('Import design', '导入设计'), (latest) => withDesigns(latest, designs), track.id))
+    if (editTrack(phrase('Import design', '导入方案'), (latest) => withDesigns(latest, designs), track.id))
       finishDesign();
   }
 
@@ -76,7 +76,7 @@ export function DesignDialog({ file }: { file: File }) {
   );
   return (
     <Dialog
-      title={phrase(`Import design: ${file.name}`, `导入设计：${file.name}`)}
+      title={phrase(`Import design: ${file.name}`, `导入方案：${file.name}`)}
       width={820}
       footer={footer}
       onClose={cancelImport}

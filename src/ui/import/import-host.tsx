@@ -9,7 +9,7 @@ const SurveyDialog = lazyComponent(async () => (await import('./survey-dialog'))
 const DesignDialog = lazyComponent(async () => (await import('./design-dialog')).DesignDialog);
 const PasteDialog = lazyComponent(async () => (await import('./paste-dialog')).PasteDialog);
 
-const DROP_HERE = phrase('Drop surveys, designs, a set-up or a project', '松开以导入测量数据、设计、设置或项目');
+const DROP_HERE = phrase('Drop surveys, designs, a set-up or a project', '松开以导入测量数据、方案、设置或项目');
 
 /** Takes drops and pastes, and shows the dialog for whatever waits to be imported. */
 export function ImportHost() {

@@ -24,11 +24,7 @@ export const cancelImport = (): void => useImportQueue.setState(EMPTY);
 export async function finishSurveys(): Promise<void> {
   const { json, design } = useImportQueue.getState();
   useImportQueue.setState(EMPTY);
-  for (const file of json) {
-    await file
-      .arrayBuffer()
-      .then((buffer) => openJsonFile({ name: file.name, bytes: new Uint8Array(buffer) }), notifyError);
-  }
+  for (const file of json) await openJsonFile(file);
   useImportQueue.setState({ design });
 }
 

@@ -45,7 +45,7 @@ export function SurveyDialog({ files }: { files: File[] }) {
   const footer = (
     <>
       <Button variant="quiet" onClick={() => moveFile(file, 'design')}>
-        {words(phrase('Read as a design instead', '改为按设计读取'))}
+        {words(phrase('Read as a design instead', '改为按方案读取'))}
       </Button>
       {files.length > 1 && (
         <Button variant="quiet" onClick={() => dropSurvey(file)}>

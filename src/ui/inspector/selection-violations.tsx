@@ -1,7 +1,7 @@
 import { describeViolation, type Violation } from '../../profile/violation';
 import type { Track } from '../../project/project';
 import { activeAssessment } from '../chart/navigation';
-import { useWords } from '../use-words';
+import { useSentences } from '../use-words';
 
 interface SelectionViolationsProps {
   track: Track;
@@ -11,7 +11,7 @@ interface SelectionViolationsProps {
 
 /** The rules that the selected PVI, grade or point breaks. */
 export function SelectionViolations({ track, chainageM, isOwn }: SelectionViolationsProps) {
-  const words = useWords();
+  const words = useSentences();
   const own = activeAssessment(track)?.violations.filter((found) => found.chainage === chainageM && isOwn(found));
   const messages = new Set(own?.map((violation) => words(describeViolation(violation, track.stationing))));
   return [...messages].map((message) => (

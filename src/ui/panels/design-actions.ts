@@ -1,9 +1,10 @@
 import { type Phrase, phrase } from '../../profile/phrase';
 import { addDesign, adoptPvis, copyDesign, deleteDesign, sketchDesign, updateDesign } from '../../project/design-edits';
-import { findDesign, METHOD_NAMES, type Track } from '../../project/project';
+import { findDesign, METHOD_NAMES, type NamedDesign, type Track } from '../../project/project';
 import { editTrack } from '../../store/document';
 import { notify } from '../../store/notices';
 import { currentLanguage } from '../../store/preferences';
+import type { Action } from '../action';
 import type { MenuItem } from '../controls/menu';
 import { askName } from '../shell/dialogs';
 import { finishedTrack } from '../shell/use-finished-track';
@@ -13,7 +14,7 @@ const RENAME = phrase('Rename design', '重命名方案');
 const COPY = phrase('Copy design', '复制方案');
 const DELETE = phrase('Delete design', '删除方案');
 const BASELINE = phrase('Use as baseline', '设为基准');
-const ADOPT = phrase('Fit with these PVIs', '按此方案的变坡点拟合');
+const ADOPT = phrase('Use these PVIs for fits', '拟合时采用此方案的变坡点');
 
 /** Looking at another design is not an undo step. */
 export function activateDesign(id: string): void {
@@ -37,19 +38,23 @@ export function setDesignHidden(id: string, hidden: boolean): void {
   editTrack(hidingLabel(!hidden), (track) => updateDesign(track, id, { hidden }));
 }
 
+export function adoptionOf({ id, name, vertices }: NamedDesign): Action {
+  const adopt = (track: Track) => ({ ...adoptPvis(track, vertices), activeDesignId: id });
+  const adopted = phrase(`The next fit uses the PVIs of ${name}.`, `下次拟合将采用“${name}”的变坡点。`);
+  return { label: ADOPT, run: () => editTrack(ADOPT, adopt) && notify(adopted) };
+}
+
 export function designMenuItems(id: string): MenuItem[] {
   const { baselineDesignId } = finishedTrack();
   const design = findDesign(finishedTrack(), id);
   if (!design) return [];
   const onName = (name: string) => editTrack(RENAME, (track) => updateDesign(track, id, { name }));
-  const adopt = (track: Track) => ({ ...adoptPvis(track, design.vertices), activeDesignId: id });
-  const adopted = phrase(`The next fit uses the PVIs of ${design.name}.`, `下次拟合将采用“${design.name}”的变坡点。`);
   return [
     { label: RENAME, run: () => askName({ title: RENAME, name: design.name, onName }) },
     { label: COPY, run: () => editTrack(COPY, (track) => copyDesign(track, id, currentLanguage())) },
     { label: hidingLabel(design.hidden === true), run: () => setDesignHidden(id, !design.hidden) },
     { label: BASELINE, checked: id === baselineDesignId, run: () => chooseBaseline(id) },
-    { label: ADOPT, run: () => editTrack(ADOPT, adopt) && notify(adopted) },
+    adoptionOf(design),
     'separator',
     { label: DELETE, run: () => editTrack(DELETE, (track) => deleteDesign(track, id)) },
   ];

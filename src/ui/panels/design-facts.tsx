@@ -5,7 +5,7 @@ import { describeGap, lowerBoundFor, provenGap } from '../../project/gap';
 import { findDesign, isStale, type NamedDesign, type Track } from '../../project/project';
 import { trackOf, useDocument } from '../../store/document';
 import { useFinishedTrack } from '../shell/use-finished-track';
-import { useWords } from '../use-words';
+import { useSentences } from '../use-words';
 import { describeFitRecord, describeRoundingCost } from './fit-words';
 
 function reservationsOf(design: NamedDesign, track: Track): Phrase[] {
@@ -22,7 +22,7 @@ function reservationsOf(design: NamedDesign, track: Track): Phrase[] {
 
 /** The small print under a design. It waits for the end of a gesture, as checksums are too slow for a frame. */
 export function DesignFacts({ id, isActive }: { id: string; isActive: boolean }) {
-  const words = useWords();
+  const words = useSentences();
   const track = useFinishedTrack();
   const design = findDesign(track, id);
   const isUnderPointer = useDocument((state) => {

@@ -3,21 +3,14 @@ import { type Phrase, phrase } from '../../profile/phrase';
 import { useDocument } from '../../store/document';
 import { openShippedExample } from '../../store/examples/shipped';
 import { stationExample } from '../../store/examples/station';
-import { notifyError } from '../../store/notices';
 import { openJsonFile } from '../../store/open-json';
 import { currentLanguage } from '../../store/preferences';
 import { openExample } from '../../store/session';
 import type { Action } from '../action';
 import { download } from '../download';
+import { pickFiles } from '../pick-files';
 
-function pickProject(): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json' });
-  input.addEventListener('change', () => {
-    const [file] = input.files ?? [];
-    file?.arrayBuffer().then((buffer) => openJsonFile({ name: file.name, bytes: new Uint8Array(buffer) }), notifyError);
-  });
-  input.click();
-}
+const pickProject = () => pickFiles({ accept: '.json' }, ([file]) => openJsonFile(file));
 
 function saveProjectFile(): void {
   const { finished } = useDocument.getState();

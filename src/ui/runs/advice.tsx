@@ -1,11 +1,13 @@
 import { RECOMMENDED_WINDOW_GRADIENTS } from '../../fit/nsga/parameters';
 import { type Phrase, phrase } from '../../profile/phrase';
+import { fitsOtherPvis } from '../../project/fit-edits';
 import { OPTIONAL_CURVES_ADVICE, optionalCurvesMayHelp } from '../../project/gap';
 import { activeDesignOf, type Track } from '../../project/project';
 import { startFit } from '../../store/runs/fit';
 import { useRuns } from '../../store/runs/state';
 import type { Action } from '../action';
 import { Button } from '../controls/button';
+import { adoptionOf } from '../panels/design-actions';
 import { useFinishedTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
 import { fitActions } from './actions';
@@ -20,11 +22,18 @@ const NSGA_FADES = phrase(
   '论文的 NSGA 在如此长的线路上效果变差。本软件的扩展每次只进化少数几个坡段。',
 );
 
+const otherPvis = (count: number) =>
+  phrase(
+    `The next fit uses the PVIs last edited, found or imported (${count}), which are not this design's.`,
+    `下次拟合将采用最近编辑、搜索或导入的 ${count} 个变坡点，与本方案的不同。`,
+  );
+
 function nextStep(track: Track): (Action & { reason: Phrase }) | null {
   if (track.setup.pvis.length === 0 && !track.designs.some(({ fit }) => fit?.search)) {
     return { reason: NO_PVIS, label: phrase('Find them for me', '自动搜索'), run: fitActions.findPvis.run };
   }
   const design = activeDesignOf(track);
+  if (design && fitsOtherPvis(track)) return { ...adoptionOf(design), reason: otherPvis(track.setup.pvis.length) };
   const nsga = design?.fit?.nsga;
   if (nsga?.windowGradients === 0 && track.setup.pvis.length > 2 * RECOMMENDED_WINDOW_GRADIENTS) {
     return {

@@ -9,14 +9,14 @@ import { useRuns } from '../../store/runs/state';
 import { reveal } from '../../store/view';
 import { Button } from '../controls/button';
 import { Section } from '../controls/section';
-import { useWords } from '../use-words';
+import { useSentences } from '../use-words';
 import './runs.css';
 
 const MOST_LISTED = 100;
 
 /** Why the active fit is not legal, with the changes that would make it so. */
 export function ConflictList() {
-  const words = useWords();
+  const words = useSentences();
   const isBusy = useRuns((runs) => runs.fitting !== null);
   const stationing = useDocument((state) => trackOf(state).stationing);
   const conflicts = useDocument(({ finished, trackId }) => {

@@ -6,11 +6,11 @@ import { trackOf, useDocument } from '../../store/document';
 import { takeFit } from '../../store/runs/fit';
 import type { LastRun } from '../../store/runs/state';
 import { XyPlot } from '../controls/xy-plot';
-import { useWords } from '../use-words';
+import { useSentences } from '../use-words';
 import { judgedPoint, TOTAL_AXIS } from './total-axis';
 
 export function SeedSpread({ run }: { run: LastRun }) {
-  const words = useWords();
+  const words = useSentences();
   const activeVertices = useDocument((state) => activeDesignOf(trackOf(state))?.vertices);
   const { seeds } = run;
   const totalsM = seeds.map(({ totalM }) => totalM);

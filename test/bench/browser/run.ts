@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { quantile } from 'd3-array';
-import { preview } from 'vite';
+import { serveSite } from '../../../src/cli/server';
 import { launchOptions } from '../../support/chromium';
 import { measureFrames } from './frame-times';
 import { projectFile, SCENARIOS } from './scenarios';
@@ -35,10 +35,7 @@ async function measure(browser, page, { name, start, witness }) {
   return times;
 }
 
-const server = await preview({
-  build: { outDir: process.env.E2E_SITE ?? 'dist/site' },
-  preview: { host: '127.0.0.1', port: Number(process.env.E2E_PORT ?? 4173) },
-});
+const server = await serveSite(process.env.E2E_SITE ?? 'dist/site', 0);
 const browser = await chromium.launch(await launchOptions());
 try {
   console.log(`Chromium ${browser.version()}, ${cpus()[0].model}; ${FRAMES} frames each, processor time in ms\n`);
@@ -47,7 +44,7 @@ try {
   for (const { points, lengthKm, budgetMs } of SIZES) {
     const file = projectFile(points, lengthKm);
     for (const scenario of SCENARIOS) {
-      const page = await openWith(browser, server.resolvedUrls.local[0], file);
+      const page = await openWith(browser, `http://127.0.0.1:${server.address().port}/`, file);
       const { script, task } = await measure(browser, page, scenario);
       await page.close();
       const [median, slow, slowTask] = [quantile(script, 0.5), quantile(script, 0.95), quantile(task, 0.95)];
@@ -59,5 +56,5 @@ try {
   }
 } finally {
   await browser.close();
-  await server.close();
+  server.close();
 }

@@ -7,7 +7,7 @@ import { centredWithin, placeApart, textWidth } from '../scene/labels';
 import { type Scene, spanOf } from '../scene/scene';
 
 const PROVEN = phrase('Proven impossible', '已证明无解');
-const NONE_FOUND = phrase('No legal design found', '未找到合规设计');
+const NONE_FOUND = phrase('No legal design found', '未找到合规方案');
 const LEAST_CONFLICT_PX = 5;
 const LIMIT_LABEL_PX = 56;
 

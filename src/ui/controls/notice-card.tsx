@@ -2,8 +2,8 @@ import { CircleAlert, Info, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { phrase } from '../../profile/phrase';
 import { dismissNotice, type Notice } from '../../store/notices';
-import { IconButton } from '../controls/icon-button';
-import { useWords } from '../use-words';
+import { useSentences } from '../use-words';
+import { IconButton } from './icon-button';
 
 const INFO_SHOWN_MS = 8000;
 
@@ -23,7 +23,7 @@ export function NoticeCard({ notice: { id, tone, words } }: { notice: Notice }) 
     >
       <Icon size={16} aria-hidden />
       <IconButton icon={X} label={phrase('Dismiss', '关闭提示')} onClick={() => dismissNotice(id)} />
-      <p role={tone === 'error' ? 'alert' : 'status'}>{useWords()(words)}</p>
+      <p role={tone === 'error' ? 'alert' : 'status'}>{useSentences()(words)}</p>
     </div>
   );
 }

@@ -1,0 +1,163 @@
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { phrase } from '../../src/profile/phrase';
+import { fromDocument, toDocument } from '../../src/project/document';
+import { activeDesignOf, isStale } from '../../src/project/project';
+import { deleteTrack, duplicateTrack, updateSetup } from '../../src/project/track-edits';
+import { moveVertex, shiftGrade, toggleLock } from '../../src/project/vertex-edits';
+import * as store from '../../src/store/document';
+import { stationExample } from '../../src/store/examples/station';
+import { beginGesture } from '../../src/store/gesture';
+import { useNotices } from '../../src/store/notices';
+import { usePreferences } from '../../src/store/preferences';
+import { settingsFor, startFit } from '../../src/store/runs/fit';
+import { runSeeds } from '../../src/store/runs/seeds';
+import { useRuns } from '../../src/store/runs/state';
+import { fitApi } from '../../src/worker/fit-api';
+
+/** Tasks wait here until a test lets them run, so that it chooses what happens in between. */
+const held = vi.hoisted(() => []);
+vi.mock('../../src/worker/client', () => {
+  const run = (task, signal) =>
+    new Promise((resolve, reject) => {
+      held.push(() => signal?.aborted || Promise.resolve(fitApi).then(task).then(resolve, reject));
+      signal?.addEventListener('abort', () => reject(signal.reason));
+    });
+  return { runInPool: run, runInWorker: run };
+});
+
+async function finishTasks() {
+  do {
+    await held.shift()?.();
+    await new Promise(setImmediate);
+  } while (held.length > 0);
+}
+
+const LABEL = phrase('Edit', '编辑');
+const finished = () => store.useDocument.getState().finished;
+const active = () => activeDesignOf(store.currentTrack());
+const names = (track = store.currentTrack()) => track.designs.map(({ name }) => name);
+const raiseGrade = store.verticesChange((design) => shiftGrade(design, 1, 0.01));
+const movePvi = (byM) => (track) =>
+  store.verticesChange((design) => moveVertex(design, 2, { chainage: design[2].chainage + byM }, track))(track);
+const duplicate = () => store.editProject(LABEL, (project) => duplicateTrack(project, '1', 'en'));
+const EXAMPLE_NAMES = names(stationExample('en').tracks[0]);
+
+beforeEach(() => {
+  usePreferences.setState({ language: 'en', prove: false, live: false });
+  useNotices.setState({ notices: [] });
+  store.openProject(stationExample('en'));
+});
+
+afterEach(() => {
+  expect(useNotices.getState().notices.filter(({ tone }) => tone === 'error')).toEqual([]);
+  expect(useRuns.getState().fitting).toBeNull();
+  expect(fromDocument(toDocument(finished()))).toEqual(finished());
+});
+
+describe.each([
+  ['the optimal fit', 'Optimal', () => startFit(settingsFor('optimal'))],
+  ['a search', 'Refined PVIs', () => startFit(settingsFor('optimal', { kind: 'refine', withinM: 20 }))],
+  ['NSGA over seeds', 'NSGA', () => runSeeds(2)],
+])('while %s runs', (_, name, start) => {
+  const fitOf = (track) => track.designs.find((design) => design.name === name);
+
+  it('a drag keeps its design, and the fit arrives after it', async () => {
+    start();
+    const gesture = beginGesture(LABEL);
+    gesture.update(raiseGrade);
+    const dragged = active();
+    await finishTasks();
+    expect(names()).toEqual(EXAMPLE_NAMES);
+    gesture.commit();
+    await finishTasks();
+    expect(names()).toEqual([...EXAMPLE_NAMES, name]);
+    expect(active()).toEqual(dragged);
+  });
+
+  it('PVIs moved by hand stay, and the fit arrives stale', async () => {
+    start();
+    store.editTrack(LABEL, movePvi(-75));
+    const { setup } = store.currentTrack();
+    await finishTasks();
+    expect(store.currentTrack().setup).toEqual(setup);
+    expect(isStale(fitOf(store.currentTrack()), store.currentTrack())).toBe(true);
+  });
+
+  it('another track can be shown, and undo goes back to the fitted one', async () => {
+    duplicate();
+    start();
+    store.showTrack('2');
+    await finishTasks();
+    expect(finished().tracks.map((track) => names(track))).toEqual([[...EXAMPLE_NAMES, name], EXAMPLE_NAMES]);
+    expect(isStale(fitOf(finished().tracks[0]), finished().tracks[0])).toBe(false);
+    store.undo();
+    expect(store.currentTrack().id).toBe('1');
+  });
+
+  it('a new track that takes the id of the deleted one does not get its fit', async () => {
+    duplicate();
+    store.showTrack('2');
+    start();
+    store.editProject(LABEL, (project) => deleteTrack(project, '2'));
+    duplicate();
+    await finishTasks();
+    expect(finished().tracks.map((track) => names(track))).toEqual([EXAMPLE_NAMES, EXAMPLE_NAMES]);
+    expect(useRuns.getState().last).toBeNull();
+  });
+
+  it('another project does not get its fit', async () => {
+    start();
+    store.openProject(stationExample('en'), LABEL);
+    await finishTasks();
+    expect(names()).toEqual(EXAMPLE_NAMES);
+  });
+});
+
+it('a fit is stored with its conflicts and cures', async () => {
+  store.editTrack(LABEL, (track) => updateSetup(track, { rules: { ...track.setup.rules, maxRaise: 0.02 } }));
+  startFit(settingsFor('optimal'));
+  await finishTasks();
+  expect(active().fit.conflicts.flatMap(({ cures }) => cures).length).toBeGreaterThan(0);
+});
+
+describe('a live drag', () => {
+  beforeEach(() => usePreferences.setState({ live: true }));
+
+  it('ends on its own track, though a copy of that is shown before the last answer', async () => {
+    const gesture = beginGesture(LABEL, { reoptimise: true });
+    gesture.update(movePvi(-40));
+    gesture.commit();
+    const { designs } = store.currentTrack();
+    duplicate();
+    store.showTrack('2');
+    await finishTasks();
+    expect(finished().tracks[0].designs).not.toEqual(designs);
+    expect(finished().tracks[1].designs).toEqual(designs);
+  });
+
+  it.each([1, 2])('keeps the locked gradient of grade %i between answers', async (grade) => {
+    store.editTrack(
+      LABEL,
+      store.verticesChange((design) => toggleLock(design, grade, 'gradient')),
+    );
+    const lockedPermille = () => store.currentTrack().setup.pvis[grade - 1].gradient;
+    const before = lockedPermille();
+    const gesture = beginGesture(LABEL, { reoptimise: true });
+    gesture.update(movePvi(-10));
+    await finishTasks();
+    gesture.update(movePvi(-80));
+    gesture.commit();
+    expect(lockedPermille()).toBeCloseTo(before, 6);
+    await finishTasks();
+    expect(lockedPermille()).toBeCloseTo(before, 6);
+  });
+
+  it.each(['cancel', 'commit'])('that changed nothing leaves the project alone on %s', async (end) => {
+    const before = finished();
+    const gesture = beginGesture(LABEL, { reoptimise: true });
+    gesture.update((track) => track);
+    gesture[end]();
+    await finishTasks();
+    expect(finished()).toBe(before);
+  });
+});
