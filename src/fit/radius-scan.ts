@@ -1,28 +1,11 @@
 import type { Vertex } from '../profile/design';
-import { type Corridor, corridorOf, curveRoomM } from '../profile/limits';
+import { curveRoomM } from '../profile/limits';
 import type { Rules } from '../profile/rules';
 import { type Job, type Pvi, plannedVertices } from '../profile/setup';
 import { firstAbove } from '../profile/sorted';
 import { GRADIENT_TOLERANCE_PERMILLE, LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M, PERMILLE } from '../profile/units';
 import { type CircularCurve, circularCurve } from '../profile/vertical-curve';
-
-/** The survey points that are not ignored, with their limits. */
-export interface CountedPoints extends Corridor {
-  chainagesM: Float64Array;
-  elevationsM: Float64Array;
-}
-
-export function countedPoints(job: Job): CountedPoints {
-  const { chainagesM, elevationsM, ignored } = job.survey;
-  const { maxRaiseM, maxLowerM } = corridorOf(job);
-  const counted = (values: Float64Array) => values.filter((_, index) => !ignored[index]);
-  return {
-    chainagesM: counted(chainagesM),
-    elevationsM: counted(elevationsM),
-    maxRaiseM: counted(maxRaiseM),
-    maxLowerM: counted(maxLowerM),
-  };
-}
+import { type CountedPoints, countedPoints } from './counted-points';
 
 /** What stays the same while the gradients at given PVIs are tried. The arrays have one entry a vertex. */
 export interface Site {

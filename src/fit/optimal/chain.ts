@@ -1,10 +1,11 @@
 import type { Vertex } from '../../profile/design';
-import { corridorOf, curveRoomM, maxGradientPermille } from '../../profile/limits';
+import { curveRoomM, maxGradientPermille } from '../../profile/limits';
 import type { Rules } from '../../profile/rules';
 import { type Job, type Pvi, pinnedLevelM, plannedVertices } from '../../profile/setup';
 import { firstAbove, firstAtLeast } from '../../profile/sorted';
 import { LENGTH_TOLERANCE_M, PERMILLE } from '../../profile/units';
 import type { Zone } from '../../profile/zones';
+import { countedPoints } from '../counted-points';
 
 /** The counted survey points, with the least and most lift that each allows. */
 interface Points {
@@ -88,18 +89,14 @@ const GEOMETRY_PRIORITY = 8;
 /** Clear of the checker's tolerance, so that the curve really is required. */
 const ABOVE_THRESHOLD = 1e-8;
 
-function countedPoints(job: Job): Points {
-  const { chainagesM, elevationsM, ignored } = job.survey;
-  const { maxRaiseM, maxLowerM } = corridorOf(job);
-  const counted = (values: Float64Array) => (ignored.includes(1) ? values.filter((_, at) => !ignored[at]) : values);
-  for (let index = 0; index < maxLowerM.length; index++) maxLowerM[index] *= -1;
-  const mostLiftM = counted(maxRaiseM);
+function pointsOf(job: Job): Points {
+  const { chainagesM, elevationsM, maxRaiseM, maxLowerM } = countedPoints(job);
   return {
-    chainagesM: counted(chainagesM),
-    elevationsM: counted(elevationsM),
-    leastLiftM: counted(maxLowerM),
-    mostLiftM,
-    firmness: new Float64Array(mostLiftM.length).fill(1),
+    chainagesM,
+    elevationsM,
+    leastLiftM: maxLowerM.map((lowerM) => -lowerM),
+    mostLiftM: maxRaiseM,
+    firmness: new Float64Array(chainagesM.length).fill(1),
   };
 }
 
@@ -162,7 +159,7 @@ export const radiusAtStep = ({ minRadius, radiusStep }: Rules, step: number) => 
 
 export function chainOf(job: Job, { optionalCurves, yielding = [] }: Latitude): Chain {
   const { rules, weights, pvis } = job.setup;
-  const points = countedPoints(job);
+  const points = pointsOf(job);
   const excessPrice = EXCESS_PRICE_PER_POINT * Math.max(points.chainagesM.length / (pvis.length + 1), 10);
   const thresholdSlope = rules.curveThreshold / PERMILLE;
   const largerWeight = Math.max(weights.raise, weights.lower);

@@ -58,7 +58,7 @@ export interface Section {
 const SLOPE_TOLERANCE = GRADIENT_TOLERANCE_PERMILLE / PERMILLE;
 const NOTHING: Range = { low: Infinity, high: -Infinity };
 
-function countedPoints(job: Job): SectionPoint[] {
+function sectionPoints(job: Job): SectionPoint[] {
   const { chainagesM, elevationsM, ignored } = job.survey;
   const { maxRaiseM, maxLowerM } = corridorOf(job);
   const isPinned = (index: number) =>
@@ -134,7 +134,7 @@ function allowedVertices({ setup }: Job, planned: Pvi[], points: SectionPoint[],
 export function wholeLine(job: Job): Section {
   const { rules, weights } = job.setup;
   const planned = plannedVertices(job);
-  const points = countedPoints(job);
+  const points = sectionPoints(job);
   const slopes = allowedSlopes(job.setup, planned);
   const vertices = allowedVertices(job, planned, points, slopes);
   const shapes = planned.map((pvi, index) => (vertices[index].roomM < 0 ? [] : allowedShapes(pvi, rules)));

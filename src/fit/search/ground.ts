@@ -3,7 +3,7 @@ import type { Job, Setup } from '../../profile/setup';
 import { firstAbove, nearestIndex } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
 import { LENGTH_TOLERANCE_M } from '../../profile/units';
-import { type CountedPoints, countedPoints } from '../radius-scan';
+import { type CountedPoints, countedPoints } from '../counted-points';
 import { Grid } from './grid';
 import { thinned } from './thin';
 

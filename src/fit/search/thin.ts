@@ -1,4 +1,4 @@
-import type { CountedPoints } from '../radius-scan';
+import type { CountedPoints } from '../counted-points';
 
 /** Points closer than this tell the search little more about where PVIs are. */
 const BIN_M = 10;
