@@ -13,7 +13,7 @@ import { PENS } from './pens';
 import { drawPointBands } from './point-bands';
 import { drawProfile } from './profile-panel';
 import { drawPviCallouts } from './pvi-callouts';
-import { chooseDatums, defaultHorizontalScale, splitIntoSheets } from './scales';
+import { chooseDatums, defaultHorizontalScale, requireFewSheets, splitIntoSheets } from './scales';
 import { across, type Box, rectangle, type Shape, upright } from './shapes';
 import { type DrawingIssue, indicesOn, type Sheet } from './sheet';
 import { drawNotes } from './sheet-notes';
@@ -49,7 +49,10 @@ function planTrack(track: Track, design: NamedDesign, issue: DrawingIssue): Omit
 
 /** Chooses each track's scales and splits it into sheets. Cheap beside drawing them. */
 export function planSheets(subjects: readonly { track: Track; design: NamedDesign }[], issue: DrawingIssue): Sheet[] {
-  const sheets = subjects.flatMap(({ track, design }) => atPlace(track.name, () => planTrack(track, design, issue)));
+  const sheets: ReturnType<typeof planTrack> = [];
+  for (const { track, design } of subjects) {
+    requireFewSheets(sheets.push(...atPlace(track.name, () => planTrack(track, design, issue))));
+  }
   return sheets.map((sheet, index) => ({ ...sheet, number: index + 1, sheetCount: sheets.length }));
 }
 

@@ -40,3 +40,5 @@ export const MOST_CALLOUTS = 15;
 
 export const toPaperMm = (lengthM: number, scale: number): number => (lengthM * 1000) / scale;
 export const toGroundM = (paperMm: number, scale: number): number => (paperMm * scale) / 1000;
+
+export const toMicron = (lengthMm: number): number => Math.round(lengthMm * 1000) / 1000;

@@ -8,7 +8,7 @@ import {
   Units,
   type vec3_t,
 } from '@tarikjabiri/dxf';
-import { PAPER_MM } from './paper';
+import { PAPER_MM, toMicron } from './paper';
 import { PENS, type Pen } from './pens';
 import type { Label, Point, Shape } from './shapes';
 import { CAPITAL_HEIGHT } from './text';
@@ -24,8 +24,6 @@ const ALIGNMENTS = {
   middle: TextHorizontalAlignment.Center,
   end: TextHorizontalAlignment.Right,
 };
-
-const toMicron = (lengthMm: number) => Math.round(lengthMm * 1000) / 1000;
 
 /** CAD reads `%%d`, `\U+00B0` and `^J` as codes. `%%nnn` is the character with that number, and "^ " a caret. */
 function escapeText(text: string): string {

@@ -1,6 +1,5 @@
-import { formatTrimmed } from '../profile/units';
 import { escapeMarkup } from './markup';
-import { PAPER_MM } from './paper';
+import { PAPER_MM, toMicron } from './paper';
 import type { Pen } from './pens';
 import type { Circle, Label, Line, Point, Shape } from './shapes';
 
@@ -9,19 +8,20 @@ export const FONT_FAMILY =
 
 const SHEET_GAP_MM = 10;
 
-const mm = (value: number) => formatTrimmed(value, 3);
-const pair = ([x, y]: Point) => `${mm(x)} ${mm(y)}`;
+const pair = ([x, y]: Point) => `${toMicron(x)} ${toMicron(y)}`;
 
 const pathData = ({ points, closed }: Line) => `M${points.map(pair).join(' ')}${closed ? 'Z' : ''}`;
 
 function circleElement({ centre: [x, y], radiusMm }: Circle): string {
-  return `<circle cx="${mm(x)}" cy="${mm(y)}" r="${mm(radiusMm)}"/>`;
+  return `<circle cx="${toMicron(x)}" cy="${toMicron(y)}" r="${toMicron(radiusMm)}"/>`;
 }
 
 function textElement({ at, text, sizeMm, align, upwards }: Label): string {
-  const place = upwards ? `transform="translate(${pair(at)}) rotate(-90)"` : `x="${mm(at[0])}" y="${mm(at[1])}"`;
+  const place = upwards
+    ? `transform="translate(${pair(at)}) rotate(-90)"`
+    : `x="${toMicron(at[0])}" y="${toMicron(at[1])}"`;
   const anchor = align === 'start' ? '' : ` text-anchor="${align}"`;
-  return `<text ${place} font-size="${mm(sizeMm)}"${anchor}>${escapeMarkup(text)}</text>`;
+  return `<text ${place} font-size="${toMicron(sizeMm)}"${anchor}>${escapeMarkup(text)}</text>`;
 }
 
 function layerElement({ layer, colour, widthMm, dashMm }: Pen, shapes: readonly Shape[]): string {

@@ -10,8 +10,9 @@ import { roundChainages, roundStep } from './round-numbers';
 const USUAL_HORIZONTAL_SCALES = [100, 200, 500, 1000, 2000, 2500, 5000, 7500, 10000];
 /** A dense survey is thinned rather than spread over sheets at a larger scale than this. */
 const LARGEST_SCALE_FOR_LINES = 2000;
-const MOST_SHEETS_BY_DEFAULT = 500;
-const MOST_SHEETS = 2000;
+const MOST_SHEETS_BY_DEFAULT = 100;
+/** In one file. A full sheet takes a third of a megabyte as DXF. */
+const MOST_SHEETS = 1000;
 const LARGEST_VERTICAL_SCALE = 20;
 
 const sheetLengthM = (scale: number) => toGroundM(TRACK_WIDTH_MM, scale);
@@ -36,18 +37,21 @@ export function defaultHorizontalScale({ survey }: Track, { chainagesM: vertices
   return scale >= leastScale ? scale : roundStep(leastScale);
 }
 
+export function requireFewSheets(count: number): void {
+  if (count <= MOST_SHEETS) return;
+  throw new InputError(
+    phrase(
+      `The drawing would need more than ${MOST_SHEETS} sheets. Choose a smaller horizontal scale, or fewer tracks.`,
+      `图纸将超过 ${MOST_SHEETS} 张，请选用更小的水平比例，或减少股道。`,
+    ),
+  );
+}
+
 /** The survey's length in sheets, which join at round chainages. */
 export function splitIntoSheets({ survey, stationing }: Track, scale: number): Stretch[] {
   const extent = surveyExtent(survey);
   const lengthM = sheetLengthM(scale);
-  if ((extent.to - extent.from) / lengthM > MOST_SHEETS) {
-    throw new InputError(
-      phrase(
-        `At 1:${scale} the drawing would need more than ${MOST_SHEETS} sheets. Choose a smaller horizontal scale.`,
-        `按 1:${scale} 绘制将超过 ${MOST_SHEETS} 张图纸，请选用更小的水平比例。`,
-      ),
-    );
-  }
+  requireFewSheets((extent.to - extent.from) / lengthM);
   const sheets: Stretch[] = [];
   let { from } = extent;
   while (extent.to - from > lengthM) {
@@ -77,7 +81,7 @@ export function chooseDatums(
       throw new InputError(
         phrase(
           `At a vertical scale of 1:${wantedScale} the line is too steep for the sheet. Choose 1:${scale} or smaller.`,
-          `竖向比例为 1:${wantedScale} 时线路过陡，图幅容纳不下，请选用 1:${scale} 或更小的比例。`,
+          `竖向比例为 1:${wantedScale} 时纵断面过陡，图幅容纳不下，请选用 1:${scale} 或更小的比例。`,
         ),
       );
     }

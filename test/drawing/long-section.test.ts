@@ -65,7 +65,15 @@ describe('scales and datums', () => {
     const steep = climb({ name: 'Incline', slope: 0.03 });
     expect(() => shapesOf(steep, { horizontalScale: 10000, verticalScale: 10 })).toThrow(/^Incline: .*Choose 1:100 or/);
     expect(() => shapesOf(steep, { horizontalScale: 10000, verticalScale: 100 })).not.toThrow();
-    expect(() => shapesOf(climb({ lengthM: 10000 }), { horizontalScale: 10 })).toThrow('more than 2000 sheets');
+    expect(() => shapesOf(climb({ lengthM: 10000 }), { horizontalScale: 10 })).toThrow('more than 1000 sheets');
+  });
+
+  it('bounds the sheets of a very long line, and of a yard', () => {
+    const line = climb({ lengthM: 1_000_000, spacingM: 100, slope: 0.001 });
+    expect(sheetsOf(exportJob(line)).length).toBeLessThanOrEqual(100);
+    const track = climb({ lengthM: 20_000 });
+    expect(sheetsOf(exportJob(track, { horizontalScale: 100 })).length).toBeGreaterThan(500);
+    expect(() => sheetsOf(exportJob([track, track], { horizontalScale: 100 }))).toThrow('more than 1000 sheets');
   });
 
   it('does not let an ignored blunder set the scale', () => {
