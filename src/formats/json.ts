@@ -1,15 +1,11 @@
 import { InputError } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
 import type { InputFile } from './input-file';
-
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
-}
+import { markedEncoding } from './table/decode-text';
 
 function decode(bytes: Uint8Array): string {
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    return new TextDecoder(markedEncoding(bytes), { fatal: true }).decode(bytes);
   } catch {
     throw new InputError(phrase('this is not UTF-8 text; save it as UTF-8.', '不是 UTF-8 文本，请另存为 UTF-8。'));
   }

@@ -18,7 +18,7 @@ export interface OpenedInput {
   notes: Phrase[];
 }
 
-function describeSkipped({ sheet, line, reason }: SkippedRow): Phrase {
+function noteOfSkipped({ sheet, line, reason }: SkippedRow): Phrase {
   const place = sheet ? `${sheet}, ` : '';
   return phrase(`${place}line ${line} is left out: ${reason.en}`, `${place}第 ${line} 行未采用：${reason.zh}`);
 }
@@ -48,6 +48,6 @@ export async function readSurveyOrProject(file: InputFile, options: SurveyOption
   return {
     project: { name: tracks.length === 1 ? tracks[0].name : stemOf(file), tracks },
     tracks,
-    notes: [...reading.notes, ...trackNotes, ...reading.skipped.map(describeSkipped)],
+    notes: [...reading.notes, ...trackNotes, ...reading.skipped.map(noteOfSkipped)],
   };
 }

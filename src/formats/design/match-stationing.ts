@@ -8,7 +8,7 @@ interface Region extends Stretch {
 }
 
 /** A stretch of continuous chainage with the breaks in how it is written. */
-export interface Stationed extends Stretch {
+interface Stationed extends Stretch {
   equations: readonly StationEquation[];
 }
 

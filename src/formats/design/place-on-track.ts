@@ -29,7 +29,7 @@ function shiftToTrack({ vertices, stationing }: ImportedDesign, track: Job): { s
   );
   const differ = phrase(
     "The design's station equations differ from the track's. Its true distances are kept, so its written stations differ beyond a break.",
-    '设计的断链与线路的不一致。现保持其实际距离不变，断链之后的标注里程会有出入。',
+    '设计的断链与股道的不一致。现保持其实际距离不变，断链之后的标注里程会有出入。',
   );
   return {
     shiftM,

@@ -1,6 +1,6 @@
 import { PLAIN_STATIONING, type Stationing } from '../../profile/stationing';
 import type { ImportedDesign } from '../imported';
-import type { InputFile } from '../input-file';
+import { type InputFile, stemOf } from '../input-file';
 import { checkFileSize } from '../limits';
 import { fileKind } from '../table/file-kind';
 
@@ -14,7 +14,7 @@ interface DesignOptions {
 /** The designs in a file of any format, told by its content, in file order and continuous metres. */
 export async function readDesigns(file: InputFile, options: DesignOptions = {}): Promise<ImportedDesign[]> {
   checkFileSize(file.name, file.bytes.length);
-  const name = file.name.replace(/^.*[\\/]/, '').replace(/\.\w+$/, '');
+  const name = stemOf(file);
   const kind = fileKind(file.bytes);
   if (kind === 'xml') return (await import('../landxml/read-landxml')).readLandXmlDesigns(file);
   if (kind === 'ifc') return (await import('../ifc/read-ifc')).readIfcDesigns(file);

@@ -1,9 +1,9 @@
 import { InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
-import { backStationM, type Stationing } from '../../profile/stationing';
+import type { Stationing } from '../../profile/stationing';
+import { formatEquations } from '../equation-text';
 import type { ImportedDesign, ImportedTrack } from '../imported';
 import type { InputFile } from '../input-file';
-import { formatEquation } from '../survey/equations';
 import { readSurvey, type SurveyReading } from '../survey/read-survey';
 import { designFromLevels } from './from-levels';
 
@@ -22,15 +22,12 @@ async function tryReading(file: InputFile, equations?: string[]): Promise<Survey
 }
 
 /** A table without station equations of its own is written in the track's, if it can be. */
-async function readAlong(file: InputFile, { equations, notation }: Stationing): Promise<SurveyReading> {
+async function readAlong(file: InputFile, stationing: Stationing): Promise<SurveyReading> {
   const plain = await tryReading(file);
   const hasOwn =
     !(plain instanceof InputError) && plain.tracks.some(({ stationing }) => stationing.equations.length > 0);
-  if (equations.length > 0 && !hasOwn) {
-    const written = equations.map(({ ahead }, at) =>
-      formatEquation({ back: backStationM(equations, at), ahead }, notation),
-    );
-    const broken = await tryReading(file, written);
+  if (stationing.equations.length > 0 && !hasOwn) {
+    const broken = await tryReading(file, formatEquations(stationing));
     if (!(broken instanceof InputError)) return broken;
   }
   if (plain instanceof InputError) throw plain;

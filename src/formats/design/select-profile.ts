@@ -1,6 +1,7 @@
 import { InputError } from '../../profile/input-error';
 import { composePhrase, type Phrase, phrase } from '../../profile/phrase';
 import type { ImportedDesign } from '../imported';
+import { listSome } from '../list-some';
 
 const MOST_LISTED = 40;
 
@@ -11,7 +12,7 @@ function label({ position, name, alignment }: Choice): string {
 }
 
 function list(choices: readonly Choice[]): string {
-  return choices.slice(0, MOST_LISTED).map(label).join(', ') + (choices.length > MOST_LISTED ? ', …' : '');
+  return listSome(choices.map(label), MOST_LISTED);
 }
 
 /** By position, then by the profile's name, then by its track's or alignment's, and only then ignoring case. */

@@ -6,7 +6,7 @@ import { demand, oneOf, validateExport } from './validate-export';
 
 /** Each writer loads when it is first used. */
 const WRITERS: Record<ExportFormat, (job: ExportJob) => Promise<string | Uint8Array>> = {
-  csv: async (job) => (await import('../spreadsheet/write-csv')).writeLiftCsv(job),
+  csv: async (job) => (await import('../spreadsheet/write-csv')).writeCsv(job),
   xlsx: async (job) => (await import('../spreadsheet/write-workbook')).writeWorkbook(job),
   landxml: async (job) => (await import('../landxml/write-landxml')).writeLandXml(job),
   ifc: async (job) => (await import('../ifc/write-ifc')).writeIfc(job),

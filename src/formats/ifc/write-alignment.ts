@@ -8,7 +8,7 @@ import { type StepWriter, stepList, UNSET } from './step-writer';
 import { addCurveSegments, addPoint, lengthMeasure } from './write-geometry';
 
 /** What the alignments of one file share. */
-export interface IfcSetting {
+interface IfcSetting {
   step: StepWriter;
   language: Language;
   origin: string;

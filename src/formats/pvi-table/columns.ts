@@ -9,6 +9,8 @@ export type ColumnKind =
   | 'design'
   | 'radius'
   | 'curveLength'
+  | 'tangentLength'
+  | 'kValue'
   | 'lengthIn'
   | 'lengthOut'
   | 'length'
@@ -37,6 +39,9 @@ const KIND_WORDS: [ColumnKind | null, RegExp][] = [
   ['endGradient', /end ?gradient/],
   ['chainage', /start ?dist/],
   ['length', /horizontal ?length/],
+  [null, /(?:horizontal|plan) (?:curve )?radi|平曲线|平面/],
+  ['tangentLength', /tangent length|tangentenlae?nge|切线长/],
+  ['kValue', alone('k|k value|k 值')],
   [null, /curve (?:start|end)|(?:start|end) of curve|\b(?:pv[ct]|[be]vc|vp[ct])\b|tangent|曲线[起终]点|切线|外矢/],
   [
     null,
@@ -45,9 +50,15 @@ const KIND_WORDS: [ColumnKind | null, RegExp][] = [
   ['lengthIn', /length in\b|前段长/],
   ['lengthOut', /length out\b|后段长/],
   ['curveLength', /curve length|length of (?:vertical )?curve|\b(?:lvc|vcl)\b|vc length|曲线长|ausrundungslae?nge/],
-  ['radius', alone('r|rv|ra|竖曲线 ?r')],
+  [
+    'radius',
+    alone('r|rv|ra|rad|竖曲线(?: ?r)?|(?:crest|sag|kuppe|wanne|[凸凹]) ?r|r ?(?:crest|sag|kuppe|wanne|[凸凹])'),
+  ],
   ['length', alone('l|length|lange|laenge|longueur|长度')],
-  ['gradient', /\b(?:gradient|slope|pente|declivite|grade(?! (?:elev|level)))\b|neigung\b|steigung|坡度|坡率|^i$/],
+  [
+    'gradient',
+    /\b(?:gradient|slope|pente|declivite|(?<!(?:existing|finished|proposed|profile) )grade(?! (?:elev|level)))\b|neigung\b|steigung|坡度|坡率|^i$/,
+  ],
 ];
 
 function kindOf({ text, role, rank }: Heading): ColumnKind | undefined {

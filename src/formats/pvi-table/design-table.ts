@@ -30,7 +30,7 @@ export interface DesignTable {
 }
 
 const NO_VALUE = /^(?:|-+|\/|∞|inf|none|null|n\/a|无)$/i;
-const FEET_STATION = /^-?\d+\+\d\d(?:[.,]\d*)?$/;
+const FEET_STATION = /^-?\d+\+\d\d(?:[.,]\d*)?(?: ?ft|')?$/;
 const HIGHEST_LEVEL = 20_000;
 
 export const findColumn = ({ columns }: Pick<DesignTable, 'columns'>, ...kinds: ColumnKind[]): Column | undefined =>
@@ -95,11 +95,15 @@ function givenCell(row: Row, column: Column | undefined): Cell | undefined {
   return NO_VALUE.test(text) ? undefined : text.replace(/^(?:R ?=?|[LHi] ?=) ?(?=[-\d])/, '');
 }
 
-/** A number as it stands, without any % or ‰. */
+/** A number as it stands, without any % or ‰. "1 in 400" and "level" are given in per mille. */
 export function figureAt(table: DesignTable, row: Row, column: Column | undefined): number | undefined {
   const cell = givenCell(row, column);
   if (cell === undefined || !column) return undefined;
-  return requireNumber(typeof cell === 'number' ? cell : cell.replace(/ ?[%‰]$/, ''), table, row, column);
+  if (typeof cell === 'number') return cell;
+  if (/^(?:level|flat|平坡?)$/i.test(cell)) return 0;
+  const [, sign, run] = /^([+-]?) ?1 ?(?:in|:|\/) ?(.+)$/i.exec(cell) ?? [];
+  const value = requireNumber(run ?? cell.replace(/ ?[%‰]$/, ''), table, row, column);
+  return run === undefined || value === 0 ? value : (sign === '-' ? -1000 : 1000) / value;
 }
 
 export function lengthAtM(table: DesignTable, row: Row, column: Column | undefined): number | undefined {
@@ -125,6 +129,7 @@ export function chainageAtM(table: DesignTable, row: Row, column: Column): numbe
     return parse(
       plainText(cell)
         .replace(',', '.')
+        .replace(/(?<=\+ ?[\d.]+) ?(?:m|ft|')$/, '')
         .replace(/^(?:km|pk)[. ]*([\d.]+)$/i, '$1km'),
     );
   }

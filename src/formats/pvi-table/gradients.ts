@@ -38,7 +38,7 @@ export function statedSlopePerUnit({ rows }: DesignTable, column: Column, otherw
   const texts = [column.heading, ...rows.map((row) => String(cellAt(row, column)))].map((text) =>
     text.normalize('NFKC'),
   );
-  if (texts.some((text) => /‰|%[o0]|mm\/m|per ?mil/i.test(text))) return SLOPES_PER_UNIT[0];
+  if (texts.some((text) => /‰|%[o0]|mm\/m|per ?mil|\b1 ?(?:in|:) ?\d/i.test(text))) return SLOPES_PER_UNIT[0];
   return texts.some((text) => /%|per ?cent/i.test(text)) ? SLOPES_PER_UNIT[1] : otherwise;
 }
 

@@ -1,11 +1,11 @@
-import type { Vertex } from '../../profile/design';
 import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
-import { finishVertices, symmetricParabola } from '../design/finish-vertices';
+import { finishVertices } from '../design/finish-vertices';
 import type { ImportedDesign } from '../imported';
 import { isValue, parseNumber } from '../table/numbers';
 import { excerpt } from '../table/sheet';
 import type { Column } from './columns';
+import { withCurves } from './curves';
 import { cellAt, chainageAtM, type DesignTable, findColumn, lengthAtM, type Row, rowError } from './design-table';
 import { checkedGradients, statedGradients } from './gradients';
 import { withOpenEnds } from './open-ends';
@@ -17,7 +17,6 @@ interface Point {
 
 /** No table has its PVIs this close in metres, so its chainages are kilometres. */
 const LEAST_MEAN_GRADE_M = 5;
-const GRADE_LENGTH_ROUNDING_M = 1;
 
 const IN_KILOMETRES = phrase('The chainages are read as kilometres.', '里程按千米读取。');
 const IN_FEET = phrase('Lengths and levels that state no unit are read as feet.', '未注明单位的长度和高程按英尺读取。');
@@ -44,30 +43,6 @@ function looksLikeKilometres({ rows, mark }: DesignTable, column: Column): boole
   const values = rows.map((row) => parseNumber(cellAt(row, column), mark)).filter(Number.isFinite);
   const spanOfValues = Math.abs(values[values.length - 1] - values[0]);
   return column.unit === undefined && spanOfValues < LEAST_MEAN_GRADE_M * (values.length - 1);
-}
-
-/** A column headed only "length" is the curves', unless it holds the distances between the PVIs. */
-function curveLengthColumn(table: DesignTable, points: readonly Point[]): Column | undefined {
-  const [stated, bare] = [findColumn(table, 'curveLength'), findColumn(table, 'length')];
-  if (stated || !bare || findColumn(table, 'radius')) return stated;
-  const isGradeLength = (side: number) =>
-    points.every(({ row, chainage }, index) => {
-      const [lengthM, otherM] = [lengthAtM(table, row, bare), points[index + side]?.chainage];
-      return (
-        !lengthM || otherM === undefined || Math.abs(Math.abs(otherM - chainage) - lengthM) <= GRADE_LENGTH_ROUNDING_M
-      );
-    });
-  return isGradeLength(1) || isGradeLength(-1) ? undefined : bare;
-}
-
-function curveOf(table: DesignTable, row: Row, length: Column | undefined): Pick<Vertex, 'radius' | 'parabola'> {
-  const [lengthIn, lengthOut, radius] = (['lengthIn', 'lengthOut', 'radius'] as const).map((kind) =>
-    lengthAtM(table, row, findColumn(table, kind)),
-  );
-  if (lengthIn && lengthOut) return { radius: null, parabola: { lengthIn, lengthOut } };
-  if (radius) return { radius: Math.abs(radius) };
-  const lengthM = lengthAtM(table, row, length);
-  return lengthM ? { radius: null, parabola: symmetricParabola(lengthM) } : { radius: null };
 }
 
 function levelsOf(
@@ -110,13 +85,9 @@ function readOrdered(table: DesignTable, chainage: Column, level: Column): Omit<
   }
   requireAscending(points);
   const { levelsM, derived } = levelsOf(table, points, level);
-  const length = curveLengthColumn(table, points);
-  const pvis = points.map(({ row, chainage }, index) => ({
-    chainage,
-    elevation: levelsM[index],
-    ...curveOf(table, row, length),
-  }));
   const rows = points.map(({ row }) => row);
+  const corners = points.map(({ chainage }, index) => ({ chainage, elevation: levelsM[index], radius: null }));
+  const pvis = withCurves(table, rows, corners);
   const gradients = table.columns.filter(({ kind }) => kind === 'gradient');
   const readings = gradients.map((column) => checkedGradients(table, column, rows, pvis));
   const { vertices: given, openEnds } = withOpenEnds(

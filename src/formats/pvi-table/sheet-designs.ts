@@ -2,13 +2,16 @@ import { type Phrase, phrase } from '../../profile/phrase';
 import type { Stationing } from '../../profile/stationing';
 import type { Readable } from '../design/read-each';
 import type { ImportedDesign } from '../imported';
+import { listSome } from '../list-some';
 import { findHeader, type Header } from '../table/header';
 import { isValue, looseNumber, plainText } from '../table/numbers';
 import { excerpt, isEmptyRow, type Sheet, sampleRows } from '../table/sheet';
+import { namesTotal } from '../table/summary-rows';
 import { type Column, columnsOf, namesPvis } from './columns';
 import { cellAt, designTableOf, findColumn, type Row } from './design-table';
 import { readPvis } from './read-pvis';
 import { readSegments } from './read-segments';
+import { withWholeChainages } from './whole-chainages';
 
 const LEAST_RADIUS_M = 100;
 /** Beside surveyed levels, a radius is the plan's where most rows have one or there are this many. */
@@ -17,8 +20,6 @@ const MOST_LISTED = 5;
 
 /** The first line of a sheet in our own workbook: track, design, date and release. */
 const OWN_TITLE = /^(.*) · .* · [\d-]+ · Gradeline /;
-
-const TOTAL = /^(?:(?:sub|grand )?totals?|sum|mean|average|summe|gesamt|somme|合计|总计|小计|平均)[:：]?$/i;
 
 const ASSUMED_COLUMNS = phrase(
   'The table has no header; its columns are read as chainage, level and radius.',
@@ -47,16 +48,22 @@ function unheadedColumns(sample: readonly Row[]): Column[] {
 function usableColumns({ headings }: Header, sample: readonly Row[]): Column[] {
   if (headings.length === 0) return unheadedColumns(sample);
   const needsValues = ['chainage', 'continuous', 'level', 'design'];
-  return columnsOf(headings).filter(
+  const columns = columnsOf(headings).filter(
     (column) => !needsValues.includes(column.kind) || sample.some((row) => isValue(cellAt(row, column))),
   );
+  // Before the levels, "K" heads kilometres.
+  const levelAt = findColumn({ columns }, 'design', 'level')?.index ?? 0;
+  return columns.filter(({ kind, index }) => kind !== 'kValue' || index > levelAt);
 }
 
 function isPviTable(header: Header, columns: Column[], rowCount: number): boolean {
   if (namesPvis(header.headings)) return true;
   const hasSurvey = findColumn({ columns }, 'level') && findColumn({ columns }, 'design');
   if (hasSurvey) return rowCount <= MOST_PVIS_BESIDE_SURVEY && findColumn({ columns }, 'radius') !== undefined;
-  return findColumn({ columns }, 'radius', 'curveLength', 'lengthIn', 'length', 'gradient') !== undefined;
+  return (
+    findColumn({ columns }, 'radius', 'curveLength', 'tangentLength', 'kValue', 'lengthIn', 'length', 'gradient') !==
+    undefined
+  );
 }
 
 /** Leaves out totals, and rows of words without a chainage or level, such as captions and repeated headers. */
@@ -69,11 +76,11 @@ function bodyRows(sheet: Sheet, header: Header, chainage: Column, level: Column)
     const [place, height] = [cellAt(row, chainage), cellAt(row, level)];
     const isGradientRow =
       !/\p{L}/u.test(`${place}${height}`) && row.cells.some((cell) => /\d/.test(plainText(String(cell))));
-    const isTotal = row.cells.some((cell) => TOTAL.test(String(cell)));
+    const isTotal = row.cells.some(namesTotal);
     if (!isTotal && (isValue(place) || isValue(height) || isGradientRow)) rows.push(row);
     else leftOut.push(`${row.line} (${excerpt(row.cells.join(' ').trim())})`);
   }
-  const listed = leftOut.slice(0, MOST_LISTED).join(', ') + (leftOut.length > MOST_LISTED ? ', …' : '');
+  const listed = listSome(leftOut, MOST_LISTED);
   const note = phrase(
     `Lines that are not part of the design are left out: ${listed}.`,
     `以下各行不属于设计，已略去：${listed}。`,
@@ -107,7 +114,8 @@ export function sheetDesigns(sheet: Sheet, stationing: Stationing): Readable<Imp
   if (!chainage || !level || !(ofSegments || isPviTable(header, columns, sheet.rowCount - header.end))) return [];
   const { rows, notes } = bodyRows(sheet, header, chainage, level);
   if (header.headings.length === 0) notes.push(ASSUMED_COLUMNS);
-  return Array.from(byTrack(rows, findColumn({ columns }, 'track')), ([track, own]) => ({
+  const whole = withWholeChainages(rows, chainage, header.headings);
+  return Array.from(byTrack(whole, findColumn({ columns }, 'track')), ([track, own]) => ({
     place: [sheet.name, track].filter(Boolean).join(', '),
     read() {
       const design = (ofSegments ? readSegments : readPvis)(designTableOf(columns, own, stationing), chainage, level);

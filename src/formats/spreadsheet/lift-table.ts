@@ -1,10 +1,12 @@
 import { composePhrase, type Phrase, phrase } from '../../profile/phrase';
 import type { RuleId } from '../../profile/rules';
+import { firstAtLeast } from '../../profile/sorted';
 import { RULE_NAMES } from '../../profile/violation';
 import { assess } from '../../project/assess';
 import type { Track } from '../../project/project';
+import { formatEquations } from '../equation-text';
 import { exportedDesignOf } from '../export/export-job';
-import { chainageColumns, figure, type Table } from './table';
+import { type Column, chainageColumns, figure, type Table } from './table';
 
 const POINT_RULES: readonly RuleId[] = ['raise', 'lower', 'start', 'end'];
 
@@ -17,6 +19,18 @@ export function describeBrokenRules(rules: readonly RuleId[]): Phrase {
     [...new Set(rules)].map((rule) => RULE_NAMES[rule][language]).join(language === 'zh' ? '、' : '; '),
   );
   return phrase(`BREAKS: ${names.en}`, `超限：${names.zh}`);
+}
+
+/** Each station equation on the row of the first point at or beyond it; no column for a track without any. */
+function breakColumns({ survey: { chainagesM }, stationing }: Track): Column[] {
+  const texts = new Map<number, string[]>();
+  formatEquations(stationing).forEach((text, at) => {
+    const row = Math.min(firstAtLeast(chainagesM, stationing.equations[at].chainage), chainagesM.length - 1);
+    texts.set(row, [...(texts.get(row) ?? []), text]);
+  });
+  return texts.size === 0
+    ? []
+    : [{ heading: phrase('Equation', '断链'), cell: (row) => texts.get(row)?.join('; ') ?? null }];
 }
 
 /** One row for each survey point. */
@@ -41,6 +55,7 @@ export function liftTable(track: Track): Table {
       { heading: DESIGN_LEVEL_HEADING, cell: (row) => figure(elevationsM[row] + liftsM[row], 3, true) },
       { heading: LIFT_HEADING, cell: (row) => figure(liftsM[row] * 100, 1) },
       { heading: REMARK_HEADING, cell: remark },
+      ...breakColumns(track),
     ],
     breaksRule: (row) => brokenAt.has(chainagesM[row]),
   };

@@ -2,7 +2,7 @@ import { formatChainage } from '../../profile/chainage-text';
 import { type Language, type Phrase, phrase } from '../../profile/phrase';
 import type { Stationing } from '../../profile/stationing';
 
-export interface Figure {
+interface Figure {
   value: number;
   /** How many are shown. A workbook keeps the rest. */
   decimals: number;

@@ -40,7 +40,7 @@ function byHeading(columns: readonly Column[], language: Language): Map<string, 
  * The lift table, or the one that `options.table` names, as one rectangle under one header.
  * Every row ends with its track, its design and that design's status.
  */
-export function writeLiftCsv({ tracks, language, options }: ExportJob): string {
+export function writeCsv({ tracks, language, options }: ExportJob): string {
   const parts = tracks.map((track) => {
     const design = exportedDesignOf(track);
     const { rowCount, columns } = TRACK_TABLES[options.table ?? 'lifts'].build(track, options);

@@ -1,6 +1,6 @@
 import { composePhrase, type Phrase } from '../../profile/phrase';
 import { type Cell, columnLetter } from '../table/sheet';
-import { type Column, describeColumn } from './columns';
+import { type Column, describeColumn, listColumns } from './columns';
 import { SurveyQuestion } from './question';
 
 /** The columns that a user can name, each by the option `…Column`. */
@@ -33,7 +33,7 @@ export const levelColumnsOf = ({ level, leftRail, rightRail }: Block): Column[] 
   (level ? [level] : [leftRail, rightRail]).filter((column) => column !== undefined);
 
 export function askForColumn(words: Phrase, field: Field, candidates: readonly Column[]): never {
-  const list = candidates.slice(0, 30).map(describeColumn).join(', ');
+  const list = listColumns(candidates);
   throw new SurveyQuestion(
     composePhrase((language) => `${words[language]} ${list}`.trim()),
     `${field}Column`,

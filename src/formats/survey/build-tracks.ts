@@ -1,27 +1,27 @@
 import { formatChainage, formatStation } from '../../profile/chainage-text';
 import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
-import { equationsFromPairs, type Stationing } from '../../profile/stationing';
+import { equationsFromPairs } from '../../profile/stationing';
 import { surveyFromColumns } from '../../profile/survey';
 import { formatTrimmed } from '../../profile/units';
 import { designFromLevels } from '../design/from-levels';
+import { formatEquation } from '../equation-text';
 import type { ImportedTrack } from '../imported';
 import { checkCount } from '../limits';
 import { readHeading } from '../table/vocabulary';
 import { stepsBack, unexplainedJumps } from './backward-jumps';
 import { mergeDuplicates } from './duplicates';
-import { equationsOf, formatEquation, inTrackOrder, parseEquation } from './equations';
+import { equationsOf, inTrackOrder, parseEquation } from './equations';
 import { type Context, recordGuesses } from './findings';
 import { BACKWARD_JUMP_LABELS } from './labels';
+import { describeOddities } from './oddities';
 import { BACKWARD_JUMPS } from './options';
 import { choicesOf, SurveyQuestion } from './question';
+import { pairRails } from './rails';
 import type { Part, Shot, WrittenEquation } from './shot';
 import { median, stepsOf } from './statistics';
 import { continuousChainagesM } from './unbreak';
 import { equationsFromWritten } from './written-stations';
-
-/** In usual spacings. A gap this long may be a mistyped chainage or an unmarked short chain. */
-const LONG_GAP = 20;
 
 const namesTrack = ({ caption = '' }: Shot) =>
   readHeading(caption).role === 'track' || /^[\dIVXⅠ-Ⅻ]+\s*道/.test(caption);
@@ -62,20 +62,6 @@ function splitAt(part: Part, jumps: readonly number[], isReversed: boolean): Par
   }));
 }
 
-function describeLongestGap(shots: readonly Shot[], stationing: Stationing): Phrase[] {
-  const stepsM = stepsOf(shots.map(({ chainageM }) => chainageM));
-  const longest = stepsM.reduce((best, stepM, at) => (stepM > stepsM[best] ? at : best), 0);
-  if (!(stepsM[longest] > LONG_GAP * median(stepsM))) return [];
-  const { chainageM, line } = shots[longest + 1];
-  const [length, place] = [formatTrimmed(stepsM[longest], 1), formatChainage(chainageM, stationing)];
-  return [
-    phrase(
-      `There is no point for ${length} m before ${place} (line ${line}). Check for a mistyped chainage or a short chain.`,
-      `${place}（第 ${line} 行）之前 ${length} m 内没有测点，请核对里程是否有误或存在短链。`,
-    ),
-  ];
-}
-
 function trackOf(
   part: Part,
   written: WrittenEquation[],
@@ -90,10 +76,15 @@ function trackOf(
   if (stepsBack(chainagesM).length > 0)
     notes.push(phrase('The rows were out of order and have been sorted.', '各行未按里程排列，已重新排序。'));
   placed.sort((a, b) => a.chainageM - b.chainageM);
-  const equations = written.length > 0 ? equationsFromPairs(written) : equationsFromWritten(placed);
+  const equations = written.length > 0 ? equationsFromPairs(written) : equationsFromWritten(placed, part.equations);
   checkCount('equations', equations.length);
   const stationing = { notation: part.notation, equations };
-  const shots = mergeDuplicates(placed, (chainageM) => formatChainage(chainageM, stationing), context, notes);
+  const shots = mergeDuplicates(
+    pairRails(placed, context),
+    (chainageM) => formatChainage(chainageM, stationing),
+    context,
+    notes,
+  );
   if (shots.length < 2) {
     throw new InputError(
       phrase(
@@ -119,7 +110,7 @@ function trackOf(
   const designM = shots.map((shot) => shot.designM);
   const hasDesign = designM.findIndex(Number.isFinite) < designM.findLastIndex(Number.isFinite);
   const designs = hasDesign ? [designFromLevels(survey.chainagesM, designM, part.designName || 'Design')] : [];
-  return { name: part.name, survey, stationing, designs, notes: [...notes, ...describeLongestGap(shots, stationing)] };
+  return { name: part.name, survey, stationing, designs, notes: [...notes, ...describeOddities(shots, stationing)] };
 }
 
 /** The part's points in ascending, continuous chainage. It is several tracks where they stand one under another. */
@@ -128,7 +119,9 @@ export function buildTracks(inFileOrder: Part, context: Context, maySplit = true
   const { shots, notation } = part;
   const notes: Phrase[] = [];
   const given = (context.options.equations ?? []).map((text) => parseEquation(text, notation));
-  const written = equationsOf(part, given, spacingM, notes);
+  // Beside written stations the chainages are continuous already, whatever equations the table lists.
+  const isContinuous = shots[0].writtenM !== undefined;
+  const written = equationsOf(isContinuous ? { ...part, equations: [] } : part, given, spacingM, notes);
   const chainagesM = continuousChainagesM(shots, written, notation);
   const isReversed = part !== inFileOrder;
   const titled = stepsBack(chainagesM).filter((jump) => namesTrack(shots[isReversed ? jump - 1 : jump]));

@@ -3,9 +3,10 @@ import { plainText } from '../table/numbers';
 import type { Role } from '../table/vocabulary';
 import { askForColumn, type Block } from './block';
 import { type Column, isCounter } from './columns';
-import { rangeOf, shareOf } from './statistics';
+import { shareOf, spreadOf } from './statistics';
 
 const LEVEL_ROLES: (Role | undefined)[] = ['level', 'left', 'right'];
+const LEAST_FIXED = 5;
 
 /** The numeric columns of a role that share its highest rank. */
 function likeliest(columns: readonly Column[], role: Role): Column[] {
@@ -43,15 +44,20 @@ export function splitSideBySide(columns: readonly Column[]): Column[][] {
 export function withRolesChecked(columns: readonly Column[]): Column[] {
   const numeric = columns.filter(({ isNumeric }) => isNumeric);
   const hasChainage = numeric.some(({ role }) => role === 'chainage');
-  const longest = Math.max(...numeric.map(({ values }) => rangeOf(values)));
+  const longest = Math.max(...numeric.map(({ values }) => spreadOf(values)));
   return columns.map((column) => {
     const { text, role, unit, values } = column;
+    // A "rail height" that never changes is the rail's own, where there is another level.
+    const isFixed = role === 'level' && values.length > LEAST_FIXED && spreadOf(values) === 0;
+    if (isFixed) return { ...column, rank: Math.min(column.rank, 0.5) };
     if (unit) return column;
     // "Station" over 1, 2, 3 numbers the points.
     if (/^st(?:a|n|ation)\b/i.test(text) && values[0] === 1 && isCounter(column)) return { ...column, role: 'number' };
     // A title such as "Track 7 levels, May" can pass for a header, but no level runs the furthest.
     const isTitle = role === 'level' && !hasChainage && text.split(' ').length > 2 && numeric.length === 2;
-    return isTitle && rangeOf(values) === longest && !numeric.some(isCounter) ? { ...column, role: undefined } : column;
+    return isTitle && spreadOf(values) === longest && !numeric.some(isCounter)
+      ? { ...column, role: undefined }
+      : column;
   });
 }
 

@@ -1,7 +1,7 @@
 import { phrase } from '../../profile/phrase';
 import { askForColumn, type Block, levelColumnsOf } from './block';
 import { type Column, isCounter } from './columns';
-import { median, rangeOf, shareOf, stepsOf, usualSpacing } from './statistics';
+import { median, shareOf, spreadOf, stepsOf, usualSpacing } from './statistics';
 
 /** A track rises by less than a tenth of its length. */
 const LEAST_RUN_PER_RISE = 10;
@@ -9,7 +9,7 @@ const LEAST_RUN_PER_RISE = 10;
 const LEAST_COORDINATE = 10_000;
 const UNCLAIMED = [undefined, 'number', 'easting', 'northing'];
 
-const isConstant = ({ values }: Column) => rangeOf(values) === 0;
+const isConstant = ({ values }: Column) => spreadOf(values) === 0;
 
 /** Numeric columns that nothing has claimed. */
 function freeColumns(block: Block): Column[] {
@@ -18,9 +18,24 @@ function freeColumns(block: Block): Column[] {
   return columns.filter((column) => column.isNumeric && UNCLAIMED.includes(column.role) && !used.includes(column));
 }
 
+/** German tables count kilometres to one decimal, and the metres from there. */
+const isHectometres = (whole: Column, rest: Column) =>
+  whole.unit === 'km' &&
+  rest.unit === 'm' &&
+  !rest.role &&
+  whole.values.every((value) => Number(value.toFixed(1)) === value) &&
+  stepsOf(whole.values).includes(0);
+
+/** Two columns that stay one step apart are a "from" and a "to", not coordinates. */
+function areInStep(first: Column, second: Column): boolean {
+  const gaps = second.values.map((value, at) => value - first.values[at]);
+  return spreadOf(gaps) === 0 && Math.abs(gaps[0]) === usualSpacing(first.values);
+}
+
 /** Whole kilometres or miles beside the metres, chains or yards within them. */
 function isSplitChainage(whole: Column | undefined, rest: Column | undefined): boolean {
-  if (!whole?.isNumeric || !rest?.isNumeric || !whole.values.every(Number.isInteger)) return false;
+  if (!whole?.isNumeric || !rest?.isNumeric) return false;
+  if (!whole.values.every(Number.isInteger)) return isHectometres(whole, rest);
   if (![whole, rest].every(({ role }) => role === undefined || role === 'chainage')) return false;
   if (whole.unit === 'mi') return rest.unit === 'ch' || rest.unit === 'yd' || /^ch/i.test(rest.text);
   if (!rest.values.every((value) => value >= 0 && value < 2000)) return false;
@@ -29,7 +44,7 @@ function isSplitChainage(whole: Column | undefined, rest: Column | undefined): b
   const [wholeSteps, restSteps] = [stepsOf(whole.values), stepsOf(rest.values)];
   const wraps = restSteps.filter((step, at) => Math.abs(wholeSteps[at]) === 1 && step * wholeSteps[at] < -500).length;
   const isMarked = whole.hasStations || whole.role === 'chainage';
-  if (whole.values.length < rest.values.length) return isMarked && rangeOf(whole.values) < rest.values.length;
+  if (whole.values.length < rest.values.length) return isMarked && spreadOf(whole.values) < rest.values.length;
   return shareOf(wholeSteps, (step) => step === 0) >= 0.5 && (isMarked || wraps > 0);
 }
 
@@ -46,7 +61,7 @@ export function withKilometres(block: Block): Block {
 
 /** Chainages run one way in even steps, and usually come first. */
 function likelierChainage(first: Column, second: Column): Column {
-  const [firstRange, secondRange] = [rangeOf(first.values), rangeOf(second.values)];
+  const [firstRange, secondRange] = [spreadOf(first.values), spreadOf(second.values)];
   const evenness = ({ values }: Column) => {
     const [steps, spacing] = [stepsOf(values), usualSpacing(values)];
     const oneWay = Math.max(
@@ -62,9 +77,9 @@ function likelierChainage(first: Column, second: Column): Column {
 }
 
 function positionsAmong(measures: readonly Column[]): Column[] {
-  const longest = Math.max(...measures.map(({ values }) => rangeOf(values)));
+  const longest = Math.max(...measures.map(({ values }) => spreadOf(values)));
   const isPosition = ({ values, hasStations }: Column) =>
-    hasStations || Math.abs(median(values)) > LEAST_COORDINATE || rangeOf(values) * LEAST_RUN_PER_RISE > longest;
+    hasStations || Math.abs(median(values)) > LEAST_COORDINATE || spreadOf(values) * LEAST_RUN_PER_RISE > longest;
   return measures.filter(isPosition);
 }
 
@@ -99,7 +114,8 @@ export function withPlaceByValues(block: Block): Block {
   if (spare === 1) return { ...block, chainage: measures.reduce(likelierChainage) };
   const positions = positionsAmong(measures);
   if (positions.length === 1) return { ...block, chainage: positions[0] };
-  if (positions.length === 2 && spare === 2 && positions[1].index === positions[0].index + 1) {
+  const arePair = positions.length === 2 && spare === 2 && positions[1].index === positions[0].index + 1;
+  if (arePair && !areInStep(positions[0], positions[1])) {
     return { ...block, easting: positions[0], northing: positions[1] };
   }
   return askForColumn(phrase('which column holds the chainages?', '哪一列是里程？'), 'chainage', measures);
@@ -108,10 +124,12 @@ export function withPlaceByValues(block: Block): Block {
 /** Where the headings do not say which column holds the levels. A block may come back without one. */
 export function withLevelByValues(block: Block): Block {
   const free = freeColumns(block).filter((column) => !column.hasStations);
+  // Numbers that count the rows are no levels, unless they stand where a level would.
+  const placeAt = (block.chainage ?? block.easting)?.index ?? -1;
   const narrowed = [
     free.filter((column) => !isCounter(column) && !isConstant(column)),
     free.filter((column) => !isCounter(column)),
-    free,
+    free.filter(({ role, index }) => role !== 'number' && index > placeAt),
   ];
   const candidates = narrowed.find((columns) => columns.length > 0) ?? [];
   if (candidates.length > 1)

@@ -4,8 +4,11 @@ import type { Cell } from '../table/sheet';
 import { toMetres } from '../table/units';
 import type { Column } from './columns';
 import type { Scales } from './scales';
-import { parseMiles, parseMilesPointChains, parsePlus, splitLabel } from './station-text';
+import { asPlusStation, parseMiles, parseMilesPointChains, parsePlus, splitLabel } from './station-text';
 import { median, stepsOf } from './statistics';
+
+/** A smaller number could as well be the metres of the next point. */
+const LEAST_PLAIN_POST = 200;
 
 /** Gives metres, or NaN for a cell that it cannot read. */
 export type CellReader = (cell: Cell) => number;
@@ -26,7 +29,7 @@ export function levelReader(column: Column, { markOf, levelUnitOf }: Scales): Ce
 }
 
 /** For a chainage or a coordinate that needs no other row to be understood. */
-export function lengthReader(column: Column, { markOf, chainageUnit, plusBlock = 1000 }: Scales): CellReader {
+export function lengthReader(column: Column, { markOf, chainageUnit, plusBlock }: Scales): CellReader {
   const mark = markOf(column);
   if (chainageUnit === 'miles-chains')
     return (cell) => (Number.isNaN(parseMiles(cell)) ? parseMilesPointChains(cell) : parseMiles(cell));
@@ -35,8 +38,11 @@ export function lengthReader(column: Column, { markOf, chainageUnit, plusBlock =
     const plain = parseNumber(cell, mark);
     if (!Number.isNaN(plain)) return toMetres(plain, chainageUnit);
     const plus = parsePlus(cell);
-    if (plus) return plus.sign * toMetres(joinBlocks(plus.blocks ?? 0, plusBlock, plus.rest), plusUnit);
-    const { figure, unit = chainageUnit } = splitUnit(splitLabel(cell).figure);
+    if (plus) return plus.sign * toMetres(joinBlocks(plus.blocks ?? 0, plusBlock ?? 1000, plus.rest), plusUnit);
+    const { label, figure: labelled } = splitLabel(cell);
+    // Among plus signs, "K538.02" counts kilometres.
+    const isKilometres = plusBlock !== undefined && /k/i.test(label) && /^\d{1,4}[.,]/.test(String(labelled));
+    const { figure, unit = isKilometres ? 'km' : chainageUnit } = splitUnit(labelled);
     const value = toMetres(looseNumber(figure, mark), unit);
     return Number.isNaN(value) ? parseMiles(cell) : value;
   };
@@ -64,7 +70,13 @@ export function runningReader(column: Column, scales: Scales): CellReader {
   const [mark, direction] = [scales.markOf(column), directionOf(column)];
   let [blocks, restAbove] = [0, NaN];
   return (cell) => {
-    const plus = parsePlus(cell);
+    // After +980, a plain 538 below kilometre 537 is the next post, not a point far beyond it.
+    const isPost =
+      direction > 0 &&
+      blocks + 1 >= LEAST_PLAIN_POST &&
+      restAbove >= 0.9 * plusBlock &&
+      String(cell) === String(blocks + 1);
+    const plus = isPost ? parsePlus(`${cell}+000`) : (parsePlus(cell) ?? parsePlus(asPlusStation(cell)));
     const rest = plus?.rest ?? parseNumber(cell, mark);
     if (plus?.sign === -1 || (!plus && !(rest >= 0 && rest < plusBlock))) return readWhole(cell);
     const rollsOver = (restAbove - rest) * direction > plusBlock / 2;
@@ -80,7 +92,7 @@ export function splitReader(column: Column, scales: Scales): (whole: Cell, rest:
   const isMiles = scales.notation.style === 'miles-chains';
   let above = NaN;
   return (whole, rest) => {
-    if (whole !== '') above = looseNumber(splitLabel(String(whole).replace(/\s*\+$/, '')).figure);
+    if (whole !== '') above = looseNumber(splitLabel(whole).figure);
     return isMiles ? above * METRES_PER_MILE + readRest(rest) : joinBlocks(above, 1000, readRest(rest));
   };
 }

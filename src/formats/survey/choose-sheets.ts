@@ -1,12 +1,15 @@
 import { InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
+import { listSome } from '../list-some';
 import { findHeader } from '../table/header';
 import { isValue } from '../table/numbers';
 import type { Sheet } from '../table/sheet';
 import { foldWords, type Role, readHeading } from '../table/vocabulary';
 import { type Column, sampleColumns } from './columns';
 import { addNote, type Context } from './findings';
+import { LONGEST_JOIN } from './join-parts';
 import type { Table } from './read-block';
+import { usualSpacing } from './statistics';
 
 export interface SampledTable extends Table {
   columns: Column[];
@@ -24,10 +27,10 @@ export function pickByName<T extends { name: string }>(items: readonly T[], want
 }
 
 export const listNames = (items: readonly { name: string }[]): string =>
-  items
-    .slice(0, 40)
-    .map(({ name }) => `"${name}"`)
-    .join(', ') + (items.length > 40 ? ', …' : '');
+  listSome(
+    items.map(({ name }) => `"${name}"`),
+    40,
+  );
 
 const MOST_BANDS = 20;
 
@@ -68,10 +71,24 @@ function sampled(sheet: Sheet): SampledTable {
   return { sheet, header, columns: sampleColumns(sheet, header) };
 }
 
+const numericColumnsOf = ({ columns }: SampledTable) =>
+  String(columns.filter(({ isNumeric }) => isNumeric).map(({ index }) => index));
+
+/** A sheet without a header that carries on from the sheet before has that one's headings. */
+function withHeaderContinued(table: SampledTable, before: SampledTable | undefined): SampledTable {
+  const chainage = before?.columns.find(({ role, isNumeric }) => role === 'chainage' && isNumeric);
+  if (!before || !chainage || table.header.rows.length > 0) return table;
+  if (numericColumnsOf(table) !== numericColumnsOf(before)) return table;
+  const step = table.columns[chainage.index].values[0] - chainage.values[chainage.values.length - 1];
+  if (Math.abs(step) > LONGEST_JOIN * usualSpacing(chainage.values)) return table;
+  const header = { ...table.header, headings: before.header.headings, titles: before.header.titles };
+  return { sheet: table.sheet, header, columns: sampleColumns(table.sheet, header) };
+}
+
 const has = ({ columns }: SampledTable, ...roles: Role[]) =>
   columns.some(({ role, isNumeric }) => isNumeric && role && roles.includes(role));
 
-export function isPviTable({ sheet, header }: Table): boolean {
+export function isHeadedAsPvis({ sheet, header }: Table): boolean {
   const words = foldWords(`${sheet.name} ${header.headings.map(({ text }) => text).join(' ')}`);
   return (
     /\b(?:pvi|vpi|piv)s?\b|变坡点|neigungswechsel|tangentenschnitt/.test(words) &&
@@ -85,7 +102,7 @@ function likelihood(table: SampledTable): number {
   const hasLevels = has(table, 'level', 'left', 'right');
   const hasPlaces = has(table, 'chainage', 'continuous', 'back', 'easting');
   const isNumbers = table.columns.filter(({ values }) => values.length > 1).length > 1;
-  if (isPviTable(table)) return 0.5;
+  if (isHeadedAsPvis(table)) return 0.5;
   return (isNumbers ? 1 : 0.25) + (hasLevels ? 1 : 0) + (hasLevels && hasPlaces ? 1 : 0);
 }
 
@@ -110,7 +127,8 @@ export function chooseSheets(
   context: Context,
 ): { tables: SampledTable[]; equations: string[] } {
   const { sheet: wanted } = context.options;
-  const all = sheets.map(sampled);
+  const all: SampledTable[] = [];
+  for (const sheet of sheets) all.push(withHeaderContinued(sampled(sheet), all.at(-1)));
   const equations = sheets.length > 1 ? all.flatMap(equationTexts) : [];
   if (wanted !== undefined) {
     const sheet = pickByName(sheets, wanted);
@@ -133,7 +151,9 @@ export function chooseSheets(
   const tables = likeliest.filter(
     (table) =>
       table === model ||
-      (headingsOf(table) === headingsOf(model) && table.columns.length === model.columns.length && highest >= 1),
+      (headingsOf(table) === headingsOf(model) &&
+        (table.columns.length === model.columns.length || numericColumnsOf(table) === numericColumnsOf(model)) &&
+        highest >= 1),
   );
   const others = all.filter(
     (table) => !tables.includes(table) && table.sheet.rowCount > 0 && equationTexts(table).length === 0,

@@ -1,5 +1,6 @@
 import { InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
+import { listSome } from '../list-some';
 import type { Header } from '../table/header';
 import { isStationText, isValue, looseNumber, provenDecimalMark } from '../table/numbers';
 import { type Cell, columnLetter, excerpt, type Sheet, sampleRows } from '../table/sheet';
@@ -60,6 +61,8 @@ export function describeColumn({ index, text }: Pick<Column, 'index' | 'text'>):
   return text ? `${columnLetter(index)} (${excerpt(text)})` : columnLetter(index);
 }
 
+export const listColumns = (columns: readonly Column[]): string => listSome(columns.map(describeColumn), 30);
+
 /** By heading, then letter, then number, then heading without its unit. A heading wins over a letter in small case. */
 export function columnNamed(columns: readonly Column[], name: ColumnName): Column {
   const wanted = String(name).trim();
@@ -73,7 +76,7 @@ export function columnNamed(columns: readonly Column[], name: ColumnName): Colum
   ];
   const found = tests.map((test) => columns.find(test)).find(Boolean);
   if (found) return found;
-  const known = columns.slice(0, 30).map(describeColumn).join(', ');
+  const known = listColumns(columns);
   throw new InputError(
     phrase(`there is no column "${wanted}". The columns are ${known}.`, `没有“${wanted}”列。现有的列：${known}。`),
   );

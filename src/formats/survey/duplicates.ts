@@ -6,7 +6,7 @@ import { DUPLICATE_LABELS } from './labels';
 import { DUPLICATES } from './options';
 import { choicesOf, SurveyQuestion } from './question';
 import { SAME_PLACE_M, type Shot } from './shot';
-import { rangeOf } from './statistics';
+import { spreadOf } from './statistics';
 
 /** Two shots of one point differ by less; beyond it one is a blunder, or on another track. */
 const MOST_APART_M = 0.1;
@@ -48,7 +48,7 @@ export function mergeDuplicates(
     }
     const shots = ascending.slice(from, end).sort((a, b) => (a.sheet === b.sheet ? a.line - b.line : 0));
     const levelsM = shots.map(({ levelM }) => levelM);
-    const apartM = rangeOf(levelsM);
+    const apartM = spreadOf(levelsM);
     if (apartM > MOST_APART_M && !context.options.duplicates) askWhichLevel(shots, placeOf(shots[0].chainageM), apartM);
     const { designM } = shots.find((shot) => !Number.isNaN(shot.designM)) ?? shots[0];
     merged.push({ ...shots[0], designM, levelM: LEVELS[duplicates](levelsM) });

@@ -2,6 +2,7 @@ import { formatStation, parseStation } from '../../profile/chainage-text';
 import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { equationsFromPairs, type Notation, type StationEquation } from '../../profile/stationing';
+import { formatEquation } from '../equation-text';
 import { checkCount } from '../limits';
 import { equationIn } from './break-text';
 import { SurveyQuestion } from './question';
@@ -14,9 +15,6 @@ const SAME_LEVEL_M = 0.005;
 const FAR = 20;
 
 const isNear = (a: number, b: number) => Math.abs(a - b) <= SAME_STATION_M;
-
-export const formatEquation = ({ back, ahead }: WrittenEquation, notation: Notation): string =>
-  `${formatStation(back, notation)}=${formatStation(ahead, notation)}`;
 
 export function parseEquation(text: string, notation: Notation): WrittenEquation {
   const [back, ahead] = text
@@ -103,7 +101,7 @@ function isTieToAnotherLine(
   );
 }
 
-const isInOrder = (equations: readonly StationEquation[]) =>
+export const isInOrder = (equations: readonly StationEquation[]) =>
   equations.every(({ chainage }, at) => at === 0 || chainage > equations[at - 1].chainage);
 
 /** Without repeats, in order along the track. */

@@ -3,7 +3,7 @@ import { markedEncoding } from '../table/decode-text';
 import { fileKind } from '../table/file-kind';
 import { findHeader } from '../table/header';
 import { readTables } from '../table/read-tables';
-import { isPviTable } from './choose-sheets';
+import { isHeadedAsPvis } from './choose-sheets';
 
 /** `json` is a project or a set-up. */
 export type FileUse = 'survey' | 'design' | 'json';
@@ -17,7 +17,7 @@ async function holdsOnlyPvis(file: InputFile): Promise<boolean> {
   if (file.bytes.length > LARGEST_PVI_TABLE_BYTES) return false;
   const { sheets } = await readTables(file);
   const tables = sheets.filter(({ rowCount }) => rowCount > 0).map((sheet) => ({ sheet, header: findHeader(sheet) }));
-  return tables.length > 0 && tables.every(isPviTable);
+  return tables.length > 0 && tables.every(isHeadedAsPvis);
 }
 
 /** What a dropped file is likely meant as. One that cannot be read is a survey, whose reader says why. */

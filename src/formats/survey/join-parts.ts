@@ -6,6 +6,9 @@ import { choicesOf, SurveyQuestion } from './question';
 import { type Part, SAME_PLACE_M } from './shot';
 import { usualSpacing } from './statistics';
 
+/** In usual spacings: parts further apart do not continue each other. */
+export const LONGEST_JOIN = 5;
+
 function joined(parts: readonly Part[]): Part {
   if (parts.length === 1) return parts[0];
   return {
@@ -26,7 +29,7 @@ function arrangementOf(parts: readonly Part[]): 'in-turn' | 'together' | 'apart'
   const fewest = Math.min(...parts.map(({ shots }) => shots.length));
   if (changesM.filter((stepM) => stepM < SAME_PLACE_M).length > Math.max(fewest / 2, parts.length - 1))
     return 'together';
-  if (changesM.some((stepM) => stepM > 5 * spacingM)) return 'apart';
+  if (changesM.some((stepM) => stepM > LONGEST_JOIN * spacingM)) return 'apart';
   return changesM.length < Math.max(points.length / 4, parts.length) ? 'in-turn' : 'mingled';
 }
 

@@ -79,7 +79,7 @@ function byNumber(column: Column | undefined, level: Column, intervalM: number):
   function numberIn(cells: readonly Cell[]): number {
     // A misspelt level still takes its place, and a title takes none.
     if (!column) return /^\W*\d/.test(plainText(String(cellIn(cells, level)))) ? count++ : NaN;
-    return Number(/^\D{0,6}?(\d{1,9}(?:\.\d+)?)[#号]?$/.exec(plainText(String(cellIn(cells, column))))?.[1]);
+    return Number(/^\D{0,6}?(\d{1,9}(?:\.\d+)?)[#号点]?$/.exec(plainText(String(cellIn(cells, column))))?.[1]);
   }
   return { columns: column ? [column] : [], read: (cells) => ({ chainageM: numberIn(cells) * intervalM }) };
 }

@@ -51,13 +51,13 @@ export function measureAlongPlan(shots: Shot[], context: Context): Shot[] {
     throw new InputError(
       phrase(
         `line ${turn.line}: the points turn back here, and do not lie along one track. Put them in order, with one track in each table.`,
-        `第 ${turn.line} 行：测点在此折返，且不在同一条线路上。请按顺序排列，每张表只放一条线路。`,
+        `第 ${turn.line} 行：测点在此折返，且不在同一条股道上。请按顺序排列，每张表只放一条股道。`,
       ),
     );
   }
   addNote(
     context,
-    phrase('The points were out of order and have been sorted along the track.', '测点顺序混乱，已沿线路重新排序。'),
+    phrase('The points were out of order and have been sorted along the track.', '测点顺序混乱，已沿股道重新排序。'),
   );
   return sorted;
 }

@@ -2,17 +2,27 @@ import type { Phrase } from '../../profile/phrase';
 import { checkCount } from '../limits';
 import type { Header } from '../table/header';
 import { type Cell, excerpt, isEmptyRow, type Sheet } from '../table/sheet';
+import { namesStatistic } from '../table/summary-rows';
 import type { Block } from './block';
 import { equationIn, hintIn } from './break-text';
 import { type CellReader, lengthReader } from './cell-readers';
 import type { Column } from './columns';
 import type { Context } from './findings';
 import { cellIn } from './place-reader';
-import { badRowQuestion, isRepeatedHeader, isTotalRow, looksLikeFigures, REASONS, reasonByOpening } from './row-faults';
+import { asSideColumn, type SideColumn } from './rails';
+import {
+  badRowQuestion,
+  isRepeatedHeader,
+  isTotalRow,
+  looksLikeFigures,
+  openingOf,
+  REASONS,
+  reasonByWords,
+} from './row-faults';
 import { type Figures, type RowReader, rowReader } from './row-reader';
 import type { Scales } from './scales';
 import type { Part, Shot, WrittenEquation } from './shot';
-import { writtenStationM } from './written-stations';
+import { writtenEquationsIn, writtenStationM } from './written-stations';
 
 export interface Table {
   sheet: Sheet;
@@ -20,6 +30,8 @@ export interface Table {
 }
 
 const IGNORED = /^(?:ignored|已忽略)$/i;
+/** In lengths of the step before it. */
+const LONGEST_NEXT_STEP = 10;
 
 /** Spaces and accents that look alike are alike. The apostrophe is what keeps a name such as "=1" text in a CSV. */
 const trackNameOf = (cell: Cell) =>
@@ -35,6 +47,7 @@ export class BlockReader {
   private readonly rows: RowReader;
   private readonly readStation: CellReader;
   private readonly remarkColumns: Column[];
+  private readonly side: SideColumn | undefined;
   private trackName = '';
   private caption: string | undefined;
   private hasPoint = false;
@@ -48,6 +61,7 @@ export class BlockReader {
     this.rows = rowReader(block, table.header, scales, context);
     this.readStation = lengthReader(block.chainage ?? this.rows.columns[0], scales);
     this.remarkColumns = block.columns.filter((column) => !column.isNumeric && column !== block.track);
+    this.side = this.remarkColumns.map(asSideColumn).find(Boolean);
     this.caption = table.header.titles.at(-1);
   }
 
@@ -56,6 +70,7 @@ export class BlockReader {
     if (isTotalRow(cells)) return REASONS.summary;
     const figures = this.rows.read(cells);
     if (Number.isNaN(figures.place.chainageM)) return this.readPlaceless(cells, line, figures);
+    if (namesStatistic(openingOf(cells)) && !this.continuesTrack(figures.place.chainageM)) return REASONS.summary;
     if (figures.fault) return this.refuse(line, figures.fault);
     this.take(cells, line, figures);
     if (!Number.isNaN(figures.levelM)) return undefined;
@@ -79,6 +94,15 @@ export class BlockReader {
     return part;
   }
 
+  /** A point called "Max" is the next along the track; the maximum of a column is not. */
+  private continuesTrack(chainageM: number): boolean {
+    const shots = this.parts.get(this.trackName)?.shots ?? [];
+    if (shots.length < 2) return true;
+    const [beforeM, lastM] = shots.slice(-2).map((shot) => shot.chainageM);
+    const steps = (chainageM - lastM) / (lastM - beforeM);
+    return steps > 0 && steps <= LONGEST_NEXT_STEP;
+  }
+
   private refuse(line: number, fault: Phrase): Phrase {
     if (this.context.options.skipBadRows) return fault;
     throw badRowQuestion(line, fault);
@@ -88,7 +112,7 @@ export class BlockReader {
     const own = this.block.columns.map((column) => cellIn(cells, column));
     if (isEmptyRow(own)) return undefined;
     if (this.readEquation(own, line, place.equation)) return REASONS.equation;
-    const marked = reasonByOpening(own);
+    const marked = reasonByWords(own, cellIn(cells, this.rows.columns[0]));
     if (marked) return marked;
     const hasFigures = this.rows.columns.map((column) => looksLikeFigures(cellIn(cells, column)));
     // Without a header, nothing but its first cell tells a title with a number from a misspelt point.
@@ -117,11 +141,17 @@ export class BlockReader {
     if (place.region !== undefined) shot.region = place.region;
     if (this.caption) shot.caption = this.caption;
     if (written) shot.writtenM = writtenStationM(cellIn(cells, written), this.scales.notation);
+    const side = this.side?.words.get(cellIn(cells, this.side.column));
+    if (side) shot.side = side;
     let { equation, hint } = place;
     for (const column of this.remarkColumns) {
       const remark = String(cellIn(cells, column));
       if (remark === '') continue;
       if (IGNORED.test(remark)) shot.ignored = true;
+      if (written) {
+        for (const listed of writtenEquationsIn(remark, this.scales.notation)) this.readEquation(cells, line, listed);
+        continue;
+      }
       equation ??= equationIn(remark, this.readStation, false);
       hint ??= hintIn(remark);
     }

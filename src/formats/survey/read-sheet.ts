@@ -5,9 +5,9 @@ import { askForColumn, type Block, levelColumnsOf } from './block';
 import { type Column, describeColumn } from './columns';
 import { findBlocks } from './find-blocks';
 import { addNote, type Context, recordGuesses } from './findings';
-import { RAIL_LABELS } from './labels';
 import { startChainageM } from './place-reader';
 import { measureAlongPlan } from './plan';
+import { noteBothRails } from './rails';
 import { BlockReader, type Table } from './read-block';
 import { REASONS } from './row-faults';
 import { findScales } from './scales';
@@ -30,16 +30,7 @@ function describeBlock(block: Block, context: Context): void {
       ),
     );
   }
-  if (levelColumnsOf(block).length < 2) return;
-  const { rail = 'lower' } = context.options;
-  recordGuesses(context, { rail });
-  addNote(
-    context,
-    phrase(
-      `Both rails have levels; the survey follows ${RAIL_LABELS[rail].en}.`,
-      `左右轨均有高程，采用${RAIL_LABELS[rail].zh}。`,
-    ),
-  );
+  if (levelColumnsOf(block).length > 1) noteBothRails(context);
 }
 
 /** Gives chainages, from the start, to a part that has only coordinates or point numbers. */

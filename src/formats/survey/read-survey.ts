@@ -2,7 +2,7 @@ import { InputError, placeError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { unusedName } from '../../project/design-edits';
 import type { ImportedTrack } from '../imported';
-import type { InputFile } from '../input-file';
+import { type InputFile, stemOf } from '../input-file';
 import { checkCount, checkFileSize } from '../limits';
 import { type FileKind, fileKind } from '../table/file-kind';
 import { readTables } from '../table/read-tables';
@@ -39,8 +39,6 @@ const NOT_SURVEYS: Partial<Record<FileKind, Phrase>> = {
   json: phrase('it is JSON, not a table of points.', '这是 JSON 文件，不是测点表。'),
 };
 const NO_POINTS = phrase('it has no rows with a chainage and a level.', '其中没有同时含里程和高程的行。');
-
-const stemOf = ({ name }: InputFile) => name.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
 
 function readParts(tables: readonly SampledTable[], context: Context, onProgress?: OnProgress): Part[] {
   const rowCount = tables.reduce((sum, { sheet }) => sum + sheet.rowCount, 0);

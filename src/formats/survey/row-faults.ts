@@ -2,6 +2,7 @@ import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { isValue, plainText } from '../table/numbers';
 import { type Cell, excerpt } from '../table/sheet';
+import { namesStatistic, namesTotal } from '../table/summary-rows';
 import { foldWords, readHeading } from '../table/vocabulary';
 import { type Column, describeColumn } from './columns';
 import { cellIn } from './place-reader';
@@ -14,39 +15,44 @@ export const REASONS = {
   text: phrase('text without a point', '不含测点的文字'),
   comment: phrase('comment', '注释'),
   summary: phrase('total or summary', '合计或统计'),
+  levellingMark: phrase('benchmark or turning point', '水准点或转点'),
   noLevel: phrase('no level', '缺少高程'),
   noChainage: phrase('no chainage', '缺少里程'),
   equation: phrase('station equation without a level', '断链行，无高程'),
 };
 
 const SUMMARY =
-  /^(?:(?:sub|grand )?totals?|sum|mean|average|avg|min|max|minimum|maximum|count|number of|points|page|end|summe|gesamt|mittel\w*|anzahl|seite|moyenne|somme|nombre)\b|^(?:合计|总计|小计|平均|最[大小高低]|共|第)/;
-
-const TOTAL =
-  /^(?:(?:sub|grand )?totals?|sum|mean|average|summe|gesamt|mittel(?:wert)?|moyenne|somme|[合总小] *计|平均值?)[:：]?$/i;
+  /^(?:(?:sub|grand )?totals?|sum|mean|average|avg|min|max|minimum|maximum|count|number of|points|page|summe|gesamt|mittel\w*|anzahl|seite|moyenne|somme|nombre)\b|^(?:合计|总计|小计|平均|最[大小高低]|共 ?[\d计]|第 ?\d+ ?页)/;
 
 const COUNTED = /^(?:points|rows|records|punkte|个?测?点)$/i;
 
+/** What a level book calls the marks that it starts from and turns on. */
+const LEVELLING_MARK = /^(?:T?BM|TP|CP|ZD|水准点|转点)[ .\w-]{0,8}$/i;
+
+export const openingOf = (cells: readonly Cell[]): Cell => cells.find((cell) => cell !== '') ?? '';
+
 /** A row of sums, or a count such as "30 points", has a number in the chainage's column too. */
 export const isTotalRow = (cells: readonly Cell[]): boolean =>
-  TOTAL.test(String(cells.find((cell) => cell !== ''))) ||
-  (cells.length === 2 && typeof cells[1] === 'string' && COUNTED.test(cells[1]));
+  namesTotal(openingOf(cells)) || (cells.length === 2 && typeof cells[1] === 'string' && COUNTED.test(cells[1]));
 
 /** A dash or a stroke is how people write that there is nothing. */
 export const isBlank = (cell: Cell): boolean => cell === '' || (typeof cell === 'string' && /^[-–—－/／]+$/.test(cell));
 
-/** The reason to leave out a row whose first words mark it as no point, whatever numbers follow. */
-export function reasonByOpening(cells: readonly Cell[]): Phrase | undefined {
-  const opening = cells.find((cell) => cell !== '');
+/** The reason to leave out a row without a chainage whose words mark it as no point, whatever numbers follow. */
+export function reasonByWords(cells: readonly Cell[], place: Cell): Phrase | undefined {
+  const opening = openingOf(cells);
   if (typeof opening !== 'string') return undefined;
   if (/^(?:#(?![#A-Z/0]+[!?]?$)|\/\/|[;%*!])/.test(opening)) return REASONS.comment;
-  return SUMMARY.test(foldWords(opening)) ? REASONS.summary : undefined;
+  if (LEVELLING_MARK.test(plainText(String(place)))) return REASONS.levellingMark;
+  // Beside a misspelt chainage, "Max lift" is the name of a point.
+  const isName = place !== opening && /\d/.test(String(place)) && !namesStatistic(opening);
+  return !isName && SUMMARY.test(foldWords(opening)) ? REASONS.summary : undefined;
 }
 
 /** Whether text that could not be read was meant as figures, as `K538+O20` and `100 86.4` were. */
 export function looksLikeFigures(cell: Cell): boolean {
   const text = plainText(excerpt(cell));
-  const isDate = /^\d{1,4}[-/.年]\d{1,2}[-/.月]\d{1,4}(?!\.?\d)|^[-\s]*\d+\s*(?:\/\s*\d+)?[-\s]*$/.test(text);
+  const isDate = /(?:^|: ?)\d{1,4}[-/.年]\d{1,2}[-/.月]\d{1,4}(?!\.?\d)|^[-\s]*\d+\s*(?:\/\s*\d+)?[-\s]*$/.test(text);
   return !isDate && text.replace(/\D/g, '').length > text.length / 2;
 }
 
@@ -73,6 +79,14 @@ export function isRepeatedHeader(cells: readonly Cell[], columns: readonly Colum
       `第 ${line} 行：${column} 列的表头变为“${text}”。请将格式不同的表格放在不同的工作表或文件中。`,
     ),
   );
+}
+
+/** What instruments and GIS write where they have no level. */
+export const isNoDataCode = (cell: Cell): boolean => /^-9{3,}(?:[.,](?:9+|0+))?$/.test(String(cell));
+
+export function noDataFault(cell: Cell, column: Column): Phrase {
+  const name = describeColumn(column);
+  return phrase(`column ${name}: "${cell}" stands for a missing level`, `${name} 列：“${cell}”表示高程缺失`);
 }
 
 export function notReadable(cell: Cell, column: Column, isChainage: boolean): Phrase {

@@ -6,9 +6,9 @@ import { type Block, levelColumnsOf } from './block';
 import { levelReader } from './cell-readers';
 import type { Column } from './columns';
 import type { Context } from './findings';
-import type { SurveyOptions } from './options';
 import { cellIn, type Place, placeReader } from './place-reader';
-import { isBlank, notReadable, overflowOf } from './row-faults';
+import { railLevelM } from './rails';
+import { isBlank, isNoDataCode, noDataFault, notReadable, overflowOf } from './row-faults';
 import type { Scales } from './scales';
 
 /** A row's figures in metres, NaN where it has none. */
@@ -28,14 +28,8 @@ export interface RowReader {
 
 /** Beyond this a length is a slip, and sums of its squares would lose the millimetres. */
 const LARGEST_LENGTH_M = 1e10;
-
-function railLevelM(rail: SurveyOptions['rail'], leftM: number, rightM: number): number {
-  if (rail === 'left' || rail === 'right') return rail === 'left' ? leftM : rightM;
-  // On the straight, often only one rail is levelled.
-  if (Number.isNaN(leftM + rightM)) return Number.isNaN(leftM) ? rightM : leftM;
-  if (rail === 'mean') return (leftM + rightM) / 2;
-  return rail === 'higher' ? Math.max(leftM, rightM) : Math.min(leftM, rightM);
-}
+/** No railway is as far below the sea. */
+const LOWEST_LEVEL_M = -900;
 
 export function rowReader(block: Block, header: Header, scales: Scales, { options, findings }: Context): RowReader {
   const levels = levelColumnsOf(block);
@@ -59,6 +53,7 @@ export function rowReader(block: Block, header: Header, scales: Scales, { option
     const valuesM = heights.map((column, at) => {
       const cell = cellIn(cells, column);
       const valueM = readers[at](cell);
+      if (valueM < LOWEST_LEVEL_M && isNoDataCode(cell)) fault ??= noDataFault(cell, column);
       if (Math.abs(valueM) < LARGEST_LENGTH_M) return valueM;
       if (!isBlank(cell)) fault ??= notReadable(cell, column, false);
       return NaN;

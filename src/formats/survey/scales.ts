@@ -12,7 +12,7 @@ import { UNIT_LABELS } from './labels';
 import { type ChainageUnit, LEVEL_UNITS, type LevelUnit } from './options';
 import { choicesOf, SurveyQuestion } from './question';
 import { parseMiles, parsePlus, splitLabel } from './station-text';
-import { rangeOf, usualSpacing } from './statistics';
+import { spreadOf, usualSpacing } from './statistics';
 import { writtenNotation } from './written-stations';
 
 /** How a block's figures become metres. */
@@ -56,7 +56,7 @@ function askChainageUnit(column: Column, units: ChainageUnit[]): never {
 /** Plain numbers are metres unless the heading, or a track that would be absurdly steep or short, says otherwise. */
 function unitOfNumbers(block: Block, column: Column, mark: DecimalMark, context: Context): ChainageUnit | undefined {
   const values = column.cells.map((cell) => looseNumber(splitLabel(cell).figure, mark)).filter(Number.isFinite);
-  const [spacing, length] = [usualSpacing(values), rangeOf(values)];
+  const [spacing, length] = [usualSpacing(values), spreadOf(values)];
   const name = foldWords(column.text);
   if (/\bm(?:iles?)? (?:and )?ch(?:ains?)?\b/.test(name)) return 'miles-chains';
   const stated = statedUnit(column);
@@ -67,7 +67,7 @@ function unitOfNumbers(block: Block, column: Column, mark: DecimalMark, context:
   const isShort = spacing <= 0.1 && length < 20 && values.length > 2;
   const isNamed =
     /\b(?:pk|kp|mp|milepost)\b|kilomet|公里/.test(name) || /^(?:k|pk)/i.test(splitLabel(column.cells[0]).label);
-  const isSteep = !['mm', 'cm'].includes(level.unit ?? '') && rangeOf(level.values) / length > STEEPEST_SLOPE;
+  const isSteep = !['mm', 'cm'].includes(level.unit ?? '') && spreadOf(level.values) / length > STEEPEST_SLOPE;
   if (!isShort && !isNamed && !isSteep) return undefined;
   if (/mile|\bmp\b/.test(name) || isFeet(level.unit)) return askChainageUnit(column, ['km', 'mi', 'miles-chains', 'm']);
   addNote(context, phrase('The chainages are taken as kilometres.', '里程按千米读取。'));

@@ -5,6 +5,8 @@ export interface BreakHint {
   jumpM?: number;
 }
 
+export type Side = 'left' | 'right';
+
 /** One row's point, in metres. */
 export interface Shot {
   sheet: string;
@@ -16,6 +18,8 @@ export interface Shot {
   /** NaN where there is none. */
   designM: number;
   ignored?: boolean;
+  /** In a table with a row for each rail. */
+  side?: Side;
   /** From 0, where the row says which side of a long chain it is on. */
   region?: number;
   hint?: BreakHint;

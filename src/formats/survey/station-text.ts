@@ -15,16 +15,21 @@ interface PlusStation {
 
 const LONGEST_STATION = 40;
 const PLUS =
-  /^(-?)((?:\p{L}[\p{L}\d]{0,6})?\p{L})?[. ]{0,2}(-?)(\d+(?:[.,]\d)?)? ?\+ ?(\d+)(?:[.,](\d*))? ?(?:m|ft|米)?$/u;
+  /^(-?)((?:\p{L}[\p{L}\d]{0,6})?\p{L})?[. ]{0,2}(-?)(\d+(?:[.,]\d)?)? ?\+ {0,2}(\d+)(?:[.,](\d*))? ?(?:m|ft|'|米)?$/u;
+const KM_AND_M = /^(\d+) ?km? ?(\d+(?:[.,]\d+)?) ?m?$/i;
 const BEFORE_ZERO = /^(\p{L}*K)0-(\d+)(?:[.,](\d*))?$/iu;
+const POST = /^(\p{L}{0,4}km? ?\d{1,4}) ?\+?$/iu;
+/** Not `BK`, `AH` or 断链, which mark a break. */
+const NAME = String.raw`(?!BK|BACK|AH|.*[链鏈])(?:[A-Z]{2,4}|\p{Script=Han}{2,6})`;
+const POINT_NAME = new RegExp(String.raw`^${NAME} (?=\p{L}*\d+\+)|(?<=\+[\d.,]+)(?: ${NAME}| ?\(${NAME}\))$`, 'u');
 const MILES = /^(-?)(\d+) ?(?:m|mi|miles?)[ .]?(\d+(?:[.,]\d+)?) ?(c|chs?|chains?|y|yds?|yards?)$/i;
 const MILES_POINT_CHAINS = /^(-?)(\d+)(?:[-.: ](\d+(?:\.\d+)?))?$/;
-const LABEL = /^(d?k|km|pk|kp|ch|sta|mp)[.: ]{0,2}(?=-?\d)/i;
+const LABEL = /^([zyg]?[acd]?k|km|pk|kp|ch|sta|mp)[.: ]{0,2}(?=-?\d)/i;
 
 export function parsePlus(cell: Cell): PlusStation | undefined {
   if (typeof cell === 'number' || cell.length > LONGEST_STATION) return undefined;
   const plain = plainText(cell);
-  const text = plain.includes('+') ? plain : plain.replace(BEFORE_ZERO, '-$10+$2.$3');
+  const text = plain.includes('+') ? plain : plain.replace(BEFORE_ZERO, '-$10+$2.$3').replace(KM_AND_M, 'K$1+$2');
   const [, before, prefix = '', after, blocks, whole, fraction = ''] = PLUS.exec(text) ?? [];
   // Japanese "No.5+10" counts pegs of a length that the text does not give.
   if (whole === undefined || /^no$/i.test(prefix)) return undefined;
@@ -36,6 +41,14 @@ export function parsePlus(cell: Cell): PlusStation | undefined {
     // In "12,3+45" the kilometre has its own decimal.
     digits: /[.,]/.test(blocks ?? '') ? 3 : whole.length,
   };
+}
+
+/** A kilometre post (`K538`, `K538+`) or a named point (`ZH K537+980`, `K537+980(岔心)`) as a plain plus station. */
+export function asPlusStation(cell: Cell): Cell {
+  if (typeof cell === 'number' || cell.length > LONGEST_STATION) return cell;
+  const text = plainText(cell);
+  const [, post] = POST.exec(text) ?? [];
+  return post === undefined ? text.replace(POINT_NAME, '') : `${post}+000`;
 }
 
 /** `12m 34ch` or `12m 748yds` in metres; NaN for anything else. */
@@ -55,10 +68,10 @@ export function parseMilesPointChains(cell: Cell): number {
   return (sign ? -1 : 1) * (Number(miles) * METRES_PER_MILE + Number(chains) * METRES_PER.ch);
 }
 
-/** `km 537.98` or `K537` as its label and what follows. */
+/** `km 537.98`, `K537` or `K537+` as its label and its figure. */
 export function splitLabel(cell: Cell): { label: string; figure: Cell } {
   if (typeof cell === 'number') return { label: '', figure: cell };
-  const text = plainText(cell);
+  const text = plainText(cell).replace(/(?<=\d) ?\+$/, '');
   const match = LABEL.exec(text);
   return { label: match?.[1] ?? '', figure: text.slice(match?.[0].length ?? 0) };
 }

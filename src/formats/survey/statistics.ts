@@ -12,7 +12,7 @@ export function usualSpacing(values: readonly number[]): number {
   return median(stepsOf(sorted).filter((step) => step > 0));
 }
 
-export function rangeOf(values: readonly number[]): number {
+export function spreadOf(values: readonly number[]): number {
   return values.reduce((a, b) => Math.max(a, b), -Infinity) - values.reduce((a, b) => Math.min(a, b), Infinity);
 }
 

@@ -18,7 +18,7 @@ function refuse({ line, chainageM }: Shot, notation: Notation, isSkipped: boolea
     isSkipped
       ? phrase(
           `line ${line}: ${station} is not on the track: a station equation skips it.`,
-          `第 ${line} 行：${station} 不在线路上，该里程被断链跳过。`,
+          `第 ${line} 行：${station} 不在股道上，该里程被断链跳过。`,
         )
       : phrase(
           `line ${line}: ${station} occurs twice because of a long chain, and the order of the rows does not tell which is meant. Write ${station}#1 or ${station}#2.`,

@@ -1,11 +1,13 @@
 import { parseStation } from '../../profile/chainage-text';
-import type { Notation, StationEquation } from '../../profile/stationing';
+import { nearestIndex } from '../../profile/sorted';
+import { equationsFromPairs, type Notation, type StationEquation, stationAt } from '../../profile/stationing';
 import { METRES_PER_FOOT, METRES_PER_US_FOOT } from '../../profile/units';
 import { plainText } from '../table/numbers';
 import type { Cell } from '../table/sheet';
-import { splitSide } from './break-text';
+import { equationIn, splitSide } from './break-text';
 import type { Column } from './columns';
-import type { Shot } from './shot';
+import { isInOrder } from './equations';
+import { SAME_PLACE_M, type Shot, type WrittenEquation } from './shot';
 import { parseMiles, parsePlus } from './station-text';
 
 /** A written station is rounded; a smaller change of its offset is no break. */
@@ -27,8 +29,29 @@ export function writtenStationM(cell: Cell, notation: Notation): number | undefi
   return parseStation(plainText(splitSide(String(cell)).station), notation) ?? undefined;
 }
 
-/** The breaks between continuous chainages and their written stations, each put at the first point beyond it. */
-export function equationsFromWritten(ascending: readonly Shot[]): StationEquation[] {
+export function writtenEquationsIn(remark: string, notation: Notation): WrittenEquation[] {
+  if (!remark.includes('=')) return [];
+  const read = (cell: Cell) => writtenStationM(cell, notation) ?? NaN;
+  return remark.split(';').flatMap((text) => equationIn(text, read, true) ?? []);
+}
+
+/**
+ * The breaks between continuous chainages and their written stations: those listed, if they explain every
+ * station, or else each at the first point beyond it.
+ */
+export function equationsFromWritten(
+  ascending: readonly Shot[],
+  listed: readonly WrittenEquation[],
+): StationEquation[] {
+  const chainagesM = ascending.map(({ chainageM }) => chainageM);
+  // Rounding must not move a break past the point that stands on it.
+  const exact = equationsFromPairs(listed).map(({ chainage, ahead }) => {
+    const pointM = chainagesM[nearestIndex(chainagesM, chainage)];
+    return { chainage: Math.abs(pointM - chainage) < SAME_PLACE_M ? pointM : chainage, ahead };
+  });
+  const isExplained = ({ chainageM, writtenM }: Shot) =>
+    writtenM === undefined || Math.abs(stationAt(chainageM, exact).stationM - writtenM) < LEAST_BREAK_M;
+  if (isInOrder(exact) && ascending.every(isExplained)) return exact;
   const equations: StationEquation[] = [];
   let offsetM = 0;
   for (const { chainageM, writtenM } of ascending) {

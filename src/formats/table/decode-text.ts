@@ -32,11 +32,12 @@ function decodeStrictly(bytes: Uint8Array, encoding: string, isPart = false): st
   }
 }
 
-/** Statistical detectors fail on one header over a mass of digits, so known headings count most. */
+/** Statistical detectors fail on one header over a mass of digits, so known headings and full-width figures count most. */
 function plausibility(text: string, encoding: string): number {
   const foreign = text.split(/[\r\n\t,;|]+/).filter((cell) => /\P{ASCII}/u.test(cell));
   const isKnown = (cell: string) => readHeading(cell).role && !readHeading(cell.replace(/\P{ASCII}/gu, ' ')).role;
-  const known = foreign.slice(0, 50).filter(isKnown);
+  const hasWideDigits = (cell: string) => /[０-９]{2}/.test(cell);
+  const known = foreign.slice(0, 50).filter((cell) => isKnown(cell) || hasWideDigits(cell));
   // A Western accent read as Chinese swallows the letter after it, in the middle of a word.
   const isTorn =
     !encoding.startsWith('windows') &&
@@ -48,14 +49,17 @@ function guessEncoding(bytes: Uint8Array): string {
   const firstForeign = bytes.findIndex((byte) => byte > 0x7f);
   const start = Math.max(firstForeign - 100, 0);
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
-  // One stray byte does not make a code page of UTF-8.
-  const foreign = new TextDecoder().decode(sample).match(/\P{ASCII}/gu) ?? [];
-  if (foreign.filter((character) => character === '\uFFFD').length < foreign.length / 4) return 'utf-8';
   const scores = LEGACY_ENCODINGS.map((encoding) => {
     const text = decodeStrictly(sample, encoding, true);
     return text === undefined ? -Infinity : plausibility(text, encoding);
   });
-  return LEGACY_ENCODINGS[scores.indexOf(Math.max(...scores))];
+  const best = Math.max(...scores);
+  // One stray byte does not make a code page of UTF-8, but full-width figures in GB18030 are nearly valid UTF-8.
+  const asUtf8 = new TextDecoder().decode(sample);
+  const foreign = asUtf8.match(/\P{ASCII}/gu) ?? [];
+  const isNearlyUtf8 = foreign.filter((character) => character === '\uFFFD').length < foreign.length / 4;
+  if (isNearlyUtf8 && best <= Math.max(plausibility(asUtf8, 'utf-8'), 0)) return 'utf-8';
+  return LEGACY_ENCODINGS[scores.indexOf(best)];
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {

@@ -18,7 +18,10 @@ export function fileKind(bytes: Uint8Array): FileKind {
   const head = new TextDecoder(encoding).decode(bytes.subarray(0, HEAD_BYTES)).trimStart();
   if (/^(?:\/\*.*?\*\/\s*)?ISO-10303-21/s.test(head)) return 'ifc';
   if (/^(?:\{|\[\s*[{\]])/.test(head)) return 'json';
-  if (/^<[?!a-z]/i.test(head)) return /<(?:html|table|(?:\w+:)?Workbook)\b/i.test(head) ? 'markup-table' : 'xml';
+  if (/^<[?!a-z]/i.test(head)) {
+    const telling = /<(?:\w+:)?(LandXML|html|table|Workbook)\b/i.exec(head.replace(/<!--.*?-->/gs, ''))?.[1];
+    return telling === undefined || telling === 'LandXML' ? 'xml' : 'markup-table';
+  }
   const controls = head.replace(/\0+$/, '').match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   return head.startsWith('%PDF') || controls > 1 + head.length * MOST_CONTROL_SHARE ? 'binary' : 'text';
 }

@@ -1,4 +1,4 @@
-import { isValue } from './numbers';
+import { isValue, looseNumber } from './numbers';
 import { type Cell, isEmptyRow, type Sheet } from './sheet';
 import { unitNamed } from './units';
 import { countRoles, foldWords, type Heading, readHeading } from './vocabulary';
@@ -91,6 +91,15 @@ function withCaption(text: string, caption: string): Heading {
   return isLevel(own) && isLevel(joined) ? { ...joined, text, unit: own.unit ?? joined.unit } : own;
 }
 
+/** Some programs number the rows in a first column that the header does not count. */
+function lacksFirstHeading(headings: readonly Heading[], data: readonly Row[]): boolean {
+  if (data.length < LEAST_DATA_RUN || headings[0]?.role !== 'chainage' || headings[1]?.role !== 'level') return false;
+  const numbers = data.map(({ cells }) => cells.map((cell) => looseNumber(cell)));
+  const isNumbered = (row: number[], at: number) => row.length === headings.length + 1 && row[0] === at + 1;
+  // No level climbs a metre in each metre.
+  return numbers.every(isNumbered) && numbers.slice(1).every((row, at) => Math.abs(row[1] - numbers[at][1]) >= 1);
+}
+
 export function findHeader(sheet: Sheet): Header {
   const rows = rowsUpToData(sheet);
   const main = mainRow(rows);
@@ -108,5 +117,6 @@ export function findHeader(sheet: Sheet): Header {
     texts.map((text) => (text ? ' ' : '')),
   );
   const headings = spread.map((caption, column) => withCaption(texts[column] ?? '', caption));
+  if (lacksFirstHeading(headings, rows.slice(main + own.length))) headings.unshift(readHeading(''));
   return { headings, rows: own.map(({ index }) => index), end: own[own.length - 1].index + 1, captions, titles };
 }

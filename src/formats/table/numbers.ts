@@ -60,12 +60,13 @@ export function provenDecimalMark(cells: readonly Cell[]): DecimalMark | undefin
   return lead > 0 ? '.' : ',';
 }
 
-const PLUS_STATION = String.raw`-?(?:\p{L}[\p{L}\d]{0,7}[. ]{0,2})?-?\d+(?:[.,]\d)? ?\+ ?\d+(?:[.,]\d*)?(?: ?\(?\p{L}{1,5}\.?\)?|#\d+)?`;
+const PLUS_STATION = String.raw`-?(?:\p{L}[\p{L}\d]{0,7}[. ]{0,2})?-?\d+(?:[.,]\d)? ?\+ {0,2}\d+(?:[.,]\d*)?(?: ?\(?\p{L}{1,5}\.?\)?|#\d+|')?`;
 const STATION = new RegExp(
   [
     `^${PLUS_STATION}(?: ?= ?${PLUS_STATION})?$`,
     String.raw`^-?\d+ ?(?:m|mi|miles?) ?[\d.]+ ?[cy][a-z]*$`,
-    String.raw`^(?:d?k|km|pk|ch|sta)[. ]{0,2}\d+(?:[.,]\d+)?$`,
+    String.raw`^(?:[zyg]?[acd]?k|km|pk|ch|sta)[. ]{0,2}\d+(?:[.,]\d+)?(?: ?\+)?$`,
+    String.raw`^\d+ ?km? ?\d+(?:[.,]\d+)? ?m?$`,
   ].join('|'),
   'iu',
 );

@@ -14,7 +14,7 @@ interface Word extends Span {
 const GLUED = [
   '"[^"]*"',
   // K537 + 980, km 537.98 and an equation with spaces around its sign
-  String.raw`(?:(?:km|pk|d?k|sta\.?) (?=\d))?(?:\S*\d ?[+＋] (?=\d)|\S*\d [+＋](?=\d{3}\b\S* +\S))?\S+(?: ?= ?\S+)?`,
+  String.raw`(?:(?:km|pk|d?k|sta\.?) (?=\d))?(?:\S*\d ?[+＋] {1,2}(?=\d)|\S*\d [+＋](?=\d{3}\b\S* +\S))?\S+(?: ?= ?\S+)?`,
 ];
 const UNIT_AFTER = String.raw`(?: (?:[(（[][^\s)）\]]{1,12}[)）\]]|(?:(?:in |en )?(?:[kcm]?m|ft)|bk|ah|\d+(?:\.\d+)?(?:ch|yds?))(?!\S)))?`;
 const WORD = new RegExp(`(?:${GLUED.join('|')})${UNIT_AFTER}`, 'gi');

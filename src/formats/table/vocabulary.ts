@@ -50,7 +50,7 @@ export function foldWords(text: string): string {
 const words = (whole: string, anywhere = '(?!)') => new RegExp(`\\b(?:${whole})(?![a-z])|${anywhere}`);
 
 const LEVEL = words(
-  'elev|elevations?|el|levels?|lvl|heights?|ht|rl|tor|top of rail|alt|altitudes?|altimetrie|cotes?|niveau|nivellement|hauteur|sok?|cota|quota|hoogte|rzedna|z|h',
+  'elev|elevations?|el|levels?|lvl|heights?|ht|rl|tor|top of rail|alt|altitudes?|altimetrie|cotes?|niveau|nivellement|hauteur|sok?|cota|quota|hoogte|rzedna|z|h|(?:existing|finished|proposed|profile) grade',
   'hoe?he|kote|oberkante|高程|标高|標高|轨面|軌面|轨顶|軌頂|海拔|高度|отметка|высота|표고',
 );
 const CHAINAGE = words(
@@ -62,20 +62,27 @@ const DISTANCE = words(
   '距离|距離|累距|位置',
 );
 const DESIGN = words(
-  'design|designed|proposed|planned|target|new|final|fitted|projet|projete|projetee|theorique|neu|gradiente',
+  'design|designed|proposed|planned|finished|target|new|final|fitted|projet|projete|projetee|theorique|neu|gradiente',
   'soll|entwurf|planung|设计|設計|拟合|计划|計画|проект',
 );
 const SURVEYED = words(
   'existing|exist|surveyed|survey|measured|actual|rail|tor|track|ist|sok?|existante?|mesuree?|releve|voie',
   'bestand|isthoe?he|schiene|gleis|既有|实测|實測|现状|测点|轨|軌',
 );
-const GROUND = words('ground|terrain|tn|formation|ballast|platform|sleeper|wire', 'gelae?nde|地面|路肩|路基|道床|站台');
-const LEFT = words('left|lh|l|links|linke[rs]?|li|gauche|g', '左');
-const RIGHT = words('right|rh|r|rechts|rechte[rs]?|re|droite?|d', '右');
+const GROUND = words(
+  'ground|terrain|tn|formation|ballast|platform|sleeper|wire',
+  'ellipsoid|gelae?nde|地面|路肩|路基|道床|站台',
+);
+const LEFT = words('left|lh|lr|l|links|linke[rs]?|li|gauche|g', '左');
+const RIGHT = words('right|rh|rr|r|rechts|rechte[rs]?|re|droite?|d', '右');
 const BACK = words('back|bk|behind|incoming', '断链前|断前|斷鏈前|来向');
 const AHEAD = words('ahead|ah|ahd|forward|outgoing', '断链后|断后|斷鏈後|去向');
 const RAIL_ONLY =
   /^(?:(?:rail|file|schiene) )?(?:left|right|links|rechts|linke|rechte|gauche|droite?|l|r)(?: (?:rail|schiene))?$|^[左右][轨股侧軌]?$/;
+const AROUND_WORKS = /\b(?:before|after) (?:lift|tamp)|(?:[起抬]道|调整|捣固)[前后]/;
+/** Cant raises the outer rail, so the inner one has the track's level. */
+const INNER_RAIL = /\b(?:low|lower|inner) rail\b|内[轨股]|下股/;
+const OUTER_RAIL = /\b(?:high|higher|outer) rail\b|外[轨股]|上股/;
 
 /** In order of precedence. */
 const ROLE_WORDS: [Role, RegExp][] = [
@@ -90,8 +97,8 @@ const ROLE_WORDS: [Role, RegExp][] = [
   [
     'other',
     words(
-      'lift|diff|difference|delta|dz|dh|error|residual|accuracy|rms|sd|cant|superelevation|cross ?level|gauge|gradient|grade(?! (?:elev|level))|slope|offset|date|time|backsight|foresight|instrument|antenna|spacing|interval|curve length|lat|latitude|lon|lng|longitude|type|condition|speed|devers|pente|ecart|relevage|partielle',
-      'ue?berhoe?hung|differenz|unterschied|neigung|hebung|抬|落道|起道|高差|差值|偏差|超高|轨距|坡度|坡长|间距|日期|时间|仪高|仪器高|视线高|纬度|经度|类型|后视|前视',
+      'lift|diff|difference|delta|dz|dh|error|residual|accuracy|rms|sd|cant|superelevation|cross ?level|gauge|gradient|(?<!(?:existing|finished|proposed|profile) )grade(?! (?:elev|level))|slope|offset|date|time|backsight|foresight|collimation|longitudinal level|nivellement longitudinal|instrument|antenna|spacing|interval|curve length|lat|latitude|lon|lng|longitude|type|condition|speed|devers|pente|ecart|relevage|partielle',
+      'ue?berhoe?hung|lae?ngshoe?he|differenz|unterschied|neigung|hebung|抬|落道|起道|高差|差值|偏差|超高|轨距|坡度|坡长|间距|日期|时间|仪高|仪器高|视线高|纬度|经度|类型|后视|前视',
     ),
   ],
   ['easting', words('easting|eastings|east|ost|est', 'rechtswert|ostwert|东坐标|東坐標|横坐标')],
@@ -107,7 +114,7 @@ const NUMBER = words(
 
 function levelRole(name: string): Pick<Heading, 'role' | 'rank'> {
   if (DESIGN.test(name)) return { role: 'design', rank: 1 };
-  if (GROUND.test(name)) return { role: 'level', rank: 0 };
+  if (GROUND.test(name) || OUTER_RAIL.test(name)) return { role: 'level', rank: 0 };
   if (LEFT.test(name)) return { role: 'left', rank: 1 };
   if (RIGHT.test(name)) return { role: 'right', rank: 1 };
   return { role: 'level', rank: SURVEYED.test(name) ? 2 : 1 };
@@ -121,11 +128,13 @@ function chainageRole(name: string): Pick<Heading, 'role' | 'rank'> {
 }
 
 function roleOf(name: string): Pick<Heading, 'role' | 'rank'> {
+  const works = LEVEL.test(name) ? AROUND_WORKS.exec(name) : null;
+  if (works) return /after|后/.test(works[0]) ? { role: 'design', rank: 1 } : { role: 'level', rank: 2 };
   const isMeasure = LEVEL.test(name) || CHAINAGE.test(name);
   // "Northbound level" and "East track chainage" are not coordinates.
   const role = ROLE_WORDS.find(([own, pattern]) => pattern.test(name) && !(isMeasure && own.endsWith('ing')))?.[0];
   if (role) return { role, rank: 1 };
-  if (LEVEL.test(name) || RAIL_ONLY.test(name)) return levelRole(name);
+  if (LEVEL.test(name) || [RAIL_ONLY, INNER_RAIL, OUTER_RAIL].some((rail) => rail.test(name))) return levelRole(name);
   if (CHAINAGE.test(name) || /^(?:back|ahead|断链[前后])$/.test(name)) return chainageRole(name);
   if (DISTANCE.test(name)) return { role: 'chainage', rank: 0 };
   if (EASTING.test(name)) return { role: 'easting', rank: 0 };
@@ -140,9 +149,11 @@ function roleOf(name: string): Pick<Heading, 'role' | 'rank'> {
 export function readHeading(text: string): Heading {
   const all = foldWords(text)
     .replace(/(?<=\p{Script=Han})(?=[a-z])|(?<=[^毫厘千\s])(?=(?:毫米|厘米|千米|米)$)/gu, ' ')
+    .replace(/\bkm m\b/, 'km')
     .split(' ');
-  // "Ch" at the start is short for chainage, not for chains.
-  const unitAt = all.findLastIndex((word, index) => unitNamed(word) && !(index === 0 && word === 'ch'));
+  // "Ch" is short for chainage, unless it follows a length or a unit.
+  const isLength = (word: string) => CHAINAGE.test(word) || DISTANCE.test(word) || unitNamed(word) !== undefined;
+  const unitAt = all.findLastIndex((word, at) => unitNamed(word) && (word !== 'ch' || all.slice(0, at).some(isLength)));
   const unit = unitAt < 0 ? undefined : unitNamed(all[unitAt]);
   const name = all.filter((word, index) => index !== unitAt && word !== 'in' && word !== 'en').join(' ');
   const found = roleOf(name);

@@ -5,7 +5,7 @@ import { readDesigns, selectProfile } from '../../../src/formats/design/read-des
 import { writeIfc } from '../../../src/formats/ifc/write-ifc';
 import { writeLandXml } from '../../../src/formats/landxml/write-landxml';
 import { writeProjectFile } from '../../../src/formats/project-file/write-project';
-import { writeLiftCsv } from '../../../src/formats/spreadsheet/write-csv';
+import { writeCsv } from '../../../src/formats/spreadsheet/write-csv';
 import { checkDesign } from '../../../src/profile/check';
 import { geometryOf, levelAtM } from '../../../src/profile/geometry';
 import { InputError } from '../../../src/profile/input-error';
@@ -60,7 +60,7 @@ describe('designs in JSON', () => {
 describe('designs in tables of levels', () => {
   it.each(['en', 'zh'])('reads our own lift table in %s back as the same legal design', async (language) => {
     const track = caseTrack('station', { stationing: kilometres([{ chainage: 538_410, ahead: 538_300 }]) });
-    const [design] = await readDesigns(fileOf(writeLiftCsv(exportJob([track], {}, language))), track);
+    const [design] = await readDesigns(fileOf(writeCsv(exportJob([track], {}, language))), track);
     const { vertices } = placeOnTrack(design, track);
     expect(checkDesign(vertices, track).violations).toEqual([]);
     expect(apartM(track.designs[0].vertices, vertices)).toBeLessThan(1e-5);
@@ -115,7 +115,7 @@ describe('damaged files', () => {
   it.each([
     ['LandXML', writeLandXml(job).replace(/<ProfSurf.*ProfSurf>/s, '')],
     ['IFC', writeIfc(job)],
-    ['a PVI table', writeLiftCsv({ ...job, options: { table: 'pvis' } })],
+    ['a PVI table', writeCsv({ ...job, options: { table: 'pvis' } })],
     ['JSON', JSON.stringify({ vertices })],
   ])('%s gives a usable design or a clear error', async (_, sound) => {
     await fc.assert(

@@ -4,7 +4,7 @@ import { placeOnTrack } from '../../../src/formats/design/place-on-track';
 import { readDesigns, selectProfile } from '../../../src/formats/design/read-designs';
 import { writeIfc } from '../../../src/formats/ifc/write-ifc';
 import { writeLandXml } from '../../../src/formats/landxml/write-landxml';
-import { writeLiftCsv } from '../../../src/formats/spreadsheet/write-csv';
+import { writeCsv } from '../../../src/formats/spreadsheet/write-csv';
 import { writeWorkbook } from '../../../src/formats/spreadsheet/write-workbook';
 import { checkDesign } from '../../../src/profile/check';
 import { geometryOf } from '../../../src/profile/geometry';
@@ -17,7 +17,7 @@ const EXCHANGE = [
 ];
 const TABLES = [
   ['a workbook', writeWorkbook],
-  ['a CSV of PVIs', (job) => writeLiftCsv({ ...job, options: { table: 'pvis' } })],
+  ['a CSV of PVIs', (job) => writeCsv({ ...job, options: { table: 'pvis' } })],
 ];
 
 /** The gradients are at their limit, and the curve has the least radius and touches a turnout. */

@@ -133,3 +133,30 @@ describe('PVI tables', () => {
     await expect(read(['chainage,level,radius', '1000,50,', row, '2000,50.8,'])).rejects.toThrow(message);
   });
 });
+
+describe('PVI tables as offices lay them out', () => {
+  const linesOf = (text) => text.split(' / ');
+
+  it.each([
+    'Station,Elevation,Sag radius,Crest radius / 1000,50,, / 1400,52,,5000 / 2000,50.8,,',
+    '桩号,标高,凹曲线半径,凸曲线半径 / K1+000,50,, / K1+400,52,,5000 / K2+000,50.8,,',
+    'Station,Elevation,Horizontal radius,Radius / 1000,50,, / 1400,52,800,5000 / 2000,50.8,,',
+    '里程,高程,竖曲线 / K1+000,50, / +400,52,R-5000 / K2+000,50.8,',
+    'VIP Ch,VIP Level,Rad / 1000,50, / 1400,52,5000 / 2000,50.8,',
+    'PVI Station,PVI Elevation,Radius / 1+000.00m,50m, / 1+400.00m,52m,5000m / 2+000.00m,50.8m,',
+    'km,m,Level,Radius / 1,0,50, / 1,400,52,5000 / 2,0,50.8,',
+    'Chainage,Level,Gradient,Radius / 1000,50,1 in 200, / 1400,,-1:500,5000 / 2000,,level,',
+  ])('reads %s', async (text) => {
+    expect((await read(linesOf(text))).vertices).toEqual(near(DESIGN));
+  });
+
+  // The gradient changes by 0.7%, so K = 50 is 35 m.
+  it.each([
+    ['K', 50],
+    ['Tangent length', 17.5],
+    ['切线长', 17.5],
+  ])('takes a parabola from its %s alone', async (heading, size) => {
+    const { vertices } = await read(linesOf(`Station,Elevation,${heading} / 1000,50, / 1400,52,${size} / 2000,50.8,`));
+    expect(vertices[1].parabola).toEqual({ lengthIn: expect.closeTo(17.5, 6), lengthOut: expect.closeTo(17.5, 6) });
+  });
+});

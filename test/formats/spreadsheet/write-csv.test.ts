@@ -1,12 +1,12 @@
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { CSV_TABLES } from '../../../src/formats/export/export-job';
-import { writeLiftCsv } from '../../../src/formats/spreadsheet/write-csv';
+import { writeCsv } from '../../../src/formats/spreadsheet/write-csv';
 import { addDesign } from '../../../src/project/design-edits';
 import { makeJob } from '../../support/cases';
 import { AWKWARD_NAME, caseTrack, exportJob, kilometres, trackOn, trackWith, vertex } from '../design/support';
 
-const parse = (job) => Papa.parse(writeLiftCsv(job), { header: true, skipEmptyLines: true, dynamicTyping: true });
+const parse = (job) => Papa.parse(writeCsv(job), { header: true, skipEmptyLines: true, dynamicTyping: true });
 const rowsOf = (track, options?) => parse(exportJob([track], options)).data;
 
 describe('CSV tables', () => {
@@ -36,7 +36,7 @@ describe('CSV tables', () => {
   });
 
   it('starts with the byte-order mark that Excel needs for Chinese', () => {
-    expect(writeLiftCsv(exportJob([caseTrack('station')], {}, 'zh'))).toMatch(/^\uFEFF里程 \(m\),/);
+    expect(writeCsv(exportJob([caseTrack('station')], {}, 'zh'))).toMatch(/^\uFEFF里程 \(m\),/);
   });
 
   it.each([AWKWARD_NAME, '+1', '-1', '@SUM(A1)', ' =1', '=1,"2"\n3'])('keeps the name %j from running', (name) => {

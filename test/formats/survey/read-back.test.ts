@@ -31,6 +31,11 @@ describe('our own lift table', () => {
   it.each([
     ['csv', 'en', 'metres', []],
     ['csv', 'zh', 'km-plus', BREAKS],
+    ['csv', 'en', 'metres', BREAKS],
+    ['csv', 'en', 'kilometres', BREAKS],
+    ['csv', 'en', 'feet-plus', BREAKS],
+    ['csv', 'en', 'miles-chains', BREAKS],
+    ['csv', 'en', 'km-plus', [...BREAKS, { chainage: 539015.25, ahead: 541000 }, { chainage: 600000, ahead: 0 }]],
     ['csv', 'en', 'us-feet-plus', []],
     ['csv', 'en', 'miles-chains', []],
     ['xlsx', 'en', 'km-plus', BREAKS],
@@ -40,6 +45,12 @@ describe('our own lift table', () => {
     const { tracks } = await read(await exported(format, [track], language));
     expect(tracks.map(pointsOf)).toEqual([pointsOf(track)]);
     expect(writtenChainages(tracks[0])).toEqual(writtenChainages(track));
+    expect(tracks[0].stationing.equations).toEqual(
+      equations.map(({ chainage, ahead }) => ({
+        chainage: expect.closeTo(chainage, 5),
+        ahead: expect.closeTo(ahead, 5),
+      })),
+    );
     expect(tracks[0].survey.ignored).toEqual(track.survey.ignored);
     expect(tracks[0].designs).toHaveLength(1);
     if (format === 'csv') expect(tracks[0].name).toBe(track.name);

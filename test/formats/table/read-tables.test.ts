@@ -4,6 +4,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { checkFileSize, LIMITS } from '../../../src/formats/limits';
 import { decodeText } from '../../../src/formats/table/decode-text';
+import { fileKind } from '../../../src/formats/table/file-kind';
 import { parseNumber } from '../../../src/formats/table/numbers';
 import { readTables } from '../../../src/formats/table/read-tables';
 import { columnLetter, sampleRows } from '../../../src/formats/table/sheet';
@@ -139,4 +140,12 @@ describe('limits', () => {
   ])('refuses what is no table (%#)', async (content, message) => {
     await expect(readRows(content)).rejects.toThrow(message);
   });
+});
+
+it.each([
+  ['<!-- from <table> 3 --><LandXML>', 'xml'],
+  ['<LandXML><Feature><Table/></Feature>', 'xml'],
+  ['<!-- from <LandXML> --><html><table>', 'markup-table'],
+])('takes %s for %s', (text, kind) => {
+  expect(fileKind(new TextEncoder().encode(text))).toBe(kind);
 });

@@ -1,0 +1,28 @@
+import { plainText } from '../table/numbers';
+import type { Cell } from '../table/sheet';
+import type { Heading } from '../table/vocabulary';
+import type { Column } from './columns';
+import { cellAt, type Row } from './design-table';
+
+const withCell = (row: Row, { index }: Column, cell: Cell): Row => ({ ...row, cells: row.cells.with(index, cell) });
+
+/** Whole kilometres, with the metres in the next column, as `537+980`. */
+function joinKilometres(row: Row, chainage: Column): Row {
+  const [whole, rest] = [cellAt(row, chainage), row.cells[chainage.index + 1] ?? ''].map(String).map(plainText);
+  const [, metres, fraction = ''] = /^\+?(\d+)([.,]\d+)?$/.exec(rest) ?? [];
+  if (metres === undefined || !/^\p{L}*\d+$/u.test(whole)) return row;
+  return withCell(row, chainage, `${whole}+${metres.padStart(3, '0')}${fraction}`);
+}
+
+/** The rows with each chainage whole in its own cell. A bare `+020` continues the kilometre above. */
+export function withWholeChainages(rows: readonly Row[], chainage: Column, headings: readonly Heading[]): Row[] {
+  const next = headings[chainage.index + 1];
+  if (next?.unit === 'm' && !next.role && chainage.unit === 'km')
+    return rows.map((row) => joinKilometres(row, chainage));
+  let above = '';
+  return rows.map((row) => {
+    const text = plainText(String(cellAt(row, chainage)));
+    above = /^(.*\d) ?\+/.exec(text)?.[1] ?? above;
+    return text.startsWith('+') ? withCell(row, chainage, above + text) : row;
+  });
+}
