@@ -41,14 +41,20 @@ const LINEAR_UNITS = new Map<string, [metres: number, style: Notation['style']]>
 
 /** Stations and levels are both in `linearUnit`; the schema's `elevationUnit` is for attributes only. */
 export function readUnits(root: XmlElement): Units {
-  const name = childrenNamed(root, 'Units')[0]?.children[0]?.attributes.linearUnit;
+  const { linearUnit: name, elevationUnit = 'meter' } = childrenNamed(root, 'Units')[0]?.children[0]?.attributes ?? {};
   if (name === undefined) {
     const note = phrase('The file states no unit; metres are assumed.', '文件未注明单位，按米读取。');
     return { metresPerUnit: 1, notation: PLAIN_STATIONING.notation, notes: [note] };
   }
   const unit = LINEAR_UNITS.get(name.toLowerCase());
   if (!unit) throw new InputError(phrase(`linearUnit "${name}" is unknown.`, `无法识别长度单位 linearUnit“${name}”。`));
-  return { metresPerUnit: unit[0], notation: { style: unit[1], prefix: '' }, notes: [] };
+  // "meter" is the schema's default, which files in feet carry too.
+  const differs = elevationUnit !== 'meter' && !name.toLowerCase().endsWith(elevationUnit.replace('feet', 'foot'));
+  const note = phrase(
+    `Levels are read in the linearUnit "${name}", not in the elevationUnit "${elevationUnit}".`,
+    `高程按 linearUnit“${name}”读取，未采用 elevationUnit“${elevationUnit}”。`,
+  );
+  return { metresPerUnit: unit[0], notation: { style: unit[1], prefix: '' }, notes: differs ? [note] : [] };
 }
 
 function readEquations(elements: readonly XmlElement[], metresPerUnit: number): StationEquation[] {

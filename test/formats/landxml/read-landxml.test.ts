@@ -101,3 +101,12 @@ describe('LandXML surveys', () => {
     expect(read(document(surface(points) + profile()))).toHaveLength(1);
   });
 });
+
+it.each([
+  ['meter', 'feet', true],
+  ['USSurveyFoot', 'feet', false],
+  ['foot', 'meter', false],
+])('notes whether the linear unit %s overrules the elevation unit %s', (linear, elevation, isNoted) => {
+  const [design] = read(document(profile(), { unit: `${linear}" elevationUnit="${elevation}` }));
+  expect(design.notes.some(({ en }) => en.includes('elevationUnit'))).toBe(isNoted);
+});
