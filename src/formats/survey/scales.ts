@@ -1,3 +1,4 @@
+import { InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
 import type { Notation } from '../../profile/stationing';
 import { type DecimalMark, looseNumber, plainText, splitUnit } from '../table/numbers';
@@ -5,7 +6,7 @@ import { excerpt } from '../table/sheet';
 import { type LengthUnit, unitNamed } from '../table/units';
 import { foldWords } from '../table/vocabulary';
 import { type Block, levelColumnsOf } from './block';
-import type { Column } from './columns';
+import { type Column, describeColumn } from './columns';
 import { decimalMarks } from './decimal-marks';
 import { addNote, type Context, recordGuesses } from './findings';
 import { UNIT_LABELS } from './labels';
@@ -127,10 +128,49 @@ function unstatedLevelUnit(level: Column, chainageUnit: ChainageUnit, context: C
   );
 }
 
+const PART_OF_UNIT = /(?<![\d.,])(?:0[.,]0*1|1\/10+)\s*(?:[cm]?m\b|[毫厘]?米)/i;
+const HECTOMETRES = /^(?:hm|he[ck]tomet\w*|百米[标数]?)$/;
+
+/** In "Level (0.1 mm)" the fraction may be the precision or the unit. */
+function refusePartOfUnit(levels: readonly Column[]): void {
+  const doubtful = levels.find(
+    ({ text, unit, values }) => PART_OF_UNIT.test(text) && (unit !== 'm' || values.every(Number.isInteger)),
+  );
+  if (!doubtful) return;
+  const name = describeColumn(doubtful);
+  throw new SurveyQuestion(
+    phrase(
+      `column ${name} names a fraction of a unit. If that is its precision, in which unit are the levels? If they count such fractions, convert them first.`,
+      `${name} 列的表头含有单位的分数。若指精度，高程的单位是什么？若高程以该分数为单位，请先换算。`,
+    ),
+    'levelUnit',
+    choicesOf(UNIT_LABELS, ['m', 'cm', 'mm']),
+  );
+}
+
+/** Without its hectometres a chainage in three columns would still look like one. */
+function refuseHectometres({ columns, chainage }: Block): void {
+  const hectometres = columns.find(
+    ({ text, isNumeric, values }) =>
+      isNumeric && HECTOMETRES.test(foldWords(text)) && values.every((value) => Number.isInteger(value) && value < 10),
+  );
+  const isWhole = chainage?.hasStations || chainage?.values.some((value) => value >= 100 && chainage.unit !== 'km');
+  if (!hectometres || isWhole) return;
+  const name = describeColumn(hectometres);
+  throw new InputError(
+    phrase(
+      `column ${name} holds hectometres, which cannot be read apart. Add them to the metres, so that the chainage is in one column or two.`,
+      `${name} 列是百米标，无法单独读取。请并入米数，使里程只占一列或两列。`,
+    ),
+  );
+}
+
 export function findScales(block: Block, titles: readonly string[], context: Context): Scales {
   const { options } = context;
   const markOf = decimalMarks(block, context);
   const levels = levelColumnsOf(block);
+  if (options.levelUnit === undefined) refusePartOfUnit(levels);
+  if (options.chainageColumn === undefined) refuseHectometres(block);
   const titled = unitInTitles(titles);
   // A title's millimetres may be those of the lifts; levels in them are whole numbers.
   const titledLevel = isFeet(titled) || levels[0].values.every(Number.isInteger) ? titled : undefined;

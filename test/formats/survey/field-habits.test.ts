@@ -148,3 +148,29 @@ describe('continuous chainages beside written ones', () => {
     expect((await read(rows(table(remark)))).tracks[0].stationing.equations).toEqual([equation]);
   });
 });
+
+describe('units that cannot be trusted', () => {
+  it.each([
+    'Chainage,Level (0.1 mm) / 0,86.4102 / 20,86.4511',
+    'Chainage,Level (1/10 mm) / 0,64102 / 20,64511',
+    '里程,高程（0.01米） / 0,8641 / 20,8645',
+  ])('asks about %s', async (text) => {
+    expect((await refusalOf(rows(text))).option).toBe('levelUnit');
+  });
+
+  it('takes a fraction as the precision once that is clear', async () => {
+    expect(await points('Chainage,Level (0.01 m) / 0,86.41 / 20,86.45')).toBe('0,86.41 20,86.45');
+    expect(await points('Chainage,Level (0.1 mm) / 0,86.41 / 20,86.45', { levelUnit: 'm' })).toBe('0,86.41 20,86.45');
+  });
+
+  it.each([
+    'km,hm,m,Level / 537,9,60,86.41 / 537,9,80,86.45 / 538,0,0,86.5 / 538,0,20,86.53',
+    'km;Hektometer;Höhe / 537;8;86,41 / 537;9;86,45 / 538;0;86,5 / 538;1;86,53',
+  ])('refuses the hectometres in %s', async (text) => {
+    expect((await refusalOf(rows(text))).message).toContain('holds hectometres');
+  });
+
+  it('reads a whole chainage beside a hectometre post', async () => {
+    expect(await points('Chainage,hm,Level / 537980,9,86.45 / 538000,0,86.5')).toBe('537980,86.45 538000,86.5');
+  });
+});
