@@ -8,7 +8,7 @@ import { parseSchema } from './parse-schema';
 import { findDesign, type Project, type Track } from './project';
 
 /** Raise this with any change to the schema, and migrate older documents in `fromDocument`. */
-export const DOCUMENT_VERSION = 1;
+const DOCUMENT_VERSION = 1;
 
 /** The form in which files and browser storage hold a project. */
 export function toDocument({ name, titleBlock, tracks }: Project): ProjectDocument {

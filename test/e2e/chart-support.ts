@@ -1,15 +1,5 @@
-import { test as base, expect } from '@playwright/test';
-import { openEditor } from './support';
-
-/** A test that starts on the station example and fails on any uncaught error. */
-export const test = base.extend({
-  page: async ({ page }, use) => {
-    const errors = await openEditor(page);
-    await expect(page.locator('.chart-surface')).toBeVisible();
-    await use(page);
-    expect(errors).toEqual([]);
-  },
-});
+import { expect } from '@playwright/test';
+import { redo, undo } from './support';
 
 export const handle = (page, name) =>
   page.locator('.chart-surface').getByRole('button', { name: new RegExp(`^${name},`) });
@@ -79,8 +69,8 @@ export async function expectOneUndoStep(page, edit) {
   await edit();
   await expect.poll(() => editedState(page)).not.toEqual(before);
   const after = await editedState(page);
-  await page.getByRole('button', { name: /^Undo/ }).click();
+  await undo(page);
   await expect.poll(() => editedState(page)).toEqual(before);
-  await page.getByRole('button', { name: /^Redo/ }).click();
+  await redo(page);
   await expect.poll(() => editedState(page)).toEqual(after);
 }

@@ -13,10 +13,9 @@ import {
   knob,
   numberIn,
   stations,
-  test,
   tool,
 } from './chart-support';
-import { designRows, expectAccessible, openProjectFile, typeInto, undo } from './support';
+import { designRows, expectAccessible, openProjectFile, test, typeInto, undo } from './support';
 
 /** Pairs of the chart's labels that overlap, and labels that leave the chart. */
 function labelFaults(page) {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
 import { textWidthMm } from '../../src/drawing/text';
-import { chooseFromMenu, designRows, expectAccessible, openEditor, typeInto } from './support';
+import { chooseFromMenu, designRows, expectAccessible, openEditor, press, typeInto } from './support';
 
 const AWKWARD_NAME = '=1+1 <b>道岔 & co';
 const POINTS_PER_MM = 72 / 25.4;
@@ -136,7 +136,7 @@ test('exports a whole yard as one file, and names the tracks that have no design
 
   for (const track of ['Track 2', 'Track 3']) {
     await chooseFromMenu(page, /^Track:/, track);
-    await page.getByRole('button', { name: 'LS', exact: true }).click();
+    await press(page, 'LS');
     await expect(designRows(page)).toHaveCount(1);
   }
   await openExport(page, 'Review report');

@@ -1,20 +1,18 @@
-import { expect, test } from '@playwright/test';
-import { chooseFromMenu, designRows, expectAccessible, openEditor, openTab, typeInto } from './support';
+import { expect, type Route } from '@playwright/test';
+import { chooseFromMenu, designRows, expectAccessible, openTab, press, raiseLimit, test, typeInto } from './support';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
 test('Chinese reaches the violations and the page, and outlasts a reload', async ({ page }) => {
-  await openEditor(page);
   await chooseFromMenu(page, 'Language', '简体中文');
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('lang', 'zh-Hans');
   await designRows(page).nth(1).locator('.design-main').click();
-  await expect(page.getByRole('region', { name: '超限' })).toContainText(/落道 [\d.]+ cm，限值 3 cm/);
+  await expect(page.getByRole('region', { name: '超限' })).toContainText(/落道 [\d.]+\scm，限值 3\scm/);
   await expect(page.getByRole('tab', { name: '变坡点' })).toBeVisible();
 });
 
 test('the theme follows the system until one is chosen', async ({ page }) => {
-  await openEditor(page);
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await chooseFromMenu(page, 'Theme', 'Light');
@@ -22,7 +20,6 @@ test('the theme follows the system until one is chosen', async ({ page }) => {
 });
 
 test('at 1280×720 nothing overflows, the toolbar is one line and the chart is the largest part', async ({ page }) => {
-  await openEditor(page);
   const heightOf = async (selector: string) => (await page.locator(selector).boundingBox()).height;
   expect(await page.locator('html').evaluate((root) => [root.scrollWidth, root.scrollHeight])).toEqual([1280, 720]);
   expect(await heightOf('.toolbar')).toBeLessThan(45);
@@ -40,7 +37,6 @@ test('at 1280×720 nothing overflows, the toolbar is one line and the chart is t
 });
 
 test('a part that cannot be loaded is reported, and the rest goes on working', async ({ page }) => {
-  await openEditor(page);
   await page.route('**/points-tab-*.js', (route) => route.abort());
   await openTab(page, 'Points');
   await expect(page.getByRole('alert')).toContainText('could not be loaded');
@@ -53,7 +49,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test(`no tab, menu or dialog has a serious axe finding in ${colorScheme}`, async ({ page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
-    await openEditor(page);
     await designRows(page).nth(1).locator('.design-main').click();
     await typeInto(page.getByLabel('Max. raising'), '1');
     await typeInto(page.getByLabel('Min. radius'), 'x');
@@ -77,3 +72,36 @@ for (const colorScheme of ['light', 'dark'] as const) {
     }
   });
 }
+
+test('a number stays on one line with its unit', async ({ page }) => {
+  await designRows(page).nth(1).locator('.design-main').click();
+  const violation = page.getByRole('button', { name: /lowered/ }).first();
+  expect(await violation.textContent()).toMatch(/\d\u00a0cm; the limit is 3\u00a0cm/);
+});
+
+test.describe('by touch', () => {
+  test.use({ hasTouch: true });
+
+  test('the whole inspector of a zone is in sight, however many violations there are', async ({ page }) => {
+    await typeInto(raiseLimit(page), '1');
+    await page.locator('.chart-zone').first().tap();
+    await expect(page.getByLabel('No PVIs or curves here')).toBeInViewport({ ratio: 0.99 });
+    await expect(page.getByRole('heading', { name: 'Rules' })).toBeInViewport();
+    await expect(page.getByRole('heading', { name: 'Violations' })).toBeInViewport();
+  });
+});
+
+test('an error that arrives while a dialog is open is shown in it, and stays when it closes', async ({ page }) => {
+  let holdRequest: (route: Route) => void;
+  const held = new Promise<Route>((resolve) => {
+    holdRequest = resolve;
+  });
+  await page.route('**/points-tab-*.js', holdRequest);
+  await openTab(page, 'Points');
+  await press(page, 'Shortcuts');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await (await held).abort();
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('could not be loaded');
+  await press(page, 'Close');
+  await expect(page.getByRole('complementary').getByRole('alert')).toContainText('could not be loaded');
+});

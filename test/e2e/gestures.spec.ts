@@ -13,10 +13,9 @@ import {
   pull,
   stations,
   swipe,
-  test,
   tool,
 } from './chart-support';
-import { activeTotal, chooseFromMenu, designRows, typeInto } from './support';
+import { activeTotal, chooseFromMenu, designRows, test, typeInto } from './support';
 
 const undoButton = (page) => page.getByRole('button', { name: /^Undo/ });
 const figures = (page, ...names) => Promise.all(names.map((name) => numberIn(page, name)));
@@ -227,4 +226,28 @@ test.describe('by touch', () => {
     await page.touchscreen.tap(x, y);
     await expect(page.getByTestId('readout')).toContainText('K538+440');
   });
+});
+
+test("a double click beside a zone's edge adds a PVI", async ({ page }) => {
+  const [edge, end] = [await centreOf(page.getByTestId('zone-0-to')), await centreOf(knob(page, 'End'))];
+  await expectOneUndoStep(page, () => page.mouse.dblclick(edge.x + 2, end.y + 30));
+  await expect(handle(page, 'PVI 5')).toBeVisible();
+});
+
+test('a PVI dragged in a wide view lands on a whole metre', async ({ page }) => {
+  await drag(page, knob(page, 'PVI 2'), -17, 0);
+  await expect(field(page, 'Chainage')).toHaveValue(/^K539\+1\d\d$/);
+});
+
+test('in the flattened view, a snapped PVI stays level with the pointer', async ({ page }) => {
+  await tool(page, /^Flatten/).click();
+  await tool(page, /^Snap/).click();
+  const start = await centreOf(knob(page, 'PVI 4'));
+  await pull(page, start, 20, 0);
+  for (const dx of [21, 22, 23, 24]) {
+    await page.mouse.move(start.x + dx, start.y);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    expect(Math.abs((await centreOf(knob(page, 'PVI 4'))).y - start.y)).toBeLessThan(2);
+  }
+  expect(await numberIn(page, 'Chainage')).toBeGreaterThan(539660);
 });

@@ -5,7 +5,7 @@ import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { test as base, expect } from '@playwright/test';
 import { CONTENT_POLICY } from '../../src/cli/content-policy';
-import { designRows, typeInto } from './support';
+import { activeRow, designRows, press, raiseLimit, typeInto } from './support';
 
 const SITE = process.env.E2E_SITE ?? 'dist/site';
 const SUB_PATH = '/tools/gradeline/';
@@ -36,11 +36,9 @@ const test = base.extend({
   },
 });
 
-const raiseLimit = (page) => page.getByRole('region', { name: 'Rules' }).getByLabel('Max. raising');
-
 async function proveAndExport(page) {
-  await page.getByRole('button', { name: 'Optimal', exact: true }).click();
-  await expect(page.locator('.design-row-active')).toContainText(/at most/i);
+  await press(page, 'Optimal');
+  await expect(activeRow(page)).toContainText(/at most/i);
   await page.getByRole('button', { name: 'Export' }).click();
   await page.getByRole('menuitem', { name: /Workbook/ }).click();
   await Promise.all([

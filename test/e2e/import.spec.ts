@@ -1,18 +1,23 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { fixturePath, hasRealFiles, realCasePath, realPath, realTitle } from '../support/cases';
-import { activeTotal, chooseFromMenu, designRows, expectAccessible, openEditor, typeInto, undo } from './support';
+import {
+  activeTotal,
+  chooseFromMenu,
+  designRows,
+  expectAccessible,
+  pickFiles,
+  test,
+  textFile,
+  typeInto,
+  undo,
+} from './support';
 
-const textFile = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 const diskFile = (path) => textFile(path.replace(/.*\//, ''), readFileSync(path));
 const dialogOf = (page) => page.getByRole('dialog');
 const confirm = (page) => dialogOf(page).getByRole('button', { name: 'Import', exact: true }).click();
 
-async function pick(page, item, files) {
-  const choosing = page.waitForEvent('filechooser');
-  await chooseFromMenu(page, /^Import/, item);
-  await (await choosing).setFiles(files);
-}
+const pick = (page, item, files) => pickFiles(page, /^Import/, item, files);
 
 async function drop(page, files) {
   const dataTransfer = await page.evaluateHandle(
@@ -29,7 +34,6 @@ async function drop(page, files) {
 const MESSY = 'Gleis 3, Aufnahme Mai\n\nStation;Höhe (m);Bemerkung\n0;10,00;\n20;10,05;Weiche\n40;kaputt;\n60;10,15;\n';
 
 test('previews a picked file, asks about a bad row, and imports as one undo step', async ({ page }) => {
-  const errors = await openEditor(page);
   await pick(page, 'Import a survey', textFile('gleis.csv', Buffer.from(MESSY, 'latin1')));
   const dialog = dialogOf(page);
   await expect(dialog.getByRole('alert')).toContainText('line 6, column B (Höhe (m)): "kaputt" is not a number');
@@ -46,11 +50,9 @@ test('previews a picked file, asks about a bad row, and imports as one undo step
   await expect(designRows(page)).toHaveCount(0);
   await undo(page);
   await expect(designRows(page)).toHaveCount(2);
-  expect(errors).toEqual([]);
 });
 
 test('keeps the open work when a file is empty or the import is cancelled', async ({ page }) => {
-  await openEditor(page);
   const total = await activeTotal(page).textContent();
   await drop(page, [textFile('empty.csv', '')]);
   await expect(dialogOf(page).getByRole('alert')).toContainText('empty.csv: the file is empty');
@@ -61,7 +63,6 @@ test('keeps the open work when a file is empty or the import is cancelled', asyn
 });
 
 test('shows progress through a large file, and reads another after a cancel', async ({ page }) => {
-  await openEditor(page);
   const lines = Array.from({ length: 1_000_000 }, (_, at) => `${at * 5},${100 + (at % 50) / 100}\n`);
   await pick(page, 'Import a survey', textFile('long.csv', lines.join('')));
   await expect(dialogOf(page).getByRole('progressbar')).toBeVisible();
@@ -73,7 +74,6 @@ test('shows progress through a large file, and reads another after a cancel', as
 });
 
 test('takes a paste, and point numbers with an interval', async ({ page }) => {
-  await openEditor(page);
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', '点号\t高程\n1\t5.00\n2\t5.02\n3\t5.05\n');
@@ -87,7 +87,6 @@ test('takes a paste, and point numbers with an interval', async ({ page }) => {
 });
 
 test('replaces a survey from the paste box, keeping the designs', async ({ page }) => {
-  await openEditor(page);
   const total = await activeTotal(page).textContent();
   await chooseFromMenu(page, /^Import/, 'Paste a survey');
   await dialogOf(page).getByRole('textbox').fill('K537+980 86.42\nK539+000 88.2\nK540+100 92.4');
@@ -99,7 +98,6 @@ test('replaces a survey from the paste box, keeping the designs', async ({ page 
 });
 
 test('adds several dropped files as tracks', async ({ page }) => {
-  await openEditor(page);
   await drop(
     page,
     ['yard-a', 'yard-b'].map((name) => diskFile(fixturePath(`cases/${name}.csv`))),
@@ -111,7 +109,6 @@ test('adds several dropped files as tracks', async ({ page }) => {
 });
 
 test('takes a survey, its set-up and a design in one drop', async ({ page }) => {
-  await openEditor(page);
   await drop(
     page,
     ['best.json', 'setup.json', 'csv'].map((ending) => diskFile(fixturePath(`cases/yard-a.${ending}`))),
@@ -125,7 +122,6 @@ test('takes a survey, its set-up and a design in one drop', async ({ page }) => 
 });
 
 test('says what part a design covers, and runs its ends out', async ({ page }) => {
-  await openEditor(page);
   const vertices = [
     { chainage: 538000, elevation: 86.46, radius: null },
     { chainage: 538300, elevation: 87.12, radius: null },
@@ -140,7 +136,6 @@ test('says what part a design covers, and runs its ends out', async ({ page }) =
 
 test(realTitle('opens the 62 km line with its set-up and the public fit'), async ({ page }) => {
   test.skip(!hasRealFiles);
-  await openEditor(page);
   const paths = [realPath('line-62km.xls'), realCasePath('line-62km.setup.json'), realPath('line-62km-peer-pvis.xlsx')];
   await pick(page, 'Import a survey', paths);
   await expect(dialogOf(page).getByRole('status')).toHaveText('1,924 points from K97+700 to K159+500');

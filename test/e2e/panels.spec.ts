@@ -1,11 +1,5 @@
-import { expect, type Page, test } from '@playwright/test';
-import { activeTotal, chooseFromMenu, designRows, openEditor, redo, typeInto, undo } from './support';
-
-let errors: string[];
-test.beforeEach(async ({ page }) => {
-  errors = await openEditor(page);
-});
-test.afterEach(() => expect(errors).toEqual([]));
+import { expect, type Page } from '@playwright/test';
+import { activeTotal, chooseFromMenu, designRows, press, redo, test, typeInto, undo } from './support';
 
 const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 const compared = (page: Page, heading: string) =>
@@ -83,11 +77,11 @@ test('designs are copied, renamed, hidden, deleted and started by hand', async (
 test('a fit shows its seed and parameters, and the optimal one its gap and the cost of rounding', async ({ page }) => {
   await page.keyboard.press('2');
   await expect(designRows(page).nth(2)).toContainText('Seed 1, population 10, 1000 generations');
-  await page.getByRole('button', { name: 'Optimal', exact: true }).click();
+  await press(page, 'Optimal');
   await expect(designRows(page).nth(3)).toContainText(/at most \d\.\d% above the best possible/);
   await typeInto(page.getByLabel('Gradient step'), '0.1');
-  await page.getByRole('button', { name: 'Optimal', exact: true }).click();
-  await expect(designRows(page).nth(3)).toContainText(/Rounding costs 1\d\d\.\d cm/);
+  await press(page, 'Optimal');
+  await expect(designRows(page).nth(3)).toContainText(/Rounding costs 1\d\d\.\d\scm/);
 });
 
 test("the comparison has the paper's two tables, a baseline, a difference and a histogram", async ({ page }) => {

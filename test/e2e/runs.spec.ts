@@ -1,10 +1,19 @@
-import { expect, test } from '@playwright/test';
-import { activeTotal, chooseFromMenu, designRows, expectAccessible, openEditor, typeInto, undo } from './support';
+import { expect } from '@playwright/test';
+import { drag, knob } from './chart-support';
+import {
+  activeRow,
+  activeTotal,
+  chooseFromMenu,
+  designRows,
+  expectAccessible,
+  press,
+  raiseLimit,
+  test,
+  typeInto,
+  undo,
+} from './support';
 
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
-const activeRow = (page) => page.locator('.design-row-active');
 const totalCm = async (page) => Number.parseFloat(await activeTotal(page).textContent());
-const rules = (page) => page.getByRole('region', { name: 'Rules' });
 const MORE = 'More fits and settings';
 
 async function startEndlessNsga(page) {
@@ -15,7 +24,6 @@ async function startEndlessNsga(page) {
 }
 
 test('NSGA streams to the chart, and Stop keeps the best so far', async ({ page }) => {
-  await openEditor(page);
   await startEndlessNsga(page);
   await expect(page.getByRole('group', { name: 'Convergence' })).toBeVisible();
   await expect(page.getByRole('progressbar')).toBeVisible();
@@ -30,7 +38,6 @@ test('NSGA streams to the chart, and Stop keeps the best so far', async ({ page 
 });
 
 test('a finished run can be scrubbed and replayed', async ({ page }) => {
-  await openEditor(page);
   await press(page, 'NSGA');
   await expect(activeRow(page)).toContainText('NSGA');
   expect(await totalCm(page)).toBeLessThan(226.84 * 1.03);
@@ -46,7 +53,6 @@ test('a finished run can be scrubbed and replayed', async ({ page }) => {
 });
 
 test('a crashed worker is reported and replaced', async ({ page }) => {
-  await openEditor(page);
   await press(page, 'LS');
   await expect(activeRow(page)).toContainText('LS');
   await page.workers()[0].evaluate(() => {
@@ -62,20 +68,18 @@ test('a crashed worker is reported and replaced', async ({ page }) => {
 });
 
 test('the optimal fit is proven, and the bound covers the manual design too', async ({ page }) => {
-  await openEditor(page);
   await press(page, 'Optimal');
   await expect(activeRow(page)).toContainText('Optimal');
   expect(await totalCm(page)).toBeLessThan(226.84 * 1.002);
   await expect(activeRow(page)).toContainText(/at most 0\.\d%/i);
   await expect(designRows(page).filter({ hasText: 'Manual' })).toContainText(/9\d\.\d%/);
-  await typeInto(rules(page).getByLabel('Max. raising'), '12');
+  await typeInto(raiseLimit(page), '12');
   await expect(activeRow(page)).toContainText(/stale/i);
   await expect(activeRow(page)).not.toContainText('%');
 });
 
 test('a conflict is proven, and one click cures it', async ({ page }) => {
-  await openEditor(page);
-  await typeInto(rules(page).getByLabel('Max. raising'), '4');
+  await typeInto(raiseLimit(page), '4');
   await press(page, 'Optimal');
   const conflicts = page.getByRole('region', { name: /^Conflicts/ });
   await expect(conflicts).toContainText('Proven impossible');
@@ -89,7 +93,6 @@ test('a conflict is proven, and one click cures it', async ({ page }) => {
 });
 
 test('PVIs are found, and another number of them can be taken from the plot', async ({ page }) => {
-  await openEditor(page);
   await press(page, 'Find PVIs');
   await expect(activeRow(page)).toContainText('Found PVIs');
   const point = page.getByRole('button', { name: /^\d+ PVIs: .*cm, legal/, pressed: false }).last();
@@ -100,7 +103,6 @@ test('PVIs are found, and another number of them can be taken from the plot', as
 });
 
 test('refining moves PVIs for a smaller total', async ({ page }) => {
-  await openEditor(page);
   await chooseFromMenu(page, MORE, 'Find or refine');
   await expectAccessible(page);
   await press(page, 'Refine');
@@ -109,7 +111,6 @@ test('refining moves PVIs for a smaller total', async ({ page }) => {
 });
 
 test('NSGA over many seeds shows the spread', async ({ page }) => {
-  await openEditor(page);
   await chooseFromMenu(page, MORE, 'NSGA over 20 seeds');
   await expect(page.getByText('Legal in 20 of 20 seeds')).toBeVisible();
   await expect(page.getByRole('button', { name: /^Seed \d+:/ })).toHaveCount(20);
@@ -117,7 +118,6 @@ test('NSGA over many seeds shows the spread', async ({ page }) => {
 });
 
 test('"Fit all" fits the yard in one undo step, and ends in a summary', async ({ page }) => {
-  await openEditor(page);
   await chooseFromMenu(page, /^Project:/, 'Yard');
   await press(page, 'Fit all');
   const summary = page.getByRole('dialog', { name: 'Fit all tracks' });
@@ -127,4 +127,25 @@ test('"Fit all" fits the yard in one undo step, and ends in a summary', async ({
   await expect(activeRow(page)).toContainText('Optimal');
   await undo(page);
   await expect(designRows(page)).toHaveCount(0);
+});
+
+test("the user is told when a fit would not use the chart's PVIs, and can have it use them", async ({ page }) => {
+  await knob(page, 'PVI 2').click();
+  await page.keyboard.press('Delete');
+  await designRows(page).nth(1).locator('.design-main').click();
+  await expect(activeRow(page)).toContainText('Stale');
+  await expect(page.getByText('last edited, found or imported (3)')).toBeVisible();
+  await press(page, 'Use these PVIs for fits');
+  await expect(activeRow(page)).not.toContainText('Stale');
+  await press(page, 'Optimal');
+  await expect(activeRow(page)).toContainText('Optimal');
+  await expect(page.locator('.chart-vertex')).toHaveCount(6);
+});
+
+test('a design edited during a run stays the active one', async ({ page }) => {
+  await startEndlessNsga(page);
+  await drag(page, knob(page, 'PVI 2'), -30, 0);
+  await press(page, 'Stop');
+  await expect(designRows(page).nth(2)).toContainText(/NSGA.*Stale/s);
+  await expect(activeRow(page)).toContainText('Manual');
 });

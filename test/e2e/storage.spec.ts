@@ -1,11 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { fixturePath } from '../support/cases';
-import { activeTotal, chooseFromMenu, designRows, openEditor, typeInto, undo } from './support';
+import {
+  activeTotal,
+  chooseFromMenu,
+  designRows,
+  openEditor,
+  pickFiles,
+  press,
+  raiseLimit,
+  textFile,
+  typeInto,
+  undo,
+} from './support';
 
 const projectMenu = (page) => page.getByRole('button', { name: /^Project:/ });
 const saveStatus = (page) => page.locator('.save-status');
-const raiseLimit = (page) => page.getByRole('region', { name: 'Rules' }).getByLabel('Max. raising');
 
 async function editAndSave(page, limitCm) {
   await typeInto(raiseLimit(page), limitCm);
@@ -112,7 +122,7 @@ test('unavailable storage is announced, and the editor works', async ({ page }) 
   });
   const errors = await openEditor(page);
   await expect(page.getByText('storage is unavailable')).toBeVisible();
-  await page.getByRole('button', { name: 'NSGA', exact: true }).click();
+  await press(page, 'NSGA');
   await expect(designRows(page)).toHaveCount(3);
   expect(errors).toEqual([]);
 });
@@ -145,12 +155,8 @@ test('stored data that cannot be read is kept and offered for download', async (
 test('a damaged project file is refused, and the open work stays', async ({ page }) => {
   await openEditor(page);
   const total = await activeTotal(page).textContent();
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    chooseFromMenu(page, /^Project:/, 'Open a project'),
-  ]);
   const buffer = readFileSync(fixturePath('stored/v1.gradeline.json')).subarray(0, 900);
-  await chooser.setFiles({ name: 'cut.gradeline.json', mimeType: 'application/json', buffer });
+  await pickFiles(page, /^Project:/, 'Open a project', textFile('cut.gradeline.json', buffer));
   await expect(page.getByText('cut.gradeline.json: damaged JSON')).toBeVisible();
   await expect(activeTotal(page)).toHaveText(total);
 });
@@ -161,8 +167,20 @@ test('a crash in the interface still lets the user save', async ({ page }) => {
   await page.evaluate(() => {
     window.ResizeObserver = undefined;
   });
-  await page.getByRole('button', { name: 'NSGA', exact: true }).click();
+  await press(page, 'NSGA');
   await expect(page.getByText('The editor has crashed')).toBeVisible();
   const saved = await downloadedJson(page, page.getByRole('button', { name: 'Save as a file' }));
   expect(saved.tracks[0].setup.rules.maxRaise).toBe(0.12);
+});
+
+test('a reload comes back to the same track, with the title block', async ({ page }) => {
+  await openEditor(page);
+  await chooseFromMenu(page, /^Track:/, 'Duplicate');
+  await chooseFromMenu(page, /^Track:/, 'Track 7 copy');
+  await chooseFromMenu(page, /^Export$/, 'SVG');
+  await typeInto(page.getByLabel('Drawing number'), 'LS-7');
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Track: Track 7 copy' })).toBeVisible();
+  await chooseFromMenu(page, /^Export$/, 'SVG');
+  await expect(page.getByLabel('Drawing number')).toHaveValue('LS-7');
 });

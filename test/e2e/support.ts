@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, type Locator, type Page } from '@playwright/test';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { writeProjectFile } from '../../src/formats/project-file/write-project';
 import type { Project } from '../../src/project/project';
 
@@ -11,6 +11,20 @@ export async function openEditor(page: Page): Promise<string[]> {
   await expect(page.getByRole('heading', { name: 'Gradeline', level: 1 })).toBeVisible();
   return errors;
 }
+
+/** A test that starts on the station example and fails on any uncaught error. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = await openEditor(page);
+    await expect(page.locator('.chart-surface')).toBeVisible();
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
+export const activeRow = (page: Page) => page.locator('.design-row-active');
+export const raiseLimit = (page: Page) => page.getByRole('region', { name: 'Rules' }).getByLabel('Max. raising');
 
 /** The entries of the list of designs. */
 export function designRows(page: Page): Locator {
@@ -47,11 +61,17 @@ export async function expectAccessible(page: Page, within = 'html'): Promise<voi
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' | ')}`)).toEqual([]);
 }
 
+/** Answers the file picker that a menu's item opens. */
+export async function pickFiles(page: Page, menu: RegExp, item: string, files): Promise<void> {
+  const choosing = page.waitForEvent('filechooser');
+  await chooseFromMenu(page, menu, item);
+  await (await choosing).setFiles(files);
+}
+
+export const textFile = (name: string, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
 /** Opens a project that the test has built, through the Project menu. */
 export async function openProjectFile(page: Page, project: Project): Promise<void> {
-  const choosing = page.waitForEvent('filechooser');
-  await chooseFromMenu(page, /^Project/, 'Open a project file');
-  const buffer = Buffer.from(writeProjectFile(project));
-  await (await choosing).setFiles({ name: 'test.gradeline.json', mimeType: 'application/json', buffer });
+  await pickFiles(page, /^Project/, 'Open a project file', textFile('test.gradeline.json', writeProjectFile(project)));
   await expect(page.getByRole('button', { name: `Project: ${project.name}` })).toBeVisible();
 }

@@ -1,16 +1,13 @@
-import { expect, type Locator, type Page, test } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import { surveyFromColumns } from '../../src/profile/survey';
 import { createTrack } from '../../src/project/project';
-import { activeTotal, designRows, openEditor, openProjectFile, openTab, typeInto, undo } from './support';
+import { activeTotal, designRows, openProjectFile, openTab, test, typeInto, undo } from './support';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
-let errors: string[];
 test.beforeEach(async ({ page }) => {
-  errors = await openEditor(page);
   await page.getByRole('button', { name: 'Enlarge the tables' }).click();
 });
-test.afterEach(() => expect(errors).toEqual([]));
 
 /** Rows count from 1, as they are numbered; columns from 0. */
 const cellAt = (tab: Locator, row: number, column: number) =>

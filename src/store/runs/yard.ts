@@ -10,7 +10,7 @@ import { examineFits, type Subject } from './examine';
 import { settingsFor } from './fit';
 import { beginActivity, jobOf, type TrackResult, useRuns } from './state';
 
-const FIT_ALL = phrase('Fit all tracks', '拟合全部股道');
+export const FIT_ALL = phrase('Fit all tracks', '拟合全部股道');
 
 /** Fits every track in parallel, as one undo step. A track without PVIs has them found first. */
 export async function fitAllTracks(method: FitMethod): Promise<void> {

@@ -27,6 +27,9 @@ import { existingSelection } from './selection';
 import { useChartSettings } from './settings';
 import './handles.css';
 
+/** Grades and zone edges run through the profile, so a double click on one is still for a new PVI. */
+const KNOBS = '.chart-handle:not(.chart-grade, .chart-zone-edge)';
+
 function followCursor(event: PointerEvent): void {
   // Reading the chart's place forces a layout, which a drag can do without.
   if (usePointer.getState().phase !== 'dragging') useCursor.setState({ x: pixelAt(event).x });
@@ -51,7 +54,7 @@ export function Plot({ size }: { size: Size }) {
 
   function onDoubleClick(event: MouseEvent): void {
     const at = pixelAt(event);
-    const isOnHandle = event.target instanceof Element && event.target.closest('.chart-handle:not(.chart-grade)');
+    const isOnHandle = event.target instanceof Element && event.target.closest(KNOBS);
     const isInProfile = at.x >= layout.left && at.y >= layout.profile.top && at.y <= layout.profile.bottom;
     if (isInProfile && !isOnHandle && tool === 'select') addPviAt(scene, at);
   }

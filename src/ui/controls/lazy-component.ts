@@ -8,7 +8,7 @@ const NOT_LOADED = phrase(
 );
 
 /** For the `catch` of an `import()`. */
-export function reportLoadFailure(): void {
+function reportLoadFailure(): void {
   notify(NOT_LOADED, 'error');
 }
 

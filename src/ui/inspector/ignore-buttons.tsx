@@ -1,6 +1,6 @@
 import { phrase } from '../../profile/phrase';
 import type { Track } from '../../project/project';
-import { ignoreRange } from '../chart/edits';
+import { EDIT_LABELS, ignoreRange } from '../chart/edits';
 import { Button } from '../controls/button';
 import { useWords } from '../use-words';
 
@@ -9,9 +9,7 @@ export function IgnoreButtons({ track, first, last }: { track: Track; first: num
   const flags = track.survey.ignored.subarray(first, last + 1);
   return (
     <>
-      {flags.includes(0) && (
-        <Button onClick={() => ignoreRange(first, last, true)}>{words(phrase('Ignore points', '忽略测点'))}</Button>
-      )}
+      {flags.includes(0) && <Button onClick={() => ignoreRange(first, last, true)}>{words(EDIT_LABELS.ignore)}</Button>}
       {flags.includes(1) && (
         <Button onClick={() => ignoreRange(first, last, false)}>{words(phrase('Count again', '恢复测点'))}</Button>
       )}

@@ -1,6 +1,7 @@
 import { phrase } from '../../profile/phrase';
 import { showTrack, useDocument } from '../../store/document';
 import { useRuns } from '../../store/runs/state';
+import { FIT_ALL } from '../../store/runs/yard';
 import { Dialog } from '../controls/dialog';
 import { useWords } from '../use-words';
 import { ActivityBar } from './activity-bar';
@@ -35,7 +36,7 @@ export function YardSummary() {
     return result ? [<YardRow key={track.id} track={track} result={result} isFinal={isFinal} onOpen={open} />] : [];
   });
   return (
-    <Dialog title={phrase('Fit all tracks', '拟合全部股道')} width={760} onClose={close}>
+    <Dialog title={FIT_ALL} width={760} onClose={close}>
       <ActivityBar slot="fitting" />
       <ActivityBar slot="proving" />
       <table className="yard-summary">

@@ -63,7 +63,7 @@ export function pvisModel(track: Track, vertices: Design): GridModel<VertexRow> 
         cleared: {},
       }),
       figure({
-        title: phrase('Length', '坡段长'),
+        title: phrase('Length', '坡长'),
         ...inMetres,
         decimals: 1,
         value: (row) => vertices[row + 1]?.chainage - vertices[row].chainage,

@@ -3,7 +3,7 @@ import { type Phrase, phrase } from '../../profile/phrase';
 import { activeDesignOf, type NamedDesign } from '../../project/project';
 import { insertVertex } from '../../project/vertex-edits';
 import { useView } from '../../store/view';
-import { editableVertices } from '../chart/edits';
+import { EDIT_LABELS, editableVertices } from '../chart/edits';
 import { parseNumber } from '../controls/parse-number';
 import { typeEdit } from '../inspector/type-edit';
 import { useAffordableTrack } from '../shell/use-finished-track';
@@ -14,7 +14,6 @@ import type { RowRange } from './grid/model';
 import { pvisModel } from './pvis-model';
 import { showOnChart } from './show-on-chart';
 
-const ADD = phrase('Add PVI', '添加变坡点');
 const ADD_FIELDS = [phrase('Chainage', '里程'), phrase('Level (m)', '高程 (m)')];
 const ADD_HINT = phrase('Without a level, it lies on the present grade.', '高程留空则取现有坡段上的高程。');
 
@@ -41,13 +40,13 @@ export function PvisTab() {
   function add([chainageText, levelText]: string[]) {
     const chainageM = parseChainage(chainageText, track.stationing);
     const levelM = levelText === '' ? undefined : parseNumber(levelText, { unit: 'm' });
-    typeEdit(ADD, (old) => insertVertex(old, chainageM, levelM, track));
+    typeEdit(EDIT_LABELS.addVertex, (old) => insertVertex(old, chainageM, levelM, track));
     showOnChart({ kind: 'vertex', index: vertices.findIndex(({ chainage }) => chainage > chainageM) });
   }
 
   const tools = () => (
     <>
-      <AddRow label={ADD} fields={ADD_FIELDS} hint={ADD_HINT} onAdd={add} />
+      <AddRow label={EDIT_LABELS.addVertex} fields={ADD_FIELDS} hint={ADD_HINT} onAdd={add} />
       <span className="hint">{words(captionOf(design))}</span>
     </>
   );

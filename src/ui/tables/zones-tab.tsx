@@ -2,6 +2,7 @@ import { parseChainage } from '../../profile/chainage-text';
 import { phrase } from '../../profile/phrase';
 import { addZone } from '../../project/zone-edits';
 import { useView } from '../../store/view';
+import { EDIT_LABELS } from '../chart/edits';
 import { editOrThrow } from '../shell/edit-or-throw';
 import { useAffordableTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
@@ -11,7 +12,6 @@ import type { RowRange } from './grid/model';
 import { showOnChart } from './show-on-chart';
 import { zonesModel } from './zones-model';
 
-const ADD = phrase('Add zone', '添加区段');
 const ADD_HINT = phrase('It starts as a turnout; change its kind in the table.', '默认为道岔，可在表中更改类型。');
 const LIMITS_HINT = phrase("An empty limit is the track's own.", '限值留空则采用整条股道的规则。');
 
@@ -27,13 +27,18 @@ export function ZonesTab() {
 
   function add(texts: string[]) {
     const [from, to] = texts.map((text) => parseChainage(text, track.stationing));
-    editOrThrow(ADD, (old) => addZone(old, { kind: 'turnout', from, to }));
+    editOrThrow(EDIT_LABELS.addZone, (old) => addZone(old, { kind: 'turnout', from, to }));
     showOnChart({ kind: 'zone', index: zones.length });
   }
 
   const tools = () => (
     <>
-      <AddRow label={ADD} fields={[phrase('From', '起点'), phrase('To', '终点')]} hint={ADD_HINT} onAdd={add} />
+      <AddRow
+        label={EDIT_LABELS.addZone}
+        fields={[phrase('From', '起点'), phrase('To', '终点')]}
+        hint={ADD_HINT}
+        onAdd={add}
+      />
       <span className="hint">{words(LIMITS_HINT)}</span>
     </>
   );

@@ -1,18 +1,16 @@
 import type { PointerEvent } from 'react';
 import { levelAtM } from '../../../profile/geometry';
 import { roundToStep } from '../../../profile/units';
-import { snapChainageM } from '../../../project/vertex-drags';
 import { addZone } from '../../../project/zone-edits';
 import { currentTrack } from '../../../store/document';
 import { select, useView } from '../../../store/view';
-import { addPvi, dragContext, EDIT_LABELS } from '../edits';
+import { addPvi, EDIT_LABELS } from '../edits';
 import { surveyedLevelM } from '../scene/point-facts';
 import { type Pixel, pixelOf, placeAt, type Scene } from '../scene/scene';
-import { metresPerPixel } from '../scene/view-frame';
 import { chooseTool, useChartSettings } from '../settings';
 import { drawnStretch } from '../zone-moves';
 import { editingDrag } from './handle-drags';
-import { pick, pixelAt } from './pick';
+import { pick, pixelAt, pviChainageAt } from './pick';
 import { type Drag, followPress, startsGesture, type Travel } from './pointer-drag';
 
 const ON_LINE_PX = 5;
@@ -28,12 +26,8 @@ function levelForNewPvi(scene: Scene, at: Pixel, chainage: number): number | und
   return roundToStep(isOnSurvey ? surveyedM : placeAt(scene, at).elevation, 0.001);
 }
 
-/** At a whole metre, or finer where a pixel is less than that. */
 export function addPviAt(scene: Scene, at: Pixel): void {
-  const context = dragContext(scene.track);
-  const wantedM = scene.x.invert(at.x);
-  const isCoarse = !context.snap && metresPerPixel(scene) > 0.2;
-  const chainageM = snapChainageM(wantedM, context, isCoarse ? 1 : undefined);
+  const chainageM = pviChainageAt(scene, at.x);
   addPvi(chainageM, levelForNewPvi(scene, at, chainageM));
   chooseTool('select');
 }

@@ -12,7 +12,7 @@ import { pixelOf, placeAt, type Scene } from '../scene/scene';
 import { metresPerPixel } from '../scene/view-frame';
 import { useChartSettings } from '../settings';
 import { moveZone, moveZoneEdge } from '../zone-moves';
-import { pick, pixelAt } from './pick';
+import { pick, pixelAt, pviChainageAt } from './pick';
 import { type Drag, followPress, startsGesture, type Travel } from './pointer-drag';
 
 /** A drag that edits the track as one undo step. If it ends where a lock holds it, the user is told which. */
@@ -63,8 +63,9 @@ export function pressVertex(down: PointerEvent, scene: Scene, index: number): vo
   const changeAt = (travel: Travel) =>
     designChange((design, track) => {
       const mode = allowedMode(design, index, modeOf(travel));
-      const target = placeAt(scene, { x: start.x + (mode === 'elevation' ? 0 : travel.x), y: start.y + travel.y });
-      return dragVertex(design, index, target, mode, dragContext(track));
+      // The level is read where the PVI comes to rest, since in the flattened view it depends on the chainage.
+      const x = mode === 'elevation' ? start.x : scene.x(pviChainageAt(scene, start.x + travel.x, travel.isFine));
+      return dragVertex(design, index, placeAt(scene, { x, y: start.y + travel.y }), mode, dragContext(track));
     });
   pressHandle(down, { kind: 'vertex', index }, (first) =>
     editingDrag(EDIT_LABELS.moveVertex, allowedMode(before, index, modeOf(first)) !== 'elevation', changeAt),

@@ -1,7 +1,10 @@
 import type { MouseEvent } from 'react';
 import { nearestIndex } from '../../../profile/sorted';
+import { snapChainageM } from '../../../project/vertex-drags';
 import { type Selection, useView } from '../../../store/view';
+import { dragContext } from '../edits';
 import { type Pixel, pixelOf, type Scene } from '../scene/scene';
+import { metresPerPixel } from '../scene/view-frame';
 
 const NEAR_PX = 10;
 
@@ -9,6 +12,13 @@ const NEAR_PX = 10;
 export function pixelAt({ clientX, clientY, currentTarget }: MouseEvent): Pixel {
   const { left, top } = (currentTarget.closest('svg') ?? currentTarget).getBoundingClientRect();
   return { x: clientX - left, y: clientY - top };
+}
+
+/** A snapped chainage; else a whole metre, or finer for a fine drag or where a pixel is much less than that. */
+export function pviChainageAt(scene: Scene, x: number, isFine = false): number {
+  const context = dragContext(scene.track);
+  const isCoarse = !context.snap && !isFine && metresPerPixel(scene) > 0.2;
+  return snapChainageM(scene.x.invert(x), context, isCoarse ? 1 : undefined);
 }
 
 const isNear = (a: Pixel, b: Pixel) => Math.hypot(a.x - b.x, a.y - b.y) <= NEAR_PX;

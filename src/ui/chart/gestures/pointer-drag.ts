@@ -5,6 +5,7 @@ import { useChartSettings } from '../settings';
 
 /** How far the pointer has come, in pixels, with the keys that are held. */
 export interface Travel extends Pixel {
+  isFine: boolean;
   altKey: boolean;
   /** Ctrl, or ⌘. */
   modKey: boolean;
@@ -48,11 +49,12 @@ export function followPress(down: ReactPointerEvent, { begin, tap, mayBeFine = f
 
   function onMove(event: PointerEvent): void {
     if (event.pointerId !== down.pointerId) return;
-    const share = mayBeFine && (event.shiftKey || useChartSettings.getState().fine) ? FINE_SHARE : 1;
+    const isFine = mayBeFine && (event.shiftKey || useChartSettings.getState().fine);
+    const share = isFine ? FINE_SHARE : 1;
     moved.x += (event.clientX - last.x) * share;
     moved.y += (event.clientY - last.y) * share;
     last = { x: event.clientX, y: event.clientY };
-    const travel = { ...moved, altKey: event.altKey, modKey: event.ctrlKey || event.metaKey };
+    const travel = { ...moved, isFine, altKey: event.altKey, modKey: event.ctrlKey || event.metaKey };
     if (state.name === 'pressed' && Math.hypot(last.x - down.clientX, last.y - down.clientY) > slackPx(down)) {
       if (begin) {
         state = { name: 'dragging', drag: begin(travel) };
