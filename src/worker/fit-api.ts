@@ -7,6 +7,7 @@ import { withLocksOf } from '../profile/locks';
 import type { Job } from '../profile/setup';
 import { validateJob } from '../profile/validate-job';
 import type { FitSettings } from '../project/fit-settings';
+import { thinProgress } from './thin-progress';
 
 /** A design with the checker's verdict, which costs the page nothing when made here. */
 export interface JudgedDesign {
@@ -40,13 +41,14 @@ async function withStream<Report, Result>(
 export const fitApi = {
   async fit(job: Job, settings: FitSettings, base?: Design, listener?: (progress: StreamedProgress) => unknown) {
     const { alternatives, ...fitted }: FitOutcome = listener
-      ? await withStream(listener, (send) =>
-          runFit(job, settings, {
-            base,
-            onProgress: ({ improved, ...progress }) =>
-              send({ ...progress, improved: improved && judge(improved, job) }),
-          }),
-        )
+      ? await withStream(listener, (send) => {
+          const { report, flush } = thinProgress(({ improved, ...progress }) =>
+            send({ ...progress, improved: improved && judge(improved, job) }),
+          );
+          const outcome = runFit(job, settings, { base, onProgress: report });
+          flush();
+          return outcome;
+        })
       : runFit(job, settings, { base });
     return { ...fitted, alternatives: alternatives.map((vertices) => judge(vertices, job)) };
   },
