@@ -1,6 +1,6 @@
 import { BookmarkPlus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { phrase } from '../../profile/phrase';
+import { type Phrase, phrase } from '../../profile/phrase';
 import { PRESET_CAUTION, RULE_PRESETS, type RulePreset } from '../../profile/presets';
 import type { Setup } from '../../profile/setup';
 import { unusedName } from '../../project/design-edits';
@@ -33,6 +33,8 @@ function isInForce({ rules, rounding }: RulePreset, values: Values): boolean {
 function apply({ rules, rounding = {} }: RulePreset): void {
   editTrack(phrase('Apply preset', '应用预设'), (track) => updateSetup(track, { rules, rounding }));
 }
+
+const withCaution = ({ en, zh }: Phrase) => phrase(`${en} ${PRESET_CAUTION.en}`, `${zh}${PRESET_CAUTION.zh}`);
 
 export function PresetPicker(values: Values) {
   const words = useWords();
@@ -81,10 +83,7 @@ export function PresetPicker(values: Values) {
           />
         )}
       </div>
-      <p className="hint">
-        {shown && `${words(shown.source)} `}
-        {words(PRESET_CAUTION)}
-      </p>
+      <p className="hint">{words(shown ? withCaution(shown.source) : PRESET_CAUTION)}</p>
     </>
   );
 }
