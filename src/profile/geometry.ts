@@ -45,18 +45,11 @@ export function levelAtM(geometry: Geometry, chainageM: number): number {
 /** `levelAtM` for ascending chainages, in one pass. */
 export function levelsAtM(geometry: Geometry, ascendingM: ArrayLike<number>): Float64Array {
   const levelsM = new Float64Array(ascendingM.length);
-  const { vertices, slopes, curves } = geometry;
-  let index = 0;
-  for (let grade = 0; grade < slopes.length; grade++) {
-    const { chainage, elevation } = vertices[grade];
-    const untilM = grade === slopes.length - 1 ? Infinity : geometry.chainagesM[grade + 1];
-    const straightFromM = curves[grade]?.endM ?? -Infinity;
-    const straightToM = curves[grade + 1]?.startM ?? Infinity;
-    for (; index < ascendingM.length && ascendingM[index] < untilM; index++) {
-      const atM = ascendingM[index];
-      const isStraight = atM >= straightFromM && atM <= straightToM;
-      levelsM[index] = isStraight ? elevation + slopes[grade] * (atM - chainage) : levelOnGradeM(geometry, grade, atM);
-    }
+  const lastGrade = geometry.slopes.length - 1;
+  let grade = 0;
+  for (let index = 0; index < ascendingM.length; index++) {
+    while (grade < lastGrade && ascendingM[index] >= geometry.chainagesM[grade + 1]) grade++;
+    levelsM[index] = levelOnGradeM(geometry, grade, ascendingM[index]);
   }
   return levelsM;
 }

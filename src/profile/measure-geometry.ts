@@ -103,10 +103,8 @@ function measurePvi(
 export function measureGeometry(geometry: Geometry, setup: Setup): Measurement[] {
   const zonesNear = noCurveZoneFinder(setup.zones);
   const forGrades = { ...setup, zones: setup.zones.filter(({ maxGradient }) => maxGradient !== undefined) };
-  const measured: Measurement[] = [];
-  for (let grade = 0; grade < geometry.slopes.length; grade++) {
-    if (grade > 0) measured.push(...measurePvi(geometry, setup, zonesNear, grade));
-    measured.push(...measureGrade(geometry, forGrades, grade));
-  }
-  return measured;
+  return geometry.slopes.flatMap((_, grade) => [
+    ...(grade > 0 ? measurePvi(geometry, setup, zonesNear, grade) : []),
+    ...measureGrade(geometry, forGrades, grade),
+  ]);
 }
