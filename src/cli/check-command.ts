@@ -33,7 +33,7 @@ async function withGivenDesign(track: Track, path: string, flags: CheckFlags, is
 }
 
 async function check(input: string, flags: CheckFlags): Promise<void> {
-  await checkOutputs(flags, [input, flags.setup, flags.design]);
+  await checkOutputs(flags, input, [flags.setup, flags.design]);
   const { project, tracks } = await readInput(input, flags);
   const checked: Track[] = [];
   for (const given of await applySetupFlags(tracks, flags)) {
@@ -45,7 +45,7 @@ async function check(input: string, flags: CheckFlags): Promise<void> {
       throw new InputError(
         phrase(
           `${track.name} has no design to check; give one with --design.`,
-          `${track.name} 没有可检查的设计，请用 --design 指定。`,
+          `${track.name} 没有可检查的方案，请用 --design 指定。`,
         ),
       );
     }

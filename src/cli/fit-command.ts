@@ -99,7 +99,7 @@ function showProgress({ fraction }: Findings, language: Language): void {
 }
 
 async function fit(input: string, flags: FitFlags): Promise<void> {
-  await checkOutputs(flags, [input, flags.setup]);
+  await checkOutputs(flags, input, [flags.setup]);
   const { project, tracks } = await readInput(input, flags);
   const language = flags.lang;
   const prove = flags.proof ?? flags.method === 'optimal';

@@ -40,11 +40,15 @@ export const resultOptions = (): Option[] =>
     ...exportOptions(),
   ]);
 
-/** Refuses a bad `--out` before the work starts. Only a project file may replace an input. */
-export async function checkOutputs({ out = [] }: ResultFlags, inputs: (string | undefined)[]): Promise<void> {
+/** Refuses a bad `--out` before the work starts. Only the project that is being worked on may be replaced. */
+export async function checkOutputs(
+  { out = [] }: ResultFlags,
+  main: string,
+  others: (string | undefined)[],
+): Promise<void> {
   for (const path of out) {
-    if (formatOfFileName(path) === 'project') continue;
-    for (const input of inputs) {
+    const isProjectUpdate = formatOfFileName(path) === 'project' && (await isSameFile(path, main));
+    for (const input of isProjectUpdate ? [] : [main, ...others]) {
       if (input === undefined || !(await isSameFile(path, input))) continue;
       throw new InputError(phrase(`--out ${path} would overwrite an input file.`, `--out ${path} 会覆盖输入文件。`));
     }

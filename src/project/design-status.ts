@@ -1,5 +1,7 @@
 import { formatChainage } from '../profile/chainage-text';
+import { gradientsPermille } from '../profile/design';
 import { composePhrase, type Phrase, phrase } from '../profile/phrase';
+import { GRADIENT_TOLERANCE_PERMILLE, roundToStep } from '../profile/units';
 import type { Violation } from '../profile/violation';
 import { assess } from './assess';
 import { isStale, type NamedDesign, type Track } from './project';
@@ -28,11 +30,30 @@ export function describeBreaches(violations: readonly Violation[]): Phrase {
   );
 }
 
+/** Says where a rounded fit is not rounded, as happens before a locked level that whole steps miss. */
+export function describeOffStep(design: NamedDesign, track: Track): Phrase | null {
+  const { vertices, fit } = design;
+  const step = track.setup.rounding.gradient;
+  if (step === undefined || fit?.method !== 'optimal' || fit.stopped || isStale(design, track)) return null;
+  const places = gradientsPermille(vertices).flatMap((gradient, grade) => {
+    const { chainage, locks } = vertices[grade];
+    const isOnStep = Math.abs(gradient - roundToStep(gradient, step)) <= GRADIENT_TOLERANCE_PERMILLE;
+    return isOnStep || locks?.includes('gradient') ? [] : [formatChainage(chainage, track.stationing, 2)];
+  });
+  if (places.length === 0) return null;
+  return phrase(
+    `To meet a locked level, the gradient from ${places.join(', ')} is not rounded.`,
+    `为满足锁定的高程，自 ${places.join('、')} 起的坡度未取整。`,
+  );
+}
+
 export function designStatus(design: NamedDesign, track: Track): DesignStatus {
   const { feasible, violations, partial } = assess(design.vertices, track);
   const sentences = [feasible ? LEGAL : describeBreaches(violations)];
   if (isStale(design, track)) sentences.push(STALE);
   if (design.fit?.stopped) sentences.push(STOPPED);
+  const offStep = describeOffStep(design, track);
+  if (offStep) sentences.push(offStep);
   if (partial) {
     const [from, to] = [partial.from, partial.to].map((chainageM) => formatChainage(chainageM, track.stationing, 2));
     sentences.push(

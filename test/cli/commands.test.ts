@@ -149,6 +149,10 @@ describe('unusable input', () => {
     [['fit', fileWith('own.csv', '0,1\n20,1\n'), '--out', scratch.pathOf('own.csv')], 'would overwrite an input'],
     [['fit', fileWith('newer.gradeline.json', '{"version": 2}')], 'from a newer Gradeline'],
     [['check', SURVEY], '--design'],
+    [
+      ['check', SURVEY, '--design', fileWith('d.gradeline.json', '{}'), '--out', scratch.pathOf('d.gradeline.json')],
+      'would overwrite an input',
+    ],
     [['levels', BEST, '--every', '0'], '--every must be'],
     [['fitt', SURVEY], "unknown command 'fitt'"],
   ])('gives status 2 and names the cause (%#)', async (args, message) => {

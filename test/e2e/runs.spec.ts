@@ -149,3 +149,18 @@ test('a design edited during a run stays the active one', async ({ page }) => {
   await expect(designRows(page).nth(2)).toContainText(/NSGA.*Stale/s);
   await expect(activeRow(page)).toContainText('Manual');
 });
+
+test('Stop ends a run of many seeds and "Fit all", and leaves the project as it was', async ({ page }) => {
+  await chooseFromMenu(page, MORE, 'Fit settings');
+  await typeInto(page.getByLabel('Generations'), '100000000');
+  await press(page, 'Run many seeds');
+  await press(page, 'Stop');
+  await chooseFromMenu(page, MORE, 'Fit all tracks: NSGA');
+  const summary = page.getByRole('dialog', { name: 'Fit all tracks' });
+  await summary.getByRole('button', { name: 'Stop' }).click();
+  await expect(summary).toContainText('Stopped before it was fitted');
+  await press(page, 'Close');
+  await expect(designRows(page)).toHaveCount(2);
+  await press(page, 'Optimal');
+  await expect(activeRow(page)).toContainText('Optimal');
+});

@@ -115,7 +115,7 @@ export function causeOf(job: Job, assessment: Assessment, fault: Fault, remedies
       : phrase(`${en} cannot be met with these PVIs`, `按现有变坡点无法满足${zh}`);
   const cause = phrase(
     `${verdict.en}. In the closest design, ${nearest.en}.`,
-    spaced(`${verdict.zh}。最接近的设计中，${nearest.zh}。`),
+    spaced(`${verdict.zh}。最接近的方案中，${nearest.zh}。`),
   );
   return { rules, cause };
 }

@@ -39,7 +39,7 @@ export function loadHighs(): Promise<Highs> {
       throw new InputError(
         phrase(
           `The solver for the proof could not be loaded (${cause}). The design is unaffected.`,
-          `无法加载用于证明的求解器（${cause}），设计不受影响。`,
+          `无法加载用于证明的求解器（${cause}），方案不受影响。`,
         ),
       );
     });

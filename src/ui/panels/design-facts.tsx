@@ -1,6 +1,7 @@
 import { formatChainage } from '../../profile/chainage-text';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { assess } from '../../project/assess';
+import { describeOffStep } from '../../project/design-status';
 import { describeGap, lowerBoundFor, provenGap } from '../../project/gap';
 import { findDesign, isStale, type NamedDesign, type Track } from '../../project/project';
 import { trackOf, useDocument } from '../../store/document';
@@ -14,6 +15,7 @@ function reservationsOf(design: NamedDesign, track: Track): Phrase[] {
   return [
     isStale(design, track) && phrase('Stale: its inputs changed', '已过期：输入已更改'),
     design.fit?.stopped && phrase('Stopped early', '已提前停止'),
+    describeOffStep(design, track),
     partial?.pointCount === 0
       ? phrase('Covers no survey point', '未覆盖任何测点')
       : partial && phrase(`Judged only from ${from} to ${to}`, `仅评定 ${from} 至 ${to}`),
