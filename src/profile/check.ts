@@ -50,9 +50,9 @@ export function checkDesign(design: Design, job: Job, earlier?: Assessment): Ass
   const first = firstAtLeast(chainagesM, fromM - LENGTH_TOLERANCE_M);
   const end = firstAbove(chainagesM, toM + LENGTH_TOLERANCE_M);
 
-  const violations: Violation[] = measureGeometry(geometry, job.setup)
-    .filter(({ margin, tolerance }) => !(margin >= -tolerance))
-    .map(({ margin: _margin, tolerance: _tolerance, ...violation }) => violation);
+  const violations: Violation[] = measureGeometry(geometry, job.setup, 'broken').map(
+    ({ margin: _margin, tolerance: _tolerance, ...violation }) => violation,
+  );
 
   const liftsM = earlier?.liftsM ?? liftsAtM(geometry, job.survey, first, end);
   let raise = 0;

@@ -16,7 +16,7 @@ export function geometryOf(vertices: Design): Geometry {
   const slopes = vertices.slice(1).map((vertex, index) => slopeBetween(vertices[index], vertex));
   return {
     vertices,
-    chainagesM: Float64Array.from(vertices, (vertex) => vertex.chainage),
+    chainagesM: new Float64Array(vertices.map((vertex) => vertex.chainage)),
     slopes,
     curves: vertices.map((vertex, index) =>
       index === 0 || index === slopes.length ? null : curveAt(vertex, slopes[index - 1], slopes[index]),
@@ -42,14 +42,37 @@ export function levelAtM(geometry: Geometry, chainageM: number): number {
   return levelOnGradeM(geometry, gradeIndexAt(geometry, chainageM), chainageM);
 }
 
+/** Fills in the levels on one grade from index `first`, and returns the index after them. */
+function fillGrade(
+  geometry: Geometry,
+  grade: number,
+  ascendingM: ArrayLike<number>,
+  levelsM: Float64Array,
+  first: number,
+) {
+  // Read once: a drag runs this loop over every point in every frame.
+  const { chainage: fromM, elevation: fromLevelM } = geometry.vertices[grade];
+  const slope = geometry.slopes[grade];
+  const toM = grade === geometry.slopes.length - 1 ? Infinity : geometry.chainagesM[grade + 1];
+  const straightFromM = geometry.curves[grade]?.endM ?? -Infinity;
+  const straightToM = geometry.curves[grade + 1]?.startM ?? Infinity;
+  let index = first;
+  for (; index < levelsM.length && ascendingM[index] < toM; index++) {
+    const chainageM = ascendingM[index];
+    if (chainageM >= straightFromM && chainageM <= straightToM)
+      levelsM[index] = fromLevelM + slope * (chainageM - fromM);
+    else levelsM[index] = levelOnGradeM(geometry, grade, chainageM);
+  }
+  return index;
+}
+
 /** `levelAtM` for ascending chainages, in one pass. */
 export function levelsAtM(geometry: Geometry, ascendingM: ArrayLike<number>): Float64Array {
   const levelsM = new Float64Array(ascendingM.length);
-  const lastGrade = geometry.slopes.length - 1;
-  let grade = 0;
-  for (let index = 0; index < ascendingM.length; index++) {
-    while (grade < lastGrade && ascendingM[index] >= geometry.chainagesM[grade + 1]) grade++;
-    levelsM[index] = levelOnGradeM(geometry, grade, ascendingM[index]);
+  let index = 0;
+  const { length: gradeCount } = geometry.slopes;
+  for (let grade = gradeIndexAt(geometry, ascendingM[0]); grade < gradeCount && index < levelsM.length; grade++) {
+    index = fillGrade(geometry, grade, ascendingM, levelsM, index);
   }
   return levelsM;
 }

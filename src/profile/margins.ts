@@ -15,7 +15,7 @@ export function tightestMargins({ geometry, liftsM, corridor }: Assessment, job:
     tightest.set(rule, { rule, chainage: chainagesM[index], value, limit, margin, tolerance: LEVEL_TOLERANCE_M });
   };
 
-  for (const measured of measureGeometry(geometry, job.setup)) {
+  for (const measured of measureGeometry(geometry, job.setup, 'all')) {
     if (isTighter(measured.rule, measured.margin)) tightest.set(measured.rule, measured);
   }
   liftsM.forEach((liftM, index) => {

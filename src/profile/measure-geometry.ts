@@ -16,34 +16,52 @@ export interface Measurement extends Violation {
 
 type Place = Pick<Violation, 'chainage' | 'from' | 'to'>;
 
-// No spreads: a drag measures every grade and PVI in every frame.
-function bounded(side: 'most' | 'least', tolerance: number) {
-  return (rule: RuleId, { chainage, from, to }: Place, value: number, limit: number): Measurement => {
-    const margin = side === 'most' ? limit - value : value - limit;
-    return { rule, chainage, from, to, value, limit, margin, tolerance };
-  };
-}
-const atMostPermille = bounded('most', GRADIENT_TOLERANCE_PERMILLE);
-const atMostM = bounded('most', LENGTH_TOLERANCE_M);
-const atLeastM = bounded('least', LENGTH_TOLERANCE_M);
+/** Builds only the measurements that are wanted: a drag measures every grade and PVI in every frame. */
+class Gauge {
+  readonly measured: Measurement[] = [];
 
-function measureGrade({ vertices, slopes, curves }: Geometry, setup: Setup, grade: number): Measurement[] {
+  constructor(private readonly wanted: 'all' | 'broken') {}
+
+  atMostPermille(rule: RuleId, place: Place, value: number, limit: number): void {
+    this.record(rule, place, value, limit, limit - value, GRADIENT_TOLERANCE_PERMILLE);
+  }
+
+  atMostM(rule: RuleId, place: Place, value: number, limit: number, zone?: Zone): void {
+    this.record(rule, place, value, limit, limit - value, LENGTH_TOLERANCE_M, zone);
+  }
+
+  atLeastM(rule: RuleId, place: Place, value: number, limit: number): void {
+    this.record(rule, place, value, limit, value - limit, LENGTH_TOLERANCE_M);
+  }
+
+  private record(
+    rule: RuleId,
+    place: Place,
+    value: number,
+    limit: number,
+    margin: number,
+    tolerance: number,
+    zone?: Zone,
+  ) {
+    if (this.wanted === 'broken' && margin >= -tolerance) return;
+    this.measured.push({ rule, ...place, value, limit, margin, tolerance, ...(zone && { zone: zoneName(zone) }) });
+  }
+}
+
+function measureGrade({ vertices, slopes, curves }: Geometry, setup: Setup, grade: number, gauge: Gauge): void {
   const from = vertices[grade].chainage;
   const to = vertices[grade + 1].chainage;
   const place = { chainage: from, from, to };
-  const value = Math.abs(slopes[grade]) * PERMILLE;
-  const measured = [atMostPermille('gradient', place, value, maxGradientPermille(setup, from, to))];
-  if (grade > 0 && grade < slopes.length - 1) {
-    measured.push(atLeastM('grade-length', place, to - from, setup.rules.minGradeLength));
-  }
+  gauge.atMostPermille('gradient', place, Math.abs(slopes[grade]) * PERMILLE, maxGradientPermille(setup, from, to));
+  if (grade > 0 && grade < slopes.length - 1)
+    gauge.atLeastM('grade-length', place, to - from, setup.rules.minGradeLength);
   const behind = curves[grade];
   const ahead = curves[grade + 1];
   if (behind || ahead) {
     const straightM = (ahead?.startM ?? to) - (behind?.endM ?? from);
     const limit = behind && ahead ? (setup.rules.minStraight ?? 0) : 0;
-    measured.push(atLeastM('curve-overlap', { chainage: behind ? from : to, from, to }, straightM, limit));
+    gauge.atLeastM('curve-overlap', { chainage: behind ? from : to, from, to }, straightM, limit);
   }
-  return measured;
 }
 
 type ZoneFinder = (stretch: Stretch) => Zone[];
@@ -71,40 +89,35 @@ function measurePvi(
   { rules }: Setup,
   zonesNear: ZoneFinder,
   index: number,
-): Measurement[] {
+  gauge: Gauge,
+): void {
   const { chainage } = vertices[index];
   const curve = curves[index];
   const change = Math.abs(slopes[index] - slopes[index - 1]) * PERMILLE;
   const extent = { chainage, from: curve?.startM ?? chainage, to: curve?.endM ?? chainage };
-  const measured: Measurement[] = [];
   if (rules.maxGradientChange !== undefined) {
-    measured.push(atMostPermille('gradient-change', { chainage }, change, rules.maxGradientChange));
+    gauge.atMostPermille('gradient-change', { chainage }, change, rules.maxGradientChange);
   }
   if (curve) {
-    measured.push(
-      atLeastM('radius', extent, curve.radiusM, rules.minRadius),
-      atMostM('radius', extent, curve.radiusM, rules.maxRadius),
-    );
-    if (rules.minCurveLength !== undefined) {
-      measured.push(atLeastM('curve-length', extent, curve.lengthM, rules.minCurveLength));
-    }
+    gauge.atLeastM('radius', extent, curve.radiusM, rules.minRadius);
+    gauge.atMostM('radius', extent, curve.radiusM, rules.maxRadius);
+    if (rules.minCurveLength !== undefined) gauge.atLeastM('curve-length', extent, curve.lengthM, rules.minCurveLength);
   } else {
-    measured.push(atMostPermille('curve-missing', { chainage }, change, rules.curveThreshold));
+    gauge.atMostPermille('curve-missing', { chainage }, change, rules.curveThreshold);
   }
-
   for (const zone of zonesNear(extent)) {
-    const intrusionM = Math.min(extent.to - zone.from, zone.to - extent.from);
-    measured.push(Object.assign(atMostM('curve-in-zone', extent, intrusionM, 0), { zone: zoneName(zone) }));
+    gauge.atMostM('curve-in-zone', extent, Math.min(extent.to - zone.from, zone.to - extent.from), 0, zone);
   }
-  return measured;
 }
 
 /** Every rule that does not depend on the survey's levels, at every grade and PVI. */
-export function measureGeometry(geometry: Geometry, setup: Setup): Measurement[] {
+export function measureGeometry(geometry: Geometry, setup: Setup, wanted: 'all' | 'broken'): Measurement[] {
   const zonesNear = noCurveZoneFinder(setup.zones);
   const forGrades = { ...setup, zones: setup.zones.filter(({ maxGradient }) => maxGradient !== undefined) };
-  return geometry.slopes.flatMap((_, grade) => [
-    ...(grade > 0 ? measurePvi(geometry, setup, zonesNear, grade) : []),
-    ...measureGrade(geometry, forGrades, grade),
-  ]);
+  const gauge = new Gauge(wanted);
+  for (let grade = 0; grade < geometry.slopes.length; grade++) {
+    if (grade > 0) measurePvi(geometry, setup, zonesNear, grade, gauge);
+    measureGrade(geometry, forGrades, grade, gauge);
+  }
+  return gauge.measured;
 }
