@@ -2,6 +2,7 @@ import { escapeMarkup } from './markup';
 import { PAPER_MM, toMicron } from './paper';
 import type { Pen } from './pens';
 import type { Circle, Label, Line, Point, Shape } from './shapes';
+import { hasKnownWidth, widthEms } from './text-width';
 
 export const FONT_FAMILY =
   "Arial, 'Liberation Sans', Helvetica, 'Microsoft YaHei', 'PingFang SC', 'Noto Sans CJK SC', sans-serif";
@@ -21,7 +22,11 @@ function textElement({ at, text, sizeMm, align, upwards }: Label): string {
     ? `transform="translate(${pair(at)}) rotate(-90)"`
     : `x="${toMicron(at[0])}" y="${toMicron(at[1])}"`;
   const anchor = align === 'start' ? '' : ` text-anchor="${align}"`;
-  return `<text ${place} font-size="${toMicron(sizeMm)}"${anchor}>${escapeMarkup(text)}</text>`;
+  // Without Arial the fallback font may be wider, and would run into its neighbours.
+  const width = hasKnownWidth(text)
+    ? ` textLength="${toMicron(widthEms(text) * sizeMm)}" lengthAdjust="spacingAndGlyphs"`
+    : '';
+  return `<text ${place} font-size="${toMicron(sizeMm)}"${anchor}${width}>${escapeMarkup(text)}</text>`;
 }
 
 function layerElement({ layer, colour, widthMm, dashMm }: Pen, shapes: readonly Shape[]): string {

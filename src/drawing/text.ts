@@ -1,29 +1,13 @@
 import type { Pen } from './pens';
 import type { Box, Label, Point } from './shapes';
+import { widthEms } from './text-width';
 
 /** Gives capitals of 1.8 mm, the smallest standard lettering. */
 export const TEXT_MM = 2.5;
 export const CAPITAL_HEIGHT = 0.72;
 export const LINE_SPACING = 1.25;
 
-/** Upper bounds on Arial's widths in ems, since there is no font to measure in a worker or in Node. */
-const EMS_BY_CHARACTERS: [number, string][] = [
-  [0.28, " !',./:;I[\\]fijlt|"],
-  [0.4, '"()*-`r{}'],
-  [0.56, '#$0123456789?JL^_abcdeghknopqsuvxyz'],
-  [0.59, '+<=>~'],
-  [0.68, '&ABEFKPSTVXYZ'],
-  [0.78, 'CDGHNOQRUw'],
-];
-const EMS = new Map(EMS_BY_CHARACTERS.flatMap(([ems, characters]) => [...characters].map((one) => [one, ems])));
-const OTHER_EMS = 1.02;
-const EMOJI_EMS = 1.3;
-
-export function textWidthMm(text: string, sizeMm = TEXT_MM): number {
-  let ems = 0;
-  for (const character of text) ems += EMS.get(character) ?? (character.length > 1 ? EMOJI_EMS : OTHER_EMS);
-  return ems * sizeMm;
-}
+export const textWidthMm = (text: string, sizeMm = TEXT_MM): number => widthEms(text) * sizeMm;
 
 /** Control characters and line breaks would end a DXF value or break XML; each run becomes one space. */
 function oneLine(text: string): string {

@@ -58,7 +58,7 @@ test('passes on the options of a format', async ({ page }) => {
   expect((await save(page)).text).toContain('<ParaCurve');
 });
 
-test('previews the drawing, whose text is no wider than the layout allows', async ({ page }) => {
+test('previews the drawing, whose text is no wider than the layout allows, in any font', async ({ page }) => {
   await openEditor(page);
   const dialog = await openExport(page, 'SVG');
   const preview = dialog.getByRole('region', { name: 'Preview of the drawing' });
@@ -73,13 +73,31 @@ test('previews the drawing, whose text is no wider than the layout allows', asyn
   await expect(preview).toContainText('既有轨面高程');
   await expect(preview).toContainText(AWKWARD_NAME);
 
-  const texts = await preview
-    .locator('text')
-    .evaluateAll((all) =>
-      all.map((text) => [text.textContent, text.getAttribute('font-size'), text.getComputedTextLength()]),
-    );
-  expect(texts.length).toBeGreaterThan(100);
-  expect(texts.filter(([text, sizeMm, widthMm]) => widthMm > textWidthMm(text, sizeMm) + 0.05)).toEqual([]);
+  for (const font of ['inherit', 'monospace']) {
+    const texts = await preview.locator('text').evaluateAll((all, font) => {
+      for (const text of all) text.setAttribute('font-family', font);
+      return all.map((text) => {
+        const widthMm = text.getEndPositionOfChar(text.getNumberOfChars() - 1).x - text.getStartPositionOfChar(0).x;
+        return [text.textContent, text.getAttribute('font-size'), widthMm];
+      });
+    }, font);
+    expect(texts.length).toBeGreaterThan(100);
+    expect(texts.filter(([text, sizeMm, widthMm]) => widthMm > textWidthMm(text, sizeMm) + 0.05)).toEqual([]);
+  }
+});
+
+test("the layout's widths are Arial's, on which the DXF relies", async ({ page }) => {
+  const characters = [...Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)), '‰', '…'];
+  const widths = await page.evaluate(async (characters) => {
+    const arial = new FontFace('Measured', 'local(Arial), local("Liberation Sans")');
+    if (!(await arial.load().catch(() => null))) return null;
+    document.fonts.add(arial);
+    const context = document.createElement('canvas').getContext('2d');
+    context.font = '2048px Measured';
+    return characters.map((character) => context.measureText(character).width / 2048);
+  }, characters);
+  test.skip(widths === null, 'Neither Arial nor Liberation Sans is installed.');
+  expect(characters.filter((character, at) => Math.abs(textWidthMm(character, 1) - widths[at]) > 0.002)).toEqual([]);
 });
 
 test('explains a scale that cannot be drawn, and recovers', async ({ page }) => {
