@@ -17,11 +17,12 @@ async function measure(size, name, budgetSeconds) {
   const { job } = await CASES[size].load();
   const { prepare, runs } = METHODS[name];
   const work = prepare(job, budgetSeconds);
-  const allowedMs = runs ? budgetSeconds * 1000 : STEADYING_MS;
+  // The second run is the first warm one, so it gets the whole budget: a ratio must not set cold against warm.
+  const allowedMs = (run) => (runs || run < 2 ? budgetSeconds * 1000 : STEADYING_MS);
   const timesMs = [];
   const verdicts = [];
   let first;
-  for (let run = 0, spentMs = 0; run < (runs ?? MOST_REPEATS) && spentMs < allowedMs; run++) {
+  for (let run = 0, spentMs = 0; run < (runs ?? MOST_REPEATS) && spentMs < allowedMs(run); run++) {
     const startedMs = performance.now();
     const outcome = await work(run);
     timesMs.push(performance.now() - startedMs);
