@@ -6,9 +6,8 @@ import { parseArgs } from 'node:util';
 import { CASES } from './cases';
 import { METHODS } from './methods';
 import { caseTable } from './tables';
-import { targetTable } from './targets';
+import { GROWING, targetTable } from './targets';
 
-const MEASURE = fileURLToPath(new URL('./measure.ts', import.meta.url));
 /** A row is given up after this many budgets. */
 const PATIENCE = 10;
 
@@ -25,11 +24,12 @@ function chosen(list, known) {
 }
 
 /** In a process of its own, so that no row inherits another's memory or compiled code. */
-function measureApart(size, name, budgetSeconds) {
-  console.error(`${CASES[size].title}: ${METHODS[name].title}`);
+function runApart(script, size, name, budgetSeconds) {
+  console.error(`${CASES[size].title}: ${METHODS[name].title} (${script})`);
+  const path = fileURLToPath(new URL(`./${script}.ts`, import.meta.url));
   const { status, signal, stdout, error } = spawnSync(
     process.execPath,
-    ['--import', 'tsx', MEASURE, size, name, String(budgetSeconds)],
+    ['--import', 'tsx', path, size, name, String(budgetSeconds)],
     { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'], timeout: PATIENCE * budgetSeconds * 1000 },
   );
   if (status === 0) return JSON.parse(stdout);
@@ -49,7 +49,11 @@ if (!CASES.real) console.log('The real line is left out: ../shared/real is absen
 const rowsBySize = {};
 console.log();
 for (const size of sizes) {
-  rowsBySize[size] = Object.fromEntries(names.map((name) => [name, measureApart(size, name, budgetSeconds)]));
+  rowsBySize[size] = Object.fromEntries(names.map((name) => [name, runApart('measure', size, name, budgetSeconds)]));
   console.log(caseTable(size, rowsBySize[size]));
+}
+for (const { size, name } of GROWING) {
+  if (!(sizes.includes(size) && names.includes(name))) continue;
+  rowsBySize[size][`${name}-growth`] = runApart('growth', size, name, budgetSeconds);
 }
 console.log(await targetTable(rowsBySize));

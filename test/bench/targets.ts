@@ -2,6 +2,9 @@ import { loadCase, loadRealLine } from '../support/cases';
 import { CASES } from './cases';
 import { formatPercent, formatTime, legalCount, markdownTable, medianGap, medianTotalM } from './tables';
 
+/** The rows that are also timed against a line a tenth as long. */
+export const GROWING = ['optimal', 'search'].flatMap((name) => ['100', '1000'].map((size) => ({ size, name })));
+
 const formatRatio = (ratio) => `${Number(ratio.toPrecision(3))}×`;
 const formatMetres = (lengthM) => `${lengthM.toFixed(2)} m`;
 const formatMb = (sizeMb) => `${sizeMb.toFixed(0)} MB`;
@@ -24,14 +27,11 @@ async function listTargets() {
   const known = { '2': loadCase('station'), '10': loadCase('line-10km'), '100': loadCase('line-100km') };
   if (CASES.real) known.real = await loadRealLine();
   const onEach = (sizes, target) => sizes.filter((size) => CASES[size]).map((size) => target(size, CASES[size].title));
-  const growth = (name, title) =>
-    [
-      ['10', '100'],
-      ['100', '1000'],
-    ].map(([short, long]) => [
-      `${title}: time at ${long} km over time at ${short} km`,
-      [`${long}/${name}`, `${short}/${name}`],
-      timeRatio,
+  const growth = (method, title) =>
+    GROWING.filter(({ name }) => name === method).map(({ size }) => [
+      `${title}: time at ${size} km over time at ${size / 10} km`,
+      [`${size}/${method}-growth`],
+      ({ ratio }) => ratio,
       atMost(12, formatRatio),
     ]);
   return [
