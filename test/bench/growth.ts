@@ -1,27 +1,35 @@
-// Times one method on a line and on one ten times as long, and prints the median ratio as JSON.
+// Times one method on long lines and on lines a tenth as long, and prints the ratio as JSON.
 // The two take turns in one process, because a machine's speed drifts by more than the target's margin.
-import { median } from 'd3-array';
+import { syntheticCase } from '../support/synthetic';
 import { CASES } from './cases';
 import { METHODS } from './methods';
 
 const SHORT_RUNS = 10;
 const MOST_ROUNDS = 15;
 
-async function meanMs(work, runs) {
+const [size, name, budgetSeconds, lines] = process.argv.slice(2);
+
+/** Some lines are harder than others, kilometre for kilometre; fresh ones even that out. */
+async function timeMs(lengthKm, seed) {
+  const { job } = lines === 'fresh' ? syntheticCase(seed, lengthKm * 1000) : await CASES[lengthKm].load();
+  const work = METHODS[name].prepare(job);
   const startedMs = performance.now();
-  for (let run = 0; run < runs; run++) await work(run);
-  return (performance.now() - startedMs) / runs;
+  await work(0);
+  return performance.now() - startedMs;
 }
 
-const [size, name, budgetSeconds] = process.argv.slice(2);
-const workAt = async (key) => METHODS[name].prepare((await CASES[key].load()).job);
-const short = await workAt(String(size / 10));
-const long = await workAt(size);
-
-await meanMs(short, SHORT_RUNS);
-const ratios = [];
-const endMs = performance.now() + budgetSeconds * 1000;
-while (ratios.length < MOST_ROUNDS && performance.now() < endMs) {
-  ratios.push((await meanMs(long, 1)) / (await meanMs(short, SHORT_RUNS)));
+async function meanShortMs(round) {
+  let sumMs = 0;
+  for (let run = 1; run <= SHORT_RUNS; run++) sumMs += await timeMs(size / 10, round * SHORT_RUNS + run);
+  return sumMs / SHORT_RUNS;
 }
-console.log(JSON.stringify({ ratio: median(ratios) }));
+
+// Round 0 only warms the code up.
+await meanShortMs(0);
+let longMs = 0;
+let shortMs = 0;
+for (let round = 1; round <= MOST_ROUNDS && longMs + SHORT_RUNS * shortMs < budgetSeconds * 1000; round++) {
+  longMs += await timeMs(size, round);
+  shortMs += await meanShortMs(round);
+}
+console.log(JSON.stringify({ ratio: longMs / shortMs }));

@@ -24,12 +24,12 @@ function chosen(list, known) {
 }
 
 /** In a process of its own, so that no row inherits another's memory or compiled code. */
-function runApart(script, size, name, budgetSeconds) {
+function runApart(script, size, name, budgetSeconds, ...more) {
   console.error(`${CASES[size].title}: ${METHODS[name].title} (${script})`);
   const path = fileURLToPath(new URL(`./${script}.ts`, import.meta.url));
   const { status, signal, stdout, error } = spawnSync(
     process.execPath,
-    ['--import', 'tsx', path, size, name, String(budgetSeconds)],
+    ['--import', 'tsx', path, size, name, String(budgetSeconds), ...more],
     { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'], timeout: PATIENCE * budgetSeconds * 1000 },
   );
   if (status === 0) return JSON.parse(stdout);
@@ -52,8 +52,8 @@ for (const size of sizes) {
   rowsBySize[size] = Object.fromEntries(names.map((name) => [name, runApart('measure', size, name, budgetSeconds)]));
   console.log(caseTable(size, rowsBySize[size]));
 }
-for (const { size, name } of GROWING) {
+for (const { size, name, lines } of GROWING) {
   if (!(sizes.includes(size) && names.includes(name))) continue;
-  rowsBySize[size][`${name}-growth`] = runApart('growth', size, name, budgetSeconds);
+  rowsBySize[size][`${name}-${lines}`] = runApart('growth', size, name, budgetSeconds, lines);
 }
 console.log(await targetTable(rowsBySize));

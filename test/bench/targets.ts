@@ -3,7 +3,11 @@ import { CASES } from './cases';
 import { formatPercent, formatTime, legalCount, markdownTable, medianGap, medianTotalM } from './tables';
 
 /** The rows that are also timed against a line a tenth as long. */
-export const GROWING = ['optimal', 'search'].flatMap((name) => ['100', '1000'].map((size) => ({ size, name })));
+export const GROWING = ['optimal', 'search'].flatMap((name) => [
+  { name, size: '100', lines: 'named' },
+  { name, size: '100', lines: 'fresh' },
+  { name, size: '1000', lines: 'named' },
+]);
 
 const formatRatio = (ratio) => `${Number(ratio.toPrecision(3))}×`;
 const formatMetres = (lengthM) => `${lengthM.toFixed(2)} m`;
@@ -28,9 +32,9 @@ async function listTargets() {
   if (CASES.real) known.real = await loadRealLine();
   const onEach = (sizes, target) => sizes.filter((size) => CASES[size]).map((size) => target(size, CASES[size].title));
   const growth = (method, title) =>
-    GROWING.filter(({ name }) => name === method).map(({ size }) => [
-      `${title}: time at ${size} km over time at ${size / 10} km`,
-      [`${size}/${method}-growth`],
+    GROWING.filter(({ name }) => name === method).map(({ size, lines }) => [
+      `${title}: time at ${size} km over time at ${size / 10} km, ${lines} lines`,
+      [`${size}/${method}-${lines}`],
       ({ ratio }) => ratio,
       atMost(12, formatRatio),
     ]);
