@@ -105,3 +105,12 @@ test('an error that arrives while a dialog is open is shown in it, and stays whe
   await press(page, 'Close');
   await expect(page.getByRole('complementary').getByRole('alert')).toContainText('could not be loaded');
 });
+
+test('a click anywhere on a row makes its design the active one', async ({ page }) => {
+  const manual = designRows(page).filter({ hasText: 'Manual' });
+  await designRows(page).filter({ hasText: /^LS/ }).click();
+  await expect(manual).not.toHaveClass(/design-row-active/);
+  const { x, y, height } = await manual.getByText('Baseline').boundingBox();
+  await page.mouse.click(x + 10, y + height / 2);
+  await expect(manual).toHaveClass(/design-row-active/);
+});
