@@ -1,8 +1,6 @@
 import { InputError } from '../profile/input-error';
 import type { Phrase } from '../profile/phrase';
 import { editTrack, showGesture, type TrackChange } from './document';
-import { liveGesture } from './live';
-import { usePreferences } from './preferences';
 
 /** A drag: many updates, one undo step. */
 export interface Gesture {
@@ -12,7 +10,7 @@ export interface Gesture {
   cancel(): void;
 }
 
-function plainGesture(label: Phrase): Gesture {
+export function beginGesture(label: Phrase): Gesture {
   let latest: TrackChange | null = null;
   return {
     update(change) {
@@ -31,10 +29,4 @@ function plainGesture(label: Phrase): Gesture {
     },
     cancel: () => showGesture(null),
   };
-}
-
-/** `reoptimise` marks a drag that live mode follows: a PVI along the track, or a zone. */
-export function beginGesture(label: Phrase, { reoptimise = false } = {}): Gesture {
-  const gesture = plainGesture(label);
-  return reoptimise && usePreferences.getState().live ? liveGesture(gesture) : gesture;
 }

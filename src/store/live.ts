@@ -1,11 +1,13 @@
 import { type Design, slopeBetween, type Vertex } from '../profile/design';
 import { InputError } from '../profile/input-error';
+import type { Phrase } from '../profile/phrase';
 import { readyToFit } from '../project/fit-edits';
 import { activeDesignOf, type Track } from '../project/project';
 import { runInWorker } from '../worker/client';
 import { currentTrack, editTrack, type TrackChange, useDocument, verticesChange } from './document';
-import type { Gesture } from './gesture';
+import { beginGesture, type Gesture } from './gesture';
 import { notifyError } from './notices';
+import { usePreferences } from './preferences';
 import { jobOf } from './runs/state';
 
 /** The slope that a vertex slides along until the next answer: a locked one where it has one. */
@@ -43,7 +45,7 @@ async function refit(dragged: Track, start: Design | undefined): Promise<Design 
 }
 
 /** Re-optimises during a drag. The pointer never waits: one request is out at a time, and the latest wins. */
-export function liveGesture(plain: Gesture): Gesture {
+function liveGesture(plain: Gesture): Gesture {
   const before = currentTrack();
   let latest: TrackChange | null = null;
   let answer = null as Design | null;
@@ -92,4 +94,10 @@ export function liveGesture(plain: Gesture): Gesture {
       plain.cancel();
     },
   };
+}
+
+/** A drag that Live mode follows when it is on: a PVI along the track, a zone or a level limit. */
+export function beginLiveGesture(label: Phrase): Gesture {
+  const gesture = beginGesture(label);
+  return usePreferences.getState().live ? liveGesture(gesture) : gesture;
 }

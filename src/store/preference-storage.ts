@@ -6,7 +6,6 @@ import { nsgaSchema } from '../project/document-schema';
 import { parseSchema } from '../project/parse-schema';
 import { roundingSchema, rulesSchema } from '../project/setup-schema';
 import { notify } from './notices';
-import type { Preferences } from './preferences';
 import { reportUnreadable } from './storage/status';
 
 export const PREFERENCES_KEY = 'gradeline-preferences';
@@ -44,7 +43,7 @@ function readText(key: string): string | null {
 /** Holds what could not be read, until it has been copied aside. */
 let unreadableText: string | null = null;
 
-export const preferenceStorage: PersistStorage<Partial<Preferences>> = {
+export const preferenceStorage: PersistStorage<z.infer<typeof storedSchema>['state']> = {
   getItem(key) {
     const text = readText(key);
     if (text === null) return null;

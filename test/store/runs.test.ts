@@ -7,6 +7,7 @@ import { moveVertex, shiftGrade, toggleLock } from '../../src/project/vertex-edi
 import * as store from '../../src/store/document';
 import { stationExample } from '../../src/store/examples/station';
 import { beginGesture } from '../../src/store/gesture';
+import { beginLiveGesture } from '../../src/store/live';
 import { useNotices } from '../../src/store/notices';
 import { usePreferences } from '../../src/store/preferences';
 import { settingsFor, startFit } from '../../src/store/runs/fit';
@@ -124,7 +125,7 @@ describe('a live drag', () => {
   beforeEach(() => usePreferences.setState({ live: true }));
 
   it('ends on its own track, though a copy of that is shown before the last answer', async () => {
-    const gesture = beginGesture(LABEL, { reoptimise: true });
+    const gesture = beginLiveGesture(LABEL);
     gesture.update(movePvi(-40));
     gesture.commit();
     const { designs } = store.currentTrack();
@@ -142,7 +143,7 @@ describe('a live drag', () => {
     );
     const lockedPermille = () => store.currentTrack().setup.pvis[grade - 1].gradient;
     const before = lockedPermille();
-    const gesture = beginGesture(LABEL, { reoptimise: true });
+    const gesture = beginLiveGesture(LABEL);
     gesture.update(movePvi(-10));
     await finishTasks();
     gesture.update(movePvi(-80));
@@ -154,7 +155,7 @@ describe('a live drag', () => {
 
   it.each(['cancel', 'commit'])('that changed nothing leaves the project alone on %s', async (end) => {
     const before = finished();
-    const gesture = beginGesture(LABEL, { reoptimise: true });
+    const gesture = beginLiveGesture(LABEL);
     gesture.update((track) => track);
     gesture[end]();
     await finishTasks();

@@ -5,6 +5,7 @@ import { curveOf } from '../../../project/vertex-curves';
 import { allowedMode, type DragMode, dragCurveEnd, dragGrade, dragVertex } from '../../../project/vertex-drags';
 import type { TrackChange } from '../../../store/document';
 import { beginGesture } from '../../../store/gesture';
+import { beginLiveGesture } from '../../../store/live';
 import { notifyError } from '../../../store/notices';
 import { type Selection, select } from '../../../store/view';
 import { designChange, dragContext, EDIT_LABELS, editableVertices } from '../edits';
@@ -17,7 +18,7 @@ import { type Drag, followPress, startsGesture, type Travel } from './pointer-dr
 
 /** A drag that edits the track as one undo step. If it ends where a lock holds it, the user is told which. */
 export function editingDrag(label: Phrase, reoptimise: boolean, changeAt: (travel: Travel) => TrackChange): Drag {
-  const gesture = beginGesture(label, { reoptimise });
+  const gesture = reoptimise ? beginLiveGesture(label) : beginGesture(label);
   let refusal: unknown = null;
   return {
     move(travel) {
