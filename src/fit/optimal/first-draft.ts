@@ -1,4 +1,4 @@
-import { factorBanded, solveBanded } from './banded';
+import { factorBanded, solveBanded } from '../banded';
 import { type Chain, type Draft, type Span, widened } from './chain';
 import { BAND } from './hinge-program';
 import { bendOf, bestRadiusM } from './radii';
@@ -24,8 +24,8 @@ function leastSquaresLevelsM({ points, links, last }: Chain): Float64Array {
       levelsM[grade + 1] += share * points.elevationsM[point];
     }
   }
-  factorBanded(matrix, last + 1);
-  solveBanded(matrix, last + 1, levelsM);
+  factorBanded(matrix, last + 1, BAND);
+  solveBanded(matrix, last + 1, BAND, levelsM);
   return levelsM;
 }
 

@@ -1,4 +1,4 @@
-import { factorBanded, solveBanded } from './banded';
+import { factorBanded, solveBanded } from '../banded';
 import { BAND, type HingeProgram, NARROW } from './hinge-program';
 
 /*
@@ -158,7 +158,7 @@ export class InteriorPoint {
         for (let other = term; other < end; other++) matrix[row + other - term] += scaled * coefficients[other];
       }
     }
-    factorBanded(matrix, columnCount);
+    factorBanded(matrix, columnCount, BAND);
   }
 
   private resetStep(): void {
@@ -182,7 +182,7 @@ export class InteriorPoint {
   private findStep(): void {
     const { columnCount, hingeCount, firstColumns, widths, coefficients } = this.program;
     const { hinges, step } = this;
-    solveBanded(this.matrix, columnCount, step);
+    solveBanded(this.matrix, columnCount, BAND, step);
     let primal = TO_BOUNDARY;
     let dual = TO_BOUNDARY;
     for (let hinge = 0, at = 0; hinge < hingeCount; hinge++, at += FIELDS) {
