@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { Question } from '../formats/question';
 import { type OpenedInput, readSurveyOrProject } from '../formats/read-survey-or-project';
 import {
   BACKWARD_JUMPS,
@@ -9,7 +10,6 @@ import {
   RAILS,
   type SurveyOptions,
 } from '../formats/survey/options';
-import { SurveyQuestion } from '../formats/survey/question';
 import { DECIMAL_MARKS } from '../formats/table/numbers';
 import { InputError } from '../profile/input-error';
 import { type Language, type Phrase, phrase } from '../profile/phrase';
@@ -57,7 +57,7 @@ export function printNotes(path: string, notes: Phrase[], language: Language): v
 }
 
 /** The reader's question, with the flags that answer it. */
-function withAnswers({ phrase: question, option, choices }: SurveyQuestion): InputError {
+function withAnswers({ phrase: question, option, choices }: Question): InputError {
   const flag =
     option === 'equations' ? '--equation' : `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   const answers = (language: Language) =>
@@ -78,6 +78,6 @@ export async function readInput(path: string, flags: InputFlags): Promise<Opened
     printNotes(path, opened.notes, flags.lang);
     return opened;
   } catch (error) {
-    throw error instanceof SurveyQuestion ? withAnswers(error) : error;
+    throw error instanceof Question ? withAnswers(error) : error;
   }
 }

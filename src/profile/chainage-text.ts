@@ -66,6 +66,8 @@ export function parseStation(text: string, notation: Notation = PLAIN_STATIONING
   if (plus) {
     const [, signBefore, prefix, signAfter, blocks, rest] = plus;
     const sign = signBefore || signAfter ? -1 : 1;
+    // A picket is 100 m.
+    if (/^пк/i.test(prefix ?? '')) return sign * Number((Number(blocks) * 100 + Number(rest)).toFixed(9));
     if (inFeet && !/k/i.test(prefix ?? ''))
       return sign * (Number(blocks) * 100 + Number(rest)) * metresPerFoot(notation);
     return sign * Number((Number(blocks) * 1000 + Number(rest)).toFixed(9));

@@ -10,6 +10,11 @@ export class InputError extends Error {
     super(words.en);
     this.phrase = words;
   }
+
+  /** The same kind of error in other words. */
+  reworded(words: Phrase): InputError {
+    return new InputError(words);
+  }
 }
 
 /** Runs `work` and puts `place` (a file, a key, a track) before any input error from it. */
@@ -22,8 +27,8 @@ export function atPlace<T>(place: string, work: () => T): T {
 }
 
 export function placeError(place: string, error: unknown): unknown {
-  if (!(error instanceof InputError)) return error;
-  return new InputError(composePhrase((language) => `${place}: ${error.phrase[language]}`));
+  if (place === '' || !(error instanceof InputError)) return error;
+  return error.reworded(composePhrase((language) => `${place}: ${error.phrase[language]}`));
 }
 
 export function describeError(error: unknown): Phrase {

@@ -1,5 +1,6 @@
 import { InputError, placeError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
+import { Question } from '../question';
 
 const MOST_DESCRIBED = 10;
 
@@ -18,8 +19,8 @@ export function tryEach<T>(parts: readonly Readable<T>[]) {
     try {
       found.push({ value: read(), position: index + 1 });
     } catch (error) {
-      const fault = place === '' ? error : placeError(place, error);
-      if (!(fault instanceof InputError)) throw fault;
+      const fault = placeError(place, error);
+      if (!(fault instanceof InputError) || fault instanceof Question) throw fault;
       faults.push(fault);
     }
   });

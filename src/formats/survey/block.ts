@@ -1,7 +1,7 @@
 import { composePhrase, type Phrase } from '../../profile/phrase';
+import { Question } from '../question';
 import { type Cell, columnLetter } from '../table/sheet';
 import { type Column, describeColumn, listColumns } from './columns';
-import { SurveyQuestion } from './question';
 
 /** The columns that a user can name, each by the option `…Column`. */
 export const FIELDS = [
@@ -34,7 +34,7 @@ export const levelColumnsOf = ({ level, leftRail, rightRail }: Block): Column[] 
 
 export function askForColumn(words: Phrase, field: Field, candidates: readonly Column[]): never {
   const list = listColumns(candidates);
-  throw new SurveyQuestion(
+  throw new Question(
     composePhrase((language) => `${words[language]} ${list}`.trim()),
     `${field}Column`,
     candidates.map((column) => ({

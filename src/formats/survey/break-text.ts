@@ -1,6 +1,6 @@
 import { METRES_PER_FOOT } from '../../profile/units';
 import { plainText } from '../table/numbers';
-import type { CellReader } from './cell-readers';
+import type { CellReader } from '../table/sheet';
 import type { BreakHint, WrittenEquation } from './shot';
 
 const LONGEST_REMARK = 200;

@@ -8,6 +8,7 @@ import { designFromLevels } from '../design/from-levels';
 import { formatEquation } from '../equation-text';
 import type { ImportedTrack } from '../imported';
 import { checkCount } from '../limits';
+import { choicesOf, Question } from '../question';
 import { readHeading } from '../table/vocabulary';
 import { stepsBack, unexplainedJumps } from './backward-jumps';
 import { mergeDuplicates } from './duplicates';
@@ -16,7 +17,6 @@ import { type Context, recordGuesses } from './findings';
 import { BACKWARD_JUMP_LABELS } from './labels';
 import { describeOddities } from './oddities';
 import { BACKWARD_JUMPS } from './options';
-import { choicesOf, SurveyQuestion } from './question';
 import { pairRails } from './rails';
 import type { Part, Shot, WrittenEquation } from './shot';
 import { median, stepsOf } from './statistics';
@@ -36,7 +36,7 @@ function ascendingPart(part: Part): { part: Part; spacingM: number } {
 function askAboutJump({ shots, notation }: Part, jump: number): never {
   const [above, below] = [shots[jump - 1], shots[jump]].sort((a, b) => a.line - b.line);
   const [from, to] = [above, below].map(({ chainageM }) => formatStation(chainageM, notation));
-  throw new SurveyQuestion(
+  throw new Question(
     phrase(
       `line ${below.line}: the chainage jumps back from ${from} to ${to}, over ground already surveyed. Give the station equation if there is one, or say what the jump means.`,
       `第 ${below.line} 行：里程由 ${from} 跳回 ${to}，与已测区段重叠。若为断链，请给出断链等式；否则请说明跳回的含义。`,

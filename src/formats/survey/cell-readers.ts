@@ -1,6 +1,6 @@
 import { METRES_PER_MILE } from '../../profile/units';
 import { looseNumber, otherMark, parseNumber, splitUnit } from '../table/numbers';
-import type { Cell } from '../table/sheet';
+import type { Cell, CellReader } from '../table/sheet';
 import { toMetres } from '../table/units';
 import type { Column } from './columns';
 import type { Scales } from './scales';
@@ -9,9 +9,6 @@ import { median, stepsOf } from './statistics';
 
 /** A smaller number could as well be the metres of the next point. */
 const LEAST_PLAIN_POST = 200;
-
-/** Gives metres, or NaN for a cell that it cannot read. */
-export type CellReader = (cell: Cell) => number;
 
 export function levelReader(column: Column, { markOf, levelUnitOf }: Scales): CellReader {
   const [mark, unit] = [markOf(column), levelUnitOf(column)];

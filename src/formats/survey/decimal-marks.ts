@@ -1,4 +1,5 @@
 import { phrase } from '../../profile/phrase';
+import { choicesOf, Question } from '../question';
 import {
   DECIMAL_MARKS,
   type DecimalMark,
@@ -12,7 +13,6 @@ import { type Block, levelColumnsOf } from './block';
 import { type Column, describeColumn } from './columns';
 import { type Context, recordGuesses } from './findings';
 import { DECIMAL_MARK_LABELS } from './labels';
-import { choicesOf, SurveyQuestion } from './question';
 import { splitLabel } from './station-text';
 import { shareOf, usualSpacing } from './statistics';
 
@@ -33,7 +33,7 @@ function markOfLevels(level: Column, proven: DecimalMark | undefined, { options 
   if (!used || (unit !== 'mm' && unit !== 'cm')) return used;
   if (proven) return proven;
   const example = excerpt(level.cells.find((cell) => String(cell).includes(used)) ?? '');
-  throw new SurveyQuestion(
+  throw new Question(
     phrase(
       `"${example}" in column ${describeColumn(level)} may have a decimal mark or a thousands separator. Which is the decimal mark?`,
       `${describeColumn(level)} 列的“${example}”中可能是小数点，也可能是千位分隔符。小数点是哪一种？`,

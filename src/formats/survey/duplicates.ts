@@ -1,10 +1,10 @@
 import { type Phrase, phrase } from '../../profile/phrase';
 import { formatTrimmed } from '../../profile/units';
 import { formatCount } from '../limits';
+import { choicesOf, Question } from '../question';
 import { type Context, recordGuesses } from './findings';
 import { DUPLICATE_LABELS } from './labels';
 import { DUPLICATES } from './options';
-import { choicesOf, SurveyQuestion } from './question';
 import { SAME_PLACE_M, type Shot } from './shot';
 import { spreadOf } from './statistics';
 
@@ -20,7 +20,7 @@ const LEVELS: Record<(typeof DUPLICATES)[number], (levelsM: number[]) => number>
 
 function askWhichLevel([first, second]: readonly Shot[], place: string, apartM: number): never {
   const apart = formatTrimmed(apartM, 3);
-  throw new SurveyQuestion(
+  throw new Question(
     phrase(
       `lines ${first.line} and ${second.line} are both at ${place}, with levels ${apart} m apart. Which level counts?`,
       `第 ${first.line} 行和第 ${second.line} 行的里程同为 ${place}，高程相差 ${apart} m。采用哪个高程？`,

@@ -4,8 +4,8 @@ import { type Phrase, phrase } from '../../profile/phrase';
 import { equationsFromPairs, type Notation, type StationEquation } from '../../profile/stationing';
 import { formatEquation } from '../equation-text';
 import { checkCount } from '../limits';
+import { Question } from '../question';
 import { equationIn } from './break-text';
-import { SurveyQuestion } from './question';
 import type { Part, Shot, WrittenEquation } from './shot';
 import { stepsOf } from './statistics';
 
@@ -64,7 +64,7 @@ function describeUnknownBreak({ shots, notation }: Part, at: number): Phrase {
     `第 ${line} 行提到 ${place} 处有断链，但未给出长度。请按“断前里程=断后里程”给出断链等式。`,
   );
   const around = shots.slice(Math.max(at - 1, 0), at + 2).map((shot) => shot.chainageM);
-  if (stepsOf(around).some((stepM) => stepM < 0)) throw new SurveyQuestion(words, 'equations');
+  if (stepsOf(around).some((stepM) => stepM < 0)) throw new Question(words, 'equations');
   return phrase(`The remark on ${words.en}`, words.zh);
 }
 

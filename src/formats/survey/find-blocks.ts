@@ -1,4 +1,5 @@
 import { phrase } from '../../profile/phrase';
+import { Question } from '../question';
 import { columnLetter } from '../table/sheet';
 import { askForColumn, type Block, FIELDS, type Field, levelColumnsOf } from './block';
 import { levelsByHeading, placesByHeading, splitByTrack, splitSideBySide, withRolesChecked } from './by-headings';
@@ -6,7 +7,6 @@ import { splitUnheaded, withKilometres, withLevelByValues, withPlaceByValues, wi
 import { type Column, columnNamed } from './columns';
 import { type Context, recordGuesses } from './findings';
 import type { SurveyOptions } from './options';
-import { SurveyQuestion } from './question';
 import { parsePlus } from './station-text';
 
 /** A field that is present but undefined was given as `none`. */
@@ -66,7 +66,7 @@ function blockOf(columns: Column[], given: Given, options: SurveyOptions): Block
 
 function requireInterval({ chainage, easting }: Block, { interval }: SurveyOptions): void {
   if (chainage || easting || (interval !== undefined && interval !== 0 && Number.isFinite(interval))) return;
-  throw new SurveyQuestion(
+  throw new Question(
     phrase(
       'no column of chainages was found. If the points are evenly spaced, give the interval between them in metres.',
       '未找到里程列。若测点等间距，请给出测点间距（米）。',

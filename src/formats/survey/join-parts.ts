@@ -1,8 +1,8 @@
 import { phrase } from '../../profile/phrase';
+import { choicesOf, Question } from '../question';
 import { type Context, recordGuesses } from './findings';
 import { PART_LABELS } from './labels';
 import { PARTS } from './options';
-import { choicesOf, SurveyQuestion } from './question';
 import { type Part, SAME_PLACE_M } from './shot';
 import { usualSpacing } from './statistics';
 
@@ -38,7 +38,7 @@ function shouldJoin(parts: readonly Part[], areSheets: boolean, context: Context
   const arrangement = arrangementOf(parts);
   if (arrangement !== 'mingled' || areSheets)
     return arrangement === 'in-turn' || (arrangement === 'apart' && !areSheets);
-  throw new SurveyQuestion(
+  throw new Question(
     phrase(
       'the blocks side by side cover the same stretch. Are they one track, or a track each?',
       '并排的各栏覆盖同一区段。它们是同一条股道，还是各为一条股道？',

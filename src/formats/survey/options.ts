@@ -11,6 +11,8 @@ export const DUPLICATES = ['mean', 'first', 'last', 'lower'] as const;
 export const BACKWARD_JUMPS = ['sort', 'long-chain', 'new-track'] as const;
 export const PARTS = ['join', 'separate'] as const;
 
+export const CURVE_MEASURES = ['radius', 'length', 'tangent-length', 'k-value'] as const;
+
 export type ChainageUnit = (typeof CHAINAGE_UNITS)[number];
 export type LevelUnit = (typeof LEVEL_UNITS)[number];
 
@@ -60,6 +62,16 @@ export interface SurveyOptions extends TableOptions {
   skipBadRows?: boolean;
 }
 
+/** Each of these overrides one guess about a table that holds a design. */
+export interface DesignTableOptions extends SurveyOptions {
+  /** The column that gives each PVI's curve. */
+  curveColumn?: ColumnName;
+  /** What that column measures. Any but a radius makes parabolas. */
+  curveMeasure?: (typeof CURVE_MEASURES)[number];
+}
+
+export type ReadingOptions = DesignTableOptions;
+
 const ALLOWED = {
   decimalMark: DECIMAL_MARKS,
   chainageUnit: CHAINAGE_UNITS,
@@ -68,10 +80,11 @@ const ALLOWED = {
   duplicates: DUPLICATES,
   backwardJumps: BACKWARD_JUMPS,
   parts: PARTS,
-} satisfies Partial<Record<keyof SurveyOptions, readonly string[]>>;
+  curveMeasure: CURVE_MEASURES,
+} satisfies Partial<Record<keyof ReadingOptions, readonly string[]>>;
 
 /** For callers without types. */
-export function validateOptions(options: SurveyOptions): void {
+export function validateOptions(options: ReadingOptions): void {
   for (const [name, allowed] of Object.entries<readonly unknown[]>(ALLOWED)) {
     const value = options[name as keyof typeof ALLOWED];
     if (value === undefined || allowed.includes(value)) continue;

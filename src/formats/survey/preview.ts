@@ -1,27 +1,20 @@
-import { describeError, InputError } from '../../profile/input-error';
+import { describeError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { DEFAULT_SETUP } from '../../profile/setup';
 import { placeOnTrack } from '../design/place-on-track';
 import type { ImportedTrack } from '../imported';
 import type { InputFile } from '../input-file';
+import { type Problem, problemOf } from '../question';
 import { findHeader } from '../table/header';
 import { columnLetter, excerpt } from '../table/sheet';
 import { type Findings, noFindings, type SkippedRow } from './findings';
 import type { SurveyOptions } from './options';
-import { type Choice, SurveyQuestion } from './question';
 import { readTracks } from './read-survey';
 
 export interface TablePreview {
   columns: { letter: string; heading: string }[];
   rows: { line: number; cells: string[]; kind: 'header' | 'point' | 'skipped' }[];
   rowCount: number;
-}
-
-/** Why there are no tracks, and the option that would settle it if one would. */
-interface Problem {
-  words: Phrase;
-  option?: keyof SurveyOptions;
-  choices?: Choice[];
 }
 
 /** A reading for the import dialog. Apart from the tracks, its size does not grow with the file's. */
@@ -83,13 +76,6 @@ function withDesignsPlaced(track: ImportedTrack): ImportedTrack {
     }
   });
   return { ...track, designs, notes };
-}
-
-function problemOf(error: unknown): Problem {
-  if (!(error instanceof InputError)) throw error;
-  return error instanceof SurveyQuestion
-    ? { words: error.phrase, option: error.option, choices: error.choices }
-    : { words: error.phrase };
 }
 
 export async function previewSurvey(

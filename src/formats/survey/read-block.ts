@@ -1,11 +1,11 @@
 import type { Phrase } from '../../profile/phrase';
 import { checkCount } from '../limits';
 import type { Header } from '../table/header';
-import { type Cell, excerpt, isEmptyRow, type Sheet } from '../table/sheet';
+import { type Cell, type CellReader, excerpt, isEmptyRow, type Sheet } from '../table/sheet';
 import { namesStatistic } from '../table/summary-rows';
 import type { Block } from './block';
 import { equationIn, hintIn } from './break-text';
-import { type CellReader, lengthReader } from './cell-readers';
+import { lengthReader } from './cell-readers';
 import type { Column } from './columns';
 import type { Context } from './findings';
 import { cellIn } from './place-reader';

@@ -1,4 +1,4 @@
-import { InputError, placeError } from '../../profile/input-error';
+import { atPlace, InputError, placeError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { unusedName } from '../../project/design-edits';
 import type { ImportedTrack } from '../imported';
@@ -11,7 +11,6 @@ import { chooseSheets, listNames, pickByName, type SampledTable, upright } from 
 import { type Context, type Findings, noFindings, recordGuesses, type SkippedRow } from './findings';
 import { joinParts } from './join-parts';
 import { type SurveyOptions, validateOptions } from './options';
-import { askingAt } from './question';
 import { readSheet } from './read-sheet';
 import type { Part } from './shot';
 
@@ -48,7 +47,7 @@ function readParts(tables: readonly SampledTable[], context: Context, onProgress
     if (!table.columns.some(({ isNumeric }) => isNumeric)) throw new InputError(NO_POINTS);
     const onRows = (rows: number) => onProgress?.((ROWS_SHARE * (rowsDone + rows)) / rowCount);
     const place = context.findings.sheets.length > 1 ? table.sheet.name : '';
-    const parts = askingAt(place, () => readSheet(table, table.columns, context, onRows));
+    const parts = atPlace(place, () => readSheet(table, table.columns, context, onRows));
     rowsDone += table.sheet.rowCount;
     points += parts.reduce((sum, { shots }) => sum + shots.length, 0);
     checkCount('points', points);
@@ -97,7 +96,7 @@ function tracksInSheets(file: InputFile, given: Context, onProgress?: OnProgress
   // Choosing first means that a fault in one track does not stop another from being read.
   const chosen = chooseTracks(withNames(parts, nameOf), context);
   return withNames(
-    chosen.flatMap((part) => askingAt(part.name, () => buildTracks(part, context))),
+    chosen.flatMap((part) => atPlace(part.name, () => buildTracks(part, context))),
     () => stemOf(file),
   );
 }
@@ -110,7 +109,7 @@ export async function readTracks(file: InputFile, context: Context, onProgress?:
   const kind = fileKind(file.bytes);
   if (kind === 'xml') {
     const tracks = (await import('../landxml/read-landxml')).readLandXmlSurveys(file);
-    return askingAt(file.name, () =>
+    return atPlace(file.name, () =>
       chooseTracks(
         withNames(tracks, () => stemOf(file)),
         context,
@@ -120,10 +119,10 @@ export async function readTracks(file: InputFile, context: Context, onProgress?:
   const refusal = NOT_SURVEYS[kind];
   if (refusal) throw placeError(file.name, new InputError(refusal));
   const { sheets, ...guesses } = await readTables(file, options);
-  findings.sheets = askingAt(file.name, () => sheets.map(upright));
+  findings.sheets = atPlace(file.name, () => sheets.map(upright));
   recordGuesses(context, guesses);
   try {
-    return askingAt(file.name, () => tracksInSheets(file, context, onProgress));
+    return atPlace(file.name, () => tracksInSheets(file, context, onProgress));
   } finally {
     const order = new Map(sheets.map(({ name }, at) => [name, at]));
     findings.skipped.sort((a, b) => (order.get(a.sheet) ?? 0) - (order.get(b.sheet) ?? 0) || a.line - b.line);
@@ -132,7 +131,7 @@ export async function readTracks(file: InputFile, context: Context, onProgress?:
 
 /**
  * Reads a survey from text, a workbook or LandXML. Input that cannot be used throws an `InputError`;
- * where an option would settle it, that is a `SurveyQuestion`.
+ * where an option would settle it, that is a `Question`.
  */
 export async function readSurvey(
   file: InputFile,

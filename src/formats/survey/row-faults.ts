@@ -1,12 +1,12 @@
 import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
+import { Question } from '../question';
 import { isValue, plainText } from '../table/numbers';
 import { type Cell, excerpt } from '../table/sheet';
 import { namesStatistic, namesTotal } from '../table/summary-rows';
 import { foldWords, readHeading } from '../table/vocabulary';
 import { type Column, describeColumn } from './columns';
 import { cellIn } from './place-reader';
-import { SurveyQuestion } from './question';
 
 export const REASONS = {
   title: phrase('title above the table', '表格上方的标题'),
@@ -109,8 +109,8 @@ export function overflowOf(cells: readonly Cell[], width: number): Phrase | unde
   );
 }
 
-export function badRowQuestion(line: number, fault: Phrase): SurveyQuestion {
-  return new SurveyQuestion(phrase(`line ${line}, ${fault.en}.`, `第 ${line} 行，${fault.zh}。`), 'skipBadRows', [
+export function badRowQuestion(line: number, fault: Phrase): Question {
+  return new Question(phrase(`line ${line}, ${fault.en}.`, `第 ${line} 行，${fault.zh}。`), 'skipBadRows', [
     { value: true, label: phrase('Leave out such rows and list them', '略去此类行并列出') },
   ]);
 }

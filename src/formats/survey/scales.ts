@@ -1,6 +1,7 @@
 import { InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
 import type { Notation } from '../../profile/stationing';
+import { choicesOf, Question } from '../question';
 import { type DecimalMark, looseNumber, plainText, splitUnit } from '../table/numbers';
 import { excerpt } from '../table/sheet';
 import { type LengthUnit, unitNamed } from '../table/units';
@@ -11,7 +12,6 @@ import { decimalMarks } from './decimal-marks';
 import { addNote, type Context, recordGuesses } from './findings';
 import { UNIT_LABELS } from './labels';
 import { type ChainageUnit, LEVEL_UNITS, type LevelUnit } from './options';
-import { choicesOf, SurveyQuestion } from './question';
 import { parseMiles, parsePlus, splitLabel } from './station-text';
 import { spreadOf, usualSpacing } from './statistics';
 import { writtenNotation } from './written-stations';
@@ -47,7 +47,7 @@ function unitInTitles(titles: readonly string[]): LengthUnit | undefined {
 
 function askChainageUnit(column: Column, units: ChainageUnit[]): never {
   const example = excerpt(column.cells[1] ?? column.cells[0]);
-  throw new SurveyQuestion(
+  throw new Question(
     phrase(`in which unit are chainages such as "${example}"?`, `“${example}”这样的里程用的是什么单位？`),
     'chainageUnit',
     choicesOf(UNIT_LABELS, units),
@@ -118,7 +118,7 @@ function unstatedLevelUnit(level: Column, chainageUnit: ChainageUnit, context: C
   }
   if (level.values.length === 0 || level.values.some((value) => Math.abs(value) < HIGHEST_LEVEL)) return 'm';
   const example = excerpt(level.cells[0]);
-  throw new SurveyQuestion(
+  throw new Question(
     phrase(
       `levels such as "${example}" are too high for metres. In which unit are they?`,
       `“${example}”这样的高程按米计过高，其单位是什么？`,
@@ -138,7 +138,7 @@ function refusePartOfUnit(levels: readonly Column[]): void {
   );
   if (!doubtful) return;
   const name = describeColumn(doubtful);
-  throw new SurveyQuestion(
+  throw new Question(
     phrase(
       `column ${name} names a fraction of a unit. If that is its precision, in which unit are the levels? If they count such fractions, convert them first.`,
       `${name} 列的表头含有单位的分数。若指精度，高程的单位是什么？若高程以该分数为单位，请先换算。`,

@@ -1,6 +1,9 @@
 /** Text is trimmed, and empty for an empty cell. Only workbooks give numbers. */
 export type Cell = string | number;
 
+/** Gives metres, or NaN for a cell that it cannot read. */
+export type CellReader = (cell: Cell) => number;
+
 /** Rows are split when they are asked for, so a million of them are never held as cells. */
 export interface Sheet {
   /** Empty for a text file. */

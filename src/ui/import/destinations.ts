@@ -2,17 +2,18 @@ import type { ImportedTrack } from '../../formats/imported';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { currentTrack, editProject, editTrack, showTrack, useDocument } from '../../store/document';
 import { startProject } from '../../store/session';
-import { useStorage } from '../../store/storage/status';
 import { withSurvey, withTracks } from './import-edits';
 
 export type Destination = 'project' | 'tracks' | 'replace';
 
 const IMPORT = phrase('Import survey', '导入测量数据');
 
-/** An example that was never edited is no work to add to. */
+/** Every example says so in its name, also after a reload. Renamed, it is the user's own project. */
+const EXAMPLE_NAME = /\(synthetic\)$|（合成数据）$/;
+
+/** An example, edited or not, is no work to add to. */
 export function usualDestination(): Destination {
-  const { state, openKey } = useStorage.getState();
-  return state === 'untouched' || (openKey === null && useDocument.getState().past.length === 0) ? 'project' : 'tracks';
+  return EXAMPLE_NAME.test(useDocument.getState().finished.name) ? 'project' : 'tracks';
 }
 
 export function destinationsFor(trackCount: number, trackName: string): { value: Destination; label: Phrase }[] {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { SurveyQuestion } from '../../../src/formats/survey/question';
+import { Question } from '../../../src/formats/question';
 import { formatChainage } from '../../../src/profile/chainage-text';
 import { pointsOf, read, readPoints, refusalOf, rows, workbookOf } from './support';
 
@@ -288,7 +288,7 @@ describe('questions', () => {
     ['Chainage,Level,Chainage,Level / 0,1,20,2 / 40,3,60,4', 'parts', 'join', '0,1 20,2 40,3 60,4'],
   ])('%s asks for %s', async (text, option, answer, points) => {
     const question = await refusalOf(rows(text));
-    expect(question).toBeInstanceOf(SurveyQuestion);
+    expect(question).toBeInstanceOf(Question);
     expect(question.option).toBe(option);
     expect(question.choices.map(({ value }) => value)).toContain(answer);
     expect((await readPoints(rows(text), { [option]: answer })).join(' ')).toBe(points);
