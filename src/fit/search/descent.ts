@@ -1,13 +1,14 @@
+import type { Vertex } from '../../profile/design';
 import type { Random } from '../../profile/random';
+import { canMove, type Draft, type DraftVertex } from './draft';
 import { applyEdit, type Edit, type Effort, type Trial, tryEdit, withCurves } from './edit';
-import { canMove, type Knot, type Line } from './knot';
-import { additionsAt, type Field, kick, refit, removalsAt, shift, widening } from './proposals';
+import { additionsAt, kick, type Placing, refit, removalsAt, shift, widening } from './proposals';
 import { SoftCost } from './soft-cost';
 
-/** A line that is being improved in place. */
-export interface Search extends Field {
+/** A draft that is being improved in place. */
+export interface Search extends Placing {
   cost: SoftCost;
-  line: Knot[];
+  draft: DraftVertex[];
 }
 
 export const QUICK: Effort = { spread: 1, steps: 10 };
@@ -19,84 +20,93 @@ const LEAST_GAIN = 1;
 /** A soft cost lets steps go far; a sharp one is close to the true objective. */
 const SOFT_M = 0.003;
 const SHARP_M = 0.0005;
-/** A short line can afford to be searched as if it had this many knots. */
-const KNOTS_AFFORDED = 30;
+/** A short line can afford to be searched as if it had this many vertices. */
+const VERTICES_AFFORDED = 30;
 
-export function startSearch(field: Field, line: Line): Search {
-  const cost = new SoftCost(field.ground, SOFT_M);
-  return { ...field, cost, line: withCurves(cost, line) };
+export function startSearch(placing: Placing, draft: Draft): Search {
+  const cost = new SoftCost(placing.space, SOFT_M);
+  return { ...placing, cost, draft: withCurves(cost, draft) };
 }
 
 /** A copy of a search for its last steps, which count every point. */
 export function sharpened(search: Search): Search {
+  const { problem } = search.space;
   return {
     ...search,
-    cost: new SoftCost({ ...search.ground, points: search.ground.allPoints }, SHARP_M),
-    line: [...search.line],
+    cost: new SoftCost({ ...search.space, points: problem.points, surveyed: problem.surveyed }, SHARP_M),
+    draft: [...search.draft],
   };
 }
 
-export const kicksFor = ({ line }: Search, kicks: number) =>
-  Math.ceil(kicks * Math.max(KNOTS_AFFORDED / line.length, 1));
+export const kicksFor = ({ draft }: Search, kicks: number) =>
+  Math.ceil(kicks * Math.max(VERTICES_AFFORDED / draft.length, 1));
 
 /** Makes an edit if it gains more than `priceM` for each PVI that it adds. */
-function accept({ cost, line }: Search, edit: Edit, priceM: number, effort: Effort): Trial | null {
-  const neededM = priceM * (edit.knots.length - edit.count) + LEAST_GAIN * cost.softnessM;
-  const trial = tryEdit(cost, line, edit, neededM, effort);
-  if (trial) applyEdit(line, trial);
+function accept({ cost, draft }: Search, edit: Edit, priceM: number, effort: Effort): Trial | null {
+  const neededM = priceM * (edit.vertices.length - edit.count) + LEAST_GAIN * cost.softnessM;
+  const trial = tryEdit(cost, draft, edit, neededM, effort);
+  if (trial) applyEdit(draft, trial);
   return trial;
 }
 
-const isActive = (knot: Knot) => canMove(knot) || knot.freedom.locks.elevation === undefined;
+const isActive = (vertex: DraftVertex) => canMove(vertex) || vertex.freedom.locks.elevation === undefined;
 
-/** Refits around every knot in turn. */
+/** Refits around every vertex in turn. */
 export function refitAll(search: Search): void {
-  const { line } = search;
-  for (let index = 0; index < line.length; index += THOROUGH.spread) {
-    if (line.slice(index, index + THOROUGH.spread + 1).some(isActive)) accept(search, refit(line, index), 0, THOROUGH);
+  const { draft } = search;
+  for (let index = 0; index < draft.length; index += THOROUGH.spread) {
+    if (draft.slice(index, index + THOROUGH.spread + 1).some(isActive))
+      accept(search, refit(draft, index), 0, THOROUGH);
   }
 }
 
 /** Adds and removes PVIs until each gains its price, and no other would. */
 export function settle(search: Search, priceM: number): void {
-  const { line } = search;
-  // An edit replaces the knots around it, which takes them out of this set.
-  const settled = new Set<Knot>();
+  const { draft } = search;
+  // An edit replaces the vertices around it, which takes them out of this set.
+  const settled = new Set<DraftVertex>();
   for (let changed = true; changed; ) {
     changed = false;
-    for (let index = 0; index < line.length; index++) {
-      if (settled.has(line[index])) continue;
-      const edits = [...removalsAt(search, line, index), ...additionsAt(search, line, index)];
+    for (let index = 0; index < draft.length; index++) {
+      if (settled.has(draft[index])) continue;
+      const edits = [...removalsAt(search, draft, index), ...additionsAt(search, draft, index)];
       if (edits.some((edit) => accept(search, edit, priceM, QUICK))) changed = true;
-      else settled.add(line[index]);
+      else settled.add(draft[index]);
     }
   }
 }
 
-/** Kicks each knot so many times. With a price the kicks may change the number of PVIs. */
+/** Iterated local search: kicks each vertex so many times. With a price the kicks may change the number of PVIs. */
 export function explore(search: Search, kicks: number, priceM: number | null, random: Random): void {
-  const { line } = search;
+  const { draft } = search;
   for (let round = 0; round < kicks; round++) {
-    for (let index = 1; index < line.length; index++) {
+    for (let index = 1; index < draft.length; index++) {
       const countChange = priceM === null ? 0 : Math.floor(random() * 3) - 1;
-      const edit = kick(search, line, index, countChange, random);
+      const edit = kick(search, draft, index, countChange, random);
       const trial = edit && accept(search, edit, priceM ?? 0, QUICK);
-      if (trial) accept(search, refit(line, Math.min(index, line.length - 1)), 0, THOROUGH);
+      if (trial) accept(search, refit(draft, Math.min(index, draft.length - 1)), 0, THOROUGH);
     }
   }
 }
 
 /** The small moves that rounding to the grid and the curve threshold hide from a refit. */
 export function polish(search: Search): void {
-  const { line, ground } = search;
+  const { draft, space } = search;
   refitAll(search);
-  for (let index = 1; index < line.length - 1; index++) {
-    if (line[index].reachM > 0 && line[index].freedom.locks.radius === undefined) {
-      for (const factor of [0.6, 1.6]) accept(search, widening(line, index, factor), 0, QUICK);
+  for (let index = 1; index < draft.length - 1; index++) {
+    if (draft[index].tangentM > 0 && draft[index].freedom.locks.radius === undefined) {
+      for (const factor of [0.6, 1.6]) accept(search, widening(draft, index, factor), 0, QUICK);
     }
-    if (!canMove(line[index])) continue;
+    if (!canMove(draft[index])) continue;
     for (const steps of [-1, 1]) {
-      accept(search, shift(search, line, index, steps * ground.grid.stepM), 0, { ...QUICK, holdsChainages: true });
+      accept(search, shift(search, draft, index, steps * space.grid.stepM), 0, { ...QUICK, keepsChainages: true });
     }
   }
+}
+
+export interface Watchers {
+  /** Gets the best design so far, which is complete in case the search is stopped. */
+  onImprove?: (design: Vertex[]) => void;
+  /** From 0 to 1. */
+  onProgress?: (fraction: number) => void;
 }

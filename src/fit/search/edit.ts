@@ -1,119 +1,119 @@
-import { Joint, shapeJoints } from './joint';
-import type { Freedom, Knot, Line } from './knot';
-import { measureWindow, placeJoints, relax, type Window } from './relax';
+import type { Draft, DraftVertex, Freedom } from './draft';
+import { gaussNewton, measure } from './gauss-newton';
 import { snapToGrid } from './snap';
 import type { SoftCost } from './soft-cost';
+import type { Space } from './space';
+import { lookUpLimits, shapeCurves, TrialVertex } from './trial-vertex';
 
-/** Replaces `count` knots of a line, from `first` on. */
+/** Replaces `count` vertices of a draft, from `first` on. */
 export interface Edit {
   first: number;
   count: number;
-  knots: Knot[];
+  vertices: DraftVertex[];
 }
 
 /** An edit with its surroundings refitted. */
 export interface Trial extends Edit {
   gainM: number;
-  /** Limits still broken in and around it. */
-  breaches: number;
 }
 
 export interface Effort {
-  /** How many knots on either side of the edit may move too. */
+  /** How many vertices on either side of the edit may move too. */
   spread: number;
   steps: number;
   /** Only levels move, so the edit's chainages are judged as they are. */
-  holdsChainages?: boolean;
+  keepsChainages?: boolean;
 }
 
 /** What breaking one limit at all costs, on top of its spring: more than any PVI's price. */
 const BREACH_FEE_M = 5;
 /** Room for a bounding curve to grow, beyond half as much again as it has. */
-const SPARE_REACH_M = 60;
+const SPARE_TANGENT_M = 60;
 
-/** A place on the straight between a bounding knot and the one `beyond` it, where the window can be cut off. */
-function cutOff(bound: Knot, beyond: Knot, straightM: number): Joint {
+/** A place on the straight between a bounding vertex and the one `beyond` it, beyond which an edit changes nothing. */
+function cutOff({ problem }: Space, bound: DraftVertex, beyond: DraftVertex): TrialVertex {
+  const fromM = Math.min(bound.chainageM, beyond.chainageM);
   const lengthM = Math.abs(beyond.chainageM - bound.chainageM);
-  const freeM = lengthM - (beyond.reachM > 0 ? beyond.reachM + straightM : 0);
-  const share = Math.max(Math.min(1.5 * bound.reachM + SPARE_REACH_M, freeM) / lengthM, 1e-3);
+  const freeM =
+    lengthM - (beyond.tangentM > 0 ? beyond.tangentM + problem.onGrade(fromM, fromM + lengthM).minStraightM : 0);
+  const share = Math.max(Math.min(1.5 * bound.tangentM + SPARE_TANGENT_M, freeM) / lengthM, 1e-3);
   const chainageM = bound.chainageM + share * (beyond.chainageM - bound.chainageM);
   const levelM = bound.levelM + share * (beyond.levelM - bound.levelM);
   const freedom: Freedom = { range: { from: chainageM, to: chainageM }, homeM: chainageM, locks: {} };
-  return new Joint({ chainageM, levelM, radiusM: 0, reachM: 0, freedom }, false);
+  return new TrialVertex({ chainageM, levelM, radiusM: 0, tangentM: 0, freedom }, false);
 }
 
-/** `knots` in place of the line's `first` up to `end`, between two PVIs that are held, or the line's ends. */
-function windowOf({ ground }: SoftCost, line: Line, first: number, end: number, knots: readonly Knot[]): Window {
-  const straightM = ground.rules.minStraight ?? 0;
-  const joints: Joint[] = [];
-  if (first > 0) joints.push(cutOff(line[first - 1], line[first - 2], straightM), new Joint(line[first - 1], false));
-  for (const knot of knots) joints.push(new Joint(knot, true));
-  if (end < line.length) joints.push(new Joint(line[end], false), cutOff(line[end], line[end + 1], straightM));
-  return joints;
+/** `free` in place of the draft's `first` up to `end`, between two PVIs that stay, or the draft's ends. */
+function trialVerticesOf(space: Space, draft: Draft, first: number, end: number, free: Draft): TrialVertex[] {
+  const vertices: TrialVertex[] = [];
+  if (first > 0)
+    vertices.push(cutOff(space, draft[first - 1], draft[first - 2]), new TrialVertex(draft[first - 1], false));
+  for (const vertex of free) vertices.push(new TrialVertex(vertex, true));
+  if (end < draft.length) vertices.push(new TrialVertex(draft[end], false), cutOff(space, draft[end], draft[end + 1]));
+  return vertices;
 }
 
-const isAscending = (knots: readonly Knot[]) =>
-  knots.every((knot, index) => index === 0 || knot.chainageM > knots[index - 1].chainageM);
+const isAscending = (vertices: readonly DraftVertex[]) =>
+  vertices.every((vertex, index) => index === 0 || vertex.chainageM > vertices[index - 1].chainageM);
 
 const scoreM = (cost: SoftCost) => cost.costM + BREACH_FEE_M * cost.breaches;
 
 /** Makes an edit on trial and refits around it, ending on the grid. Null unless it gains more than `neededM`. */
-export function tryEdit(cost: SoftCost, line: Line, edit: Edit, neededM: number, effort: Effort): Trial | null {
+export function tryEdit(cost: SoftCost, draft: Draft, edit: Edit, neededM: number, effort: Effort): Trial | null {
   const editEnd = edit.first + edit.count;
-  // An end next to the window joins it, since its level depends on nothing else.
+  // An end next to the free vertices joins them, since its level depends on nothing else.
   const first = edit.first - effort.spread <= 1 ? 0 : edit.first - effort.spread;
-  const end = editEnd + effort.spread >= line.length - 1 ? line.length : editEnd + effort.spread;
-  const knots = [...line.slice(first, edit.first), ...edit.knots, ...line.slice(editEnd, end)];
-  const window = windowOf(cost, line, first, end, knots);
-  if (!isAscending(window)) return null;
+  const end = editEnd + effort.spread >= draft.length - 1 ? draft.length : editEnd + effort.spread;
+  const free = [...draft.slice(first, edit.first), ...edit.vertices, ...draft.slice(editEnd, end)];
+  const vertices = trialVerticesOf(cost.space, draft, first, end, free);
+  if (!isAscending(vertices)) return null;
 
-  const present = windowOf(cost, line, first, end, line.slice(first, end));
-  placeJoints(cost, present);
-  measureWindow(cost, present, true);
+  const present = trialVerticesOf(cost.space, draft, first, end, draft.slice(first, end));
+  lookUpLimits(cost.space, present);
+  measure(cost, present, true);
   const presentM = scoreM(cost);
   const targetM = presentM - neededM;
 
-  if (effort.holdsChainages) {
-    placeJoints(cost, window);
-    shapeJoints(window, cost.ground.rules, false);
+  if (effort.keepsChainages) {
+    lookUpLimits(cost.space, vertices);
+    shapeCurves(vertices, false);
   } else {
-    relax(cost, window, { onGrid: false, steps: effort.steps, targetM });
+    gaussNewton(cost, vertices, { onGrid: false, steps: effort.steps, targetM });
     if (!(cost.costM < targetM)) return null;
   }
-  if (!snapToGrid(cost.ground, window)) return null;
-  relax(cost, window, { onGrid: true, steps: effort.steps, targetM });
+  if (!snapToGrid(cost.space, vertices)) return null;
+  gaussNewton(cost, vertices, { onGrid: true, steps: effort.steps, targetM });
   if (!(scoreM(cost) < targetM)) return null;
 
-  // The bounding knots go back too, since their curves have followed.
-  const refitted = window.slice(first > 0 ? 1 : 0, end < line.length ? -1 : undefined);
+  // The bounding vertices go back too, since their curves have followed.
+  const refitted = vertices.slice(first > 0 ? 1 : 0, end < draft.length ? -1 : undefined);
   const from = Math.max(first - 1, 0);
   return {
     first: from,
-    count: Math.min(end + 1, line.length) - from,
-    knots: refitted.map((joint) => joint.toKnot()),
+    count: Math.min(end + 1, draft.length) - from,
+    vertices: refitted.map((vertex) => vertex.toDraftVertex()),
     gainM: presentM - scoreM(cost),
-    breaches: cost.breaches,
   };
 }
 
-export function applyEdit(line: Knot[], { first, count, knots }: Edit): void {
-  line.splice(first, count, ...knots);
+export function applyEdit(draft: DraftVertex[], { first, count, vertices }: Edit): void {
+  draft.splice(first, count, ...vertices);
 }
 
-function wholeWindow(cost: SoftCost, line: Line): Window {
-  const window = windowOf(cost, line, 0, line.length, line);
-  placeJoints(cost, window);
-  measureWindow(cost, window, true);
-  return window;
+function measureWhole(cost: SoftCost, draft: Draft): readonly TrialVertex[] {
+  const vertices = trialVerticesOf(cost.space, draft, 0, draft.length, draft);
+  lookUpLimits(cost.space, vertices);
+  measure(cost, vertices, true);
+  return vertices;
 }
 
-/** The line with the curves that its grades need. */
-export function withCurves(cost: SoftCost, line: Line): Knot[] {
-  return wholeWindow(cost, line).map((joint) => joint.toKnot());
+/** The draft with the curves that its grades need. */
+export function withCurves(cost: SoftCost, draft: Draft): DraftVertex[] {
+  return measureWhole(cost, draft).map((vertex) => vertex.toDraftVertex());
 }
 
-/** The cost of a whole line, on the scale of a trial's gain. */
-export function lineScoreM(cost: SoftCost, line: Line): number {
-  wholeWindow(cost, line);
+/** The cost of a whole draft, on the scale of a trial's gain. */
+export function draftScoreM(cost: SoftCost, draft: Draft): number {
+  measureWhole(cost, draft);
   return scoreM(cost);
 }

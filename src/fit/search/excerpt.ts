@@ -1,9 +1,13 @@
+import { formatChainage } from '../../profile/chainage-text';
 import { type Design, runOutTo, slopeBetween, type Vertex } from '../../profile/design';
 import { geometryOf, levelAtM } from '../../profile/geometry';
+import { InputError } from '../../profile/input-error';
+import { phrase } from '../../profile/phrase';
 import type { Job, Pvi, Setup } from '../../profile/setup';
 import { firstAbove, firstAtLeast } from '../../profile/sorted';
 import { type Stretch, type Survey, surveyExtent } from '../../profile/survey';
 import { curveAt } from '../../profile/vertical-curve';
+import { type TrackLimits, trackLimitsOf } from '../problem/limits';
 
 /** A stretch as a job of its own, whose locks join it to the design around it. */
 export interface Excerpt {
@@ -36,9 +40,11 @@ function curveOf(design: Design, index: number) {
 }
 
 /** The excerpt's end beyond a bounding vertex: as far as that vertex's curve may reach. None beyond an end of the line. */
-function stubBeyond(design: Design, bound: number, side: -1 | 1, straightM: number): Vertex[] {
+function stubBeyond(design: Design, bound: number, side: -1 | 1, limits: TrackLimits): Vertex[] {
   const beyond = design[bound + side];
   if (!beyond) return [];
+  const [from, to] = side < 0 ? [beyond, design[bound]] : [design[bound], beyond];
+  const straightM = limits.onGrade(from.chainage, to.chainage).minStraightM;
   const curve = curveOf(design, bound + side);
   const limitM = curve ? (side < 0 ? curve.endM + straightM : curve.startM - straightM) : beyond.chainage;
   const alongM = side * Math.max(side * (limitM - design[bound].chainage), SHORTEST_STUB_M);
@@ -92,10 +98,10 @@ export function excerptOf(job: Job, design: Design, stretch: Stretch = surveyExt
   const after = whole.filter(({ chainage }) => chainage > scope.to);
   const first = Math.max(before.length - 1, 0);
   const last = whole.length - Math.max(after.length, 1);
-  const straightM = job.setup.rules.minStraight ?? 0;
-  const base = stubBeyond(whole, first, -1, straightM).concat(
+  const limits = trackLimitsOf(job.setup);
+  const base = stubBeyond(whole, first, -1, limits).concat(
     whole.slice(first, last + 1),
-    stubBeyond(whole, last, 1, straightM),
+    stubBeyond(whole, last, 1, limits),
   );
   return {
     job: { survey: surveyOver(job.survey, base), setup: setupOver(job.setup, base, scope), stationing: job.stationing },
@@ -103,4 +109,17 @@ export function excerptOf(job: Job, design: Design, stretch: Stretch = surveyExt
     scope,
     splice: (part) => [...before, ...part.filter(({ chainage }) => isWithin(scope, chainage)), ...after],
   };
+}
+
+/** Refuses a stretch that gives a search nothing to go on. */
+export function validateStretch({ survey, stationing }: Job, { from, to }: Stretch): void {
+  const { chainagesM, ignored } = survey;
+  if (from < to && ignored.subarray(firstAtLeast(chainagesM, from), firstAbove(chainagesM, to)).includes(0)) return;
+  const [start, end] = [from, to].map((chainageM) => formatChainage(chainageM, stationing));
+  throw new InputError(
+    phrase(
+      `The stretch from ${start} to ${end} has no survey points to search.`,
+      `${start} 至 ${end} 的区段内没有可供搜索的测点。`,
+    ),
+  );
 }

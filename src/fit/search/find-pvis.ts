@@ -7,19 +7,16 @@ import { type Stretch, surveyExtent } from '../../profile/survey';
 import { validateJob } from '../../profile/validate-job';
 import { fitOptimal } from '../optimal/fit-optimal';
 import { ROUNDS, searchAtPrice, searchWithin, settleAtKnee } from './choose-count';
+import type { Watchers } from './descent';
 import { polish, refitAll, sharpened, startSearch } from './descent';
-import { type Excerpt, excerptOf } from './excerpt';
+import { type Draft, designOf, fixedVerticesOf, pviCount } from './draft';
+import { type Excerpt, excerptOf, validateStretch } from './excerpt';
 import { finish, presentable } from './finish';
-import { frameOf } from './frame';
-import { groundOf } from './ground';
-import { designOf, type Line, pviCount } from './knot';
-import { ladderAround } from './ladder';
 import { nudgeForRounding } from './nudge';
-import { pricesOf } from './price';
-import { seedLine } from './seed';
-import { straightInstead } from './straight';
-import { validateStretch } from './validate-stretch';
-import type { Watchers } from './watchers';
+import { pricesOf, straightInstead } from './price';
+import { draftsAround } from './recount';
+import { seedDraft } from './seed';
+import { spaceOf } from './space';
 
 export interface FindOptions extends Watchers {
   /** Of the whole design, so locked PVIs and those outside the stretch count. Without it the search takes the knee. */
@@ -62,16 +59,16 @@ function sparePvis(kept: number, maxPvis = Infinity): number {
 /** Chooses the number and chainages of PVIs from the survey alone. Locked PVIs stay. */
 export function findPvis(wholeJob: Job, options: FindOptions = {}): FoundPvis {
   const { job, scope, splice } = partToSearch(wholeJob, options);
-  const ground = groundOf(job);
-  const frame = frameOf(job, ground);
-  const fewest = pviCount(frame);
-  const most = fewest + sparePvis(splice(designOf(frame)).length - 2, options.maxPvis);
+  const space = spaceOf(job);
+  const fixed = fixedVerticesOf(space);
+  const fewest = pviCount(fixed);
+  const most = fewest + sparePvis(splice(designOf(fixed)).length - 2, options.maxPvis);
   const found = { range: scope, homeM: null, locks: {} };
-  const search = startSearch({ ground, found }, seedLine(ground, frame, found));
-  const wholeDesign = (line: Line) => splice(presentable(job, designOf(line)));
+  const search = startSearch({ space, found }, seedDraft(space, fixed, found));
+  const wholeDesign = (draft: Draft) => splice(presentable(job, designOf(draft)));
   let reports = 0;
   const report = () => {
-    if (pviCount(search.line) <= most) options.onImprove?.(wholeDesign(search.line));
+    if (pviCount(search.draft) <= most) options.onImprove?.(wholeDesign(search.draft));
     options.onProgress?.((SEARCH_SHARE * ++reports) / MOST_REPORTS);
   };
 
@@ -79,23 +76,23 @@ export function findPvis(wholeJob: Job, options: FindOptions = {}): FoundPvis {
   report();
   const kneeM = settleAtKnee(search, scope);
   report();
-  const { leastM } = pricesOf(ground, search.line, scope);
+  const { leastM } = pricesOf(space, search.draft, scope);
   const random = seededRandom(1);
   // A budget is no reason to put PVIs on a straight track.
-  const straight = straightInstead(job, search, frame);
-  if (straight) search.line = straight;
+  const straight = straightInstead(job, search, fixed);
+  if (straight) search.draft = straight;
   else if (most === Infinity) searchAtPrice(search, kneeM, random, report);
   else searchWithin(search, most, leastM, random, report);
 
   const sharp = sharpened(search);
   polish(sharp);
-  const design = splice(nudgeForRounding(job, ground, sharp.line, finish(job, designOf(sharp.line))));
+  const design = splice(nudgeForRounding(job, space, sharp.draft, finish(job, designOf(sharp.draft))));
   options.onImprove?.(design);
 
-  const rungs = ladderAround(search, fewest, leastM, (share) =>
+  const others = draftsAround(search, fewest, leastM, (share) =>
     options.onProgress?.(SEARCH_SHARE + share * (1 - SEARCH_SHARE)),
   );
-  const alternatives = [design, ...rungs.map(wholeDesign)].sort((a, b) => a.length - b.length);
+  const alternatives = [design, ...others.map(wholeDesign)].sort((a, b) => a.length - b.length);
   options.onProgress?.(1);
   return { design, alternatives };
 }

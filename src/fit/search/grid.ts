@@ -2,41 +2,33 @@ import { DEFAULT_CHAINAGE_STEP_M, type Job } from '../../profile/setup';
 import { firstAbove } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
 import { roundToStep } from '../../profile/units';
-import { forbidsCurves } from '../../profile/zones';
 
-/** Where a found PVI may stand: on a round written station, and clear of no-curve zones. */
+/** Where a found PVI may stand: on a round written station, and clear of no-curve intervals. */
 export class Grid {
   readonly stepM: number;
   private readonly breaksM: number[];
   /** Written station minus chainage, before the first break and after each. */
   private readonly offsetsM: number[];
-  /** The no-curve zones, merged. */
-  private readonly zoneStartsM: number[] = [];
-  private readonly zoneEndsM: number[] = [];
+  private readonly startsM: number[];
+  private readonly endsM: number[];
 
-  constructor({ setup, stationing }: Job) {
+  constructor({ setup, stationing }: Job, noCurveIntervals: readonly Stretch[]) {
     this.stepM = setup.rounding.chainage ?? DEFAULT_CHAINAGE_STEP_M;
     const equations = stationing?.equations ?? [];
     this.breaksM = equations.map(({ chainage }) => chainage);
     this.offsetsM = [0, ...equations.map(({ chainage, ahead }) => ahead - chainage)];
-    for (const { from, to } of setup.zones.filter(forbidsCurves).sort((a, b) => a.from - b.from)) {
-      const last = this.zoneEndsM.length - 1;
-      if (last >= 0 && from < this.zoneEndsM[last]) this.zoneEndsM[last] = Math.max(this.zoneEndsM[last], to);
-      else {
-        this.zoneStartsM.push(from);
-        this.zoneEndsM.push(to);
-      }
-    }
+    this.startsM = noCurveIntervals.map(({ from }) => from);
+    this.endsM = noCurveIntervals.map(({ to }) => to);
   }
 
-  /** The stretch between zones that holds a chainage or, from inside a zone, is nearest to it. */
+  /** The stretch between no-curve intervals that holds a chainage or, from inside one, is nearest to it. */
   clearStretch(chainageM: number): Stretch {
-    const { zoneStartsM, zoneEndsM } = this;
-    let ahead = firstAbove(zoneEndsM, chainageM);
-    if (ahead < zoneEndsM.length && chainageM > (zoneStartsM[ahead] + zoneEndsM[ahead]) / 2) ahead++;
+    const { startsM, endsM } = this;
+    let ahead = firstAbove(endsM, chainageM);
+    if (ahead < endsM.length && chainageM > (startsM[ahead] + endsM[ahead]) / 2) ahead++;
     return {
-      from: ahead > 0 ? zoneEndsM[ahead - 1] : -Infinity,
-      to: ahead < zoneStartsM.length ? zoneStartsM[ahead] : Infinity,
+      from: ahead > 0 ? endsM[ahead - 1] : -Infinity,
+      to: ahead < startsM.length ? startsM[ahead] : Infinity,
     };
   }
 

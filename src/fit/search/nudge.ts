@@ -2,46 +2,50 @@ import { checkDesign } from '../../profile/check';
 import type { Vertex } from '../../profile/design';
 import type { Job } from '../../profile/setup';
 import { nearestIndex } from '../../profile/sorted';
+import { canMove, type Draft } from './draft';
 import { isWithin } from './excerpt';
 import { bestOf, finish } from './finish';
-import { type Ground, isGrade } from './ground';
-import { canMove, type Line } from './knot';
+import { isGrade, type Space, shortestGradeM } from './space';
 
 /** Each trial rounds the whole line again, so a long line gets few, and those go to its faults first. */
 const POINTS_AFFORDED = 10_000;
 const MOST_TRIALS = 60;
 
-function placesBeside(ground: Ground, design: readonly Vertex[], line: Line, index: number): number[] {
-  const { grid, rules } = ground;
+function placesBeside(space: Space, design: readonly Vertex[], draft: Draft, index: number): number[] {
+  const { grid } = space;
   const [before, pvi, after] = design.slice(index - 1, index + 2).map(({ chainage }) => chainage);
   const spaced = {
-    from: before + (index > 1 ? rules.minGradeLength : 0),
-    to: after - (index < design.length - 2 ? rules.minGradeLength : 0),
+    from: before + (index > 1 ? shortestGradeM(space, { from: before, to: pvi }) : 0),
+    to: after - (index < design.length - 2 ? shortestGradeM(space, { from: pvi, to: after }) : 0),
   };
   return grid
     .placesAround(pvi, 2)
     .filter((placeM) => placeM !== pvi && Math.abs(placeM - pvi) < 1.5 * grid.stepM)
-    .filter((placeM) => isWithin(spaced, placeM) && isWithin(line[index].freedom.range, placeM))
-    .filter((placeM) => isGrade(ground, before, placeM) && isGrade(ground, placeM, after));
+    .filter((placeM) => isWithin(spaced, placeM) && isWithin(draft[index].freedom.range, placeM))
+    .filter((placeM) => isGrade(space, before, placeM) && isGrade(space, placeM, after));
 }
 
 /**
  * Rounded gradients leave a PVI few levels to choose from, and a step along the track offers others. This tries such
- * steps on the `finished` design of a line.
+ * steps on the `finished` design of a draft.
  */
-export function nudgeForRounding(job: Job, ground: Ground, line: Line, finished: Vertex[]): Vertex[] {
+export function nudgeForRounding(job: Job, space: Space, draft: Draft, finished: Vertex[]): Vertex[] {
   if (job.setup.rounding.gradient === undefined) return finished;
   const chainagesM = finished.map(({ chainage }) => chainage);
   const faulty = checkDesign(finished, job).violations.map(({ chainage }) => nearestIndex(chainagesM, chainage));
-  const waiting = new Set([...faulty, ...line.keys()]);
-  let trialsLeft = Math.min(Math.floor(POINTS_AFFORDED / ground.allPoints.chainagesM.length), MOST_TRIALS);
+  const waiting = new Set([...faulty, ...draft.keys()]);
+  let trialsLeft = Math.min(Math.floor(POINTS_AFFORDED / space.problem.points.chainagesM.length), MOST_TRIALS);
   let best = finished;
   for (const index of waiting) {
     waiting.delete(index);
-    if (!canMove(line[index])) continue;
-    for (const chainage of placesBeside(ground, best, line, index)) {
+    if (!canMove(draft[index])) continue;
+    for (const chainage of placesBeside(space, best, draft, index)) {
       if (trialsLeft-- <= 0) return best;
-      const moved = finish(job, best.with(index, { ...best[index], chainage }), 'live');
+      const moved = finish(
+        job,
+        best.map((vertex, at) => (at === index ? { ...vertex, chainage } : vertex)),
+        'live',
+      );
       if (bestOf(job, [best, moved]) === best) continue;
       best = moved;
       for (const near of [index, index - 1, index + 1]) waiting.add(near);

@@ -1,13 +1,13 @@
 import type { Random } from '../../profile/random';
 import { firstAbove, firstAtLeast } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
+import { canMove, type Draft, type DraftVertex, type Freedom, isFound, vertexAt } from './draft';
 import type { Edit } from './edit';
-import type { Ground } from './ground';
-import { canMove, type Freedom, isFound, type Knot, knotAt, type Line } from './knot';
+import { type Space, shortestGradeM } from './space';
 
-/** What stays the same throughout a search. */
-export interface Field {
-  ground: Ground;
+/** Where edits may put PVIs. */
+export interface Placing {
+  space: Space;
   /** Of a PVI that the search adds; null where it may add none. */
   found: Freedom | null;
 }
@@ -17,102 +17,107 @@ const INSERTION_SPACING = 1.2;
 const MOST_PARTS = 5;
 const SHORTEST_SPACING_M = 100;
 
-const spacingM = ({ rules }: Ground) => Math.max(rules.minGradeLength, SHORTEST_SPACING_M);
+const spacingM = (space: Space, stretch: Stretch) => Math.max(shortestGradeM(space, stretch), SHORTEST_SPACING_M);
 
-function knotNear(ground: Ground, wantedM: number, freedom: Freedom): Knot {
-  const clear = ground.grid.clearStretch(wantedM);
+function vertexNear(space: Space, wantedM: number, freedom: Freedom): DraftVertex {
+  const clear = space.grid.clearStretch(wantedM);
   const clearM = Math.min(Math.max(wantedM, clear.from), clear.to);
-  return knotAt(ground, Math.min(Math.max(clearM, freedom.range.from), freedom.range.to), freedom);
+  return vertexAt(space, Math.min(Math.max(clearM, freedom.range.from), freedom.range.to), freedom);
 }
 
-/** The part of a range between two knots. */
-const between = ({ from, to }: Stretch, before: Knot, after: Knot): Stretch => ({
+/** The part of a range between two vertices. */
+const between = ({ from, to }: Stretch, before: DraftVertex, after: DraftVertex): Stretch => ({
   from: Math.max(from, before.chainageM),
   to: Math.min(to, after.chainageM),
 });
 
-export const refit = (line: Line, index: number): Edit => ({ first: index, count: 1, knots: [line[index]] });
+export const refit = (draft: Draft, index: number): Edit => ({ first: index, count: 1, vertices: [draft[index]] });
 
 /** The point on the straight of a grade that lies furthest outside its limits, if any does. */
-function worstBreachM({ points }: Ground, start: Knot, end: Knot): number | null {
-  const { chainagesM, elevationsM, maxRaiseM, maxLowerM } = points;
+function worstBtangentM({ points }: Space, start: DraftVertex, end: DraftVertex): number | null {
+  const { chainagesM, elevationsM, mostLiftM, leastLiftM } = points;
   const slope = (end.levelM - start.levelM) / (end.chainageM - start.chainageM);
-  const after = firstAtLeast(chainagesM, end.chainageM - end.reachM);
+  const after = firstAtLeast(chainagesM, end.chainageM - end.tangentM);
   let worstM = null;
   let mostM = 0;
-  for (let point = firstAbove(chainagesM, start.chainageM + start.reachM); point < after; point++) {
+  for (let point = firstAbove(chainagesM, start.chainageM + start.tangentM); point < after; point++) {
     const liftM = start.levelM + slope * (chainagesM[point] - start.chainageM) - elevationsM[point];
-    const excessM = Math.max(liftM - maxRaiseM[point], -liftM - maxLowerM[point]);
+    const excessM = Math.max(liftM - mostLiftM[point], leastLiftM[point] - liftM);
     if (excessM > mostM) [worstM, mostM] = [chainagesM[point], excessM];
   }
   return worstM;
 }
 
-function insertionsOn({ ground, found }: Field, line: Line, grade: number): Edit[] {
+function insertionsOn({ space, found }: Placing, draft: Draft, grade: number): Edit[] {
   if (!found) return [];
-  const { from, to } = between(found.range, line[grade], line[grade + 1]);
+  const { from, to } = between(found.range, draft[grade], draft[grade + 1]);
   if (to <= from) return [];
-  const parts = Math.min(Math.max(Math.ceil((to - from) / (INSERTION_SPACING * spacingM(ground))), 2), MOST_PARTS);
+  const parts = Math.min(
+    Math.max(Math.ceil((to - from) / (INSERTION_SPACING * spacingM(space, { from, to }))), 2),
+    MOST_PARTS,
+  );
   const placesM = Array.from({ length: parts - 1 }, (_, part) => from + ((to - from) * (part + 1)) / parts);
-  const breachM = worstBreachM(ground, line[grade], line[grade + 1]);
-  if (breachM !== null) placesM.push(breachM);
-  return placesM.map((placeM) => ({ first: grade + 1, count: 0, knots: [knotNear(ground, placeM, found)] }));
+  const btangentM = worstBtangentM(space, draft[grade], draft[grade + 1]);
+  if (btangentM !== null) placesM.push(btangentM);
+  return placesM.map((placeM) => ({ first: grade + 1, count: 0, vertices: [vertexNear(space, placeM, found)] }));
 }
 
-/** One more PVI: on the grade after a knot, or by splitting the knot in two. */
-export function additionsAt(field: Field, line: Line, index: number): Edit[] {
-  if (index === line.length - 1) return [];
-  const edits = insertionsOn(field, line, index);
-  const { chainageM, freedom } = line[index];
-  if (!isFound(line[index])) return edits;
-  const halfM = spacingM(field.ground) / 2;
-  const knots = [-halfM, halfM].map((offsetM) => knotNear(field.ground, chainageM + offsetM, freedom));
-  return [...edits, { first: index, count: 1, knots }];
+/** One more PVI: on the grade after a vertex, or by splitting the vertex in two. */
+export function additionsAt(placing: Placing, draft: Draft, index: number): Edit[] {
+  if (index === draft.length - 1) return [];
+  const edits = insertionsOn(placing, draft, index);
+  const { chainageM, freedom } = draft[index];
+  if (!isFound(draft[index])) return edits;
+  const halfM = spacingM(placing.space, { from: draft[index - 1].chainageM, to: draft[index + 1].chainageM }) / 2;
+  const vertices = [-halfM, halfM].map((offsetM) => vertexNear(placing.space, chainageM + offsetM, freedom));
+  return [...edits, { first: index, count: 1, vertices }];
 }
 
-/** One PVI fewer: without a knot, or with one between it and the next in place of both. */
-export function removalsAt({ ground }: Field, line: Line, index: number): Edit[] {
-  const [knot, next] = [line[index], line[index + 1]];
-  if (!isFound(knot)) return [];
-  const edits: Edit[] = [{ first: index, count: 1, knots: [] }];
+/** One PVI fewer: without a vertex, or with one between it and the next in place of both. */
+export function removalsAt({ space }: Placing, draft: Draft, index: number): Edit[] {
+  const [vertex, next] = [draft[index], draft[index + 1]];
+  if (!isFound(vertex)) return [];
+  const edits: Edit[] = [{ first: index, count: 1, vertices: [] }];
   if (!isFound(next)) return edits;
-  const merged = knotNear(ground, (knot.chainageM + next.chainageM) / 2, knot.freedom);
-  return [...edits, { first: index, count: 2, knots: [merged] }];
+  const merged = vertexNear(space, (vertex.chainageM + next.chainageM) / 2, vertex.freedom);
+  return [...edits, { first: index, count: 2, vertices: [merged] }];
 }
 
-/** A knot moved along by so many metres. */
-export function shift({ ground }: Field, line: Line, index: number, byM: number): Edit {
-  const { chainageM, radiusM, freedom } = line[index];
-  return { first: index, count: 1, knots: [{ ...knotNear(ground, chainageM + byM, freedom), radiusM }] };
+/** A vertex moved along by so many metres. */
+export function shift({ space }: Placing, draft: Draft, index: number, byM: number): Edit {
+  const { chainageM, radiusM, freedom } = draft[index];
+  return { first: index, count: 1, vertices: [{ ...vertexNear(space, chainageM + byM, freedom), radiusM }] };
 }
 
 /** Small steps cannot see the gain from a curve that would reach further points, or from having one at all. */
-export function widening(line: Line, index: number, factor: number): Edit {
-  return { first: index, count: 1, knots: [{ ...line[index], radiusM: line[index].radiusM * factor }] };
+export function widening(draft: Draft, index: number, factor: number): Edit {
+  return { first: index, count: 1, vertices: [{ ...draft[index], radiusM: draft[index].radiusM * factor }] };
 }
 
 /** `count` ascending random places in a stretch, a shortest grade apart where there is room. */
-function scatterM(ground: Ground, { from, to }: Stretch, count: number, random: Random): number[] {
-  const gapM = Math.min(ground.rules.minGradeLength, (to - from) / (count + 2));
+function scatterM(space: Space, { from, to }: Stretch, count: number, random: Random): number[] {
+  const gapM = Math.min(shortestGradeM(space, { from, to }), (to - from) / (count + 2));
   const slackM = to - from - (count + 1) * gapM;
   return Array.from({ length: count }, () => random() * slackM)
     .sort((a, b) => a - b)
     .map((offsetM, place) => from + offsetM + (place + 1) * gapM);
 }
 
-/** Up to three knots from `index` on, thrown to random places, and with `countChange` more of them. */
-export function kick(field: Field, line: Line, index: number, countChange: number, random: Random): Edit | null {
-  const { ground, found } = field;
+/** Up to three vertices from `index` on, thrown to random places, and with `countChange` more of them. */
+export function kick(placing: Placing, draft: Draft, index: number, countChange: number, random: Random): Edit | null {
+  const { space, found } = placing;
   const longest = 1 + Math.floor(random() * 3);
   let count = 0;
-  while (count < longest && isFound(line[index + count])) count++;
+  while (count < longest && isFound(draft[index + count])) count++;
   if (!found || count + countChange <= 0) {
-    if (!canMove(line[index])) return null;
-    const { from, to } = between(line[index].freedom.range, line[index - 1], line[index + 1]);
-    return shift(field, line, index, from + random() * (to - from) - line[index].chainageM);
+    if (!canMove(draft[index])) return null;
+    const { from, to } = between(draft[index].freedom.range, draft[index - 1], draft[index + 1]);
+    return shift(placing, draft, index, from + random() * (to - from) - draft[index].chainageM);
   }
-  const stretch = between(found.range, line[index - 1], line[index + count]);
+  const stretch = between(found.range, draft[index - 1], draft[index + count]);
   if (stretch.to <= stretch.from) return null;
-  const knots = scatterM(ground, stretch, count + countChange, random).map((placeM) => knotNear(ground, placeM, found));
-  return { first: index, count, knots };
+  const vertices = scatterM(space, stretch, count + countChange, random).map((placeM) =>
+    vertexNear(space, placeM, found),
+  );
+  return { first: index, count, vertices };
 }

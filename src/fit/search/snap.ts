@@ -1,9 +1,10 @@
 import { LENGTH_TOLERANCE_M } from '../../profile/units';
-import { type Ground, isGrade } from './ground';
-import type { Joint } from './joint';
-import { isFound } from './knot';
+import { radiiFor } from '../problem/limits';
+import { isFound } from './draft';
+import { isGrade, type Space } from './space';
+import type { TrialVertex } from './trial-vertex';
 
-/** A choice of place for a joint, with the cheapest choices for the joints before it. */
+/** A choice of place for a vertex, with the cheapest choices for the vertices before it. */
 interface Choice {
   chainageM: number;
   cost: number;
@@ -13,46 +14,51 @@ interface Choice {
 /** Any amount of moving is better than a grade that is too short or a PVI in a zone. */
 const BREACH_COST = 1e9;
 
-function placesFor({ grid }: Ground, joint: Joint): number[] {
-  if (!joint.moves) return [joint.chainageM];
+function placesFor({ grid }: Space, vertex: TrialVertex): number[] {
+  if (!vertex.moves) return [vertex.chainageM];
   const placesM = grid
-    .placesAround(joint.chainageM, 2)
-    .filter((placeM) => placeM >= joint.fromM && placeM <= joint.toM);
-  const { homeM } = joint.freedom;
+    .placesAround(vertex.chainageM, 2)
+    .filter((placeM) => placeM >= vertex.fromM && placeM <= vertex.toM);
+  const { homeM } = vertex.freedom;
   if (homeM !== null) placesM.push(homeM);
   return placesM;
 }
 
 /** Moving a sharp PVI costs more, and most of all towards something that its curve would then overlap. */
-function costOfMoving({ grid, rules }: Ground, joint: Joint, toM: number): number {
-  const moveM = toM - joint.chainageM;
-  const change = Math.abs(joint.turn);
-  const roomM = Math.min(joint.roomBehindM + moveM, joint.roomAheadM - moveM);
-  const overlapM = joint.reachM > 0 ? Math.max((rules.minRadius * change) / 2 - roomM, 0) : 0;
-  const inZone = toM === joint.freedom.homeM && !grid.isClear(toM);
+function costOfMoving({ grid }: Space, vertex: TrialVertex, toM: number): number {
+  const moveM = toM - vertex.chainageM;
+  const change = Math.abs(vertex.change);
+  const roomM = Math.min(vertex.roomBehindM + moveM, vertex.roomAheadM - moveM);
+  const overlapM =
+    vertex.tangentM > 0 ? Math.max((radiiFor(vertex.limits, vertex.change).leastM * change) / 2 - roomM, 0) : 0;
+  const inZone = toM === vertex.freedom.homeM && !grid.isClear(toM);
   return (moveM * moveM + 100 * overlapM * overlapM) * (change + 1e-4) + (inZone ? BREACH_COST : 0);
 }
 
-/** Moves the joints to the nearest places on the grid that leave each grade its length and a point. False if none do. */
-export function snapToGrid(ground: Ground, joints: readonly Joint[]): boolean {
-  const last = joints.length - 1;
-  let choices: Choice[] = [{ chainageM: joints[0].chainageM, cost: 0, previous: null }];
+/**
+ * Moves the vertices to the nearest places on the grid that leave each grade its length and a point, by the Viterbi
+ * algorithm. False if none do.
+ */
+export function snapToGrid(space: Space, vertices: readonly TrialVertex[]): boolean {
+  const last = vertices.length - 1;
+  let choices: Choice[] = [{ chainageM: vertices[0].chainageM, cost: 0, previous: null }];
   for (let index = 1; index <= last; index++) {
-    const shortestM = index === 1 || index === last ? 0 : ground.rules.minGradeLength - LENGTH_TOLERANCE_M / 2;
-    const isHeld = !joints[index - 1].moves && !joints[index].moves;
+    const shortestM =
+      index === 1 || index === last ? 0 : vertices[index - 1].gradeLimits.minLengthM - LENGTH_TOLERANCE_M / 2;
+    const isFixed = !vertices[index - 1].moves && !vertices[index].moves;
     // Given PVIs may be too close beyond mending, but a found one never is.
-    const shortCost = isFound(joints[index - 1]) || isFound(joints[index]) ? Infinity : BREACH_COST;
+    const shortCost = isFound(vertices[index - 1]) || isFound(vertices[index]) ? Infinity : BREACH_COST;
     const next: Choice[] = [];
-    for (const chainageM of placesFor(ground, joints[index])) {
+    for (const chainageM of placesFor(space, vertices[index])) {
       const choice: Choice = { chainageM, cost: Infinity, previous: null };
       for (const previous of choices) {
         const lengthM = chainageM - previous.chainageM;
         const cost = previous.cost + (lengthM < shortestM ? shortCost : 0);
-        if (cost >= choice.cost || (!isHeld && !isGrade(ground, previous.chainageM, chainageM))) continue;
+        if (cost >= choice.cost || (!isFixed && !isGrade(space, previous.chainageM, chainageM))) continue;
         choice.cost = cost;
         choice.previous = previous;
       }
-      choice.cost += costOfMoving(ground, joints[index], chainageM);
+      choice.cost += costOfMoving(space, vertices[index], chainageM);
       if (choice.previous) next.push(choice);
     }
     if (next.length === 0) return false;
@@ -60,9 +66,9 @@ export function snapToGrid(ground: Ground, joints: readonly Joint[]): boolean {
   }
   let choice: Choice | null = choices[0];
   for (let index = last; choice?.previous; index--, choice = choice.previous) {
-    const joint = joints[index];
-    if (joint.levelMoves) joint.levelM += (joint.slope - joint.turn / 2) * (choice.chainageM - joint.chainageM);
-    joint.chainageM = choice.chainageM;
+    const vertex = vertices[index];
+    if (vertex.levelMoves) vertex.levelM += (vertex.slope - vertex.change / 2) * (choice.chainageM - vertex.chainageM);
+    vertex.chainageM = choice.chainageM;
   }
   return true;
 }

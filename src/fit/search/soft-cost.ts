@@ -1,10 +1,10 @@
 import { firstAtLeast } from '../../profile/sorted';
 import { LENGTH_TOLERANCE_M, PERMILLE } from '../../profile/units';
-import { BandSystem } from './band-system';
-import type { Ground } from './ground';
-import { type Joint, largestCurvedTurn, largestPlainTurn } from './joint';
+import type { Space } from './space';
+import { BAND, StepEquations } from './step-equations';
+import { mostCurvedChange, mostPlainChange, type TrialVertex } from './trial-vertex';
 
-/** Each joint has three unknowns, in this order. */
+/** Each vertex has three unknowns, in this order. */
 export const CHAINAGE = 0;
 export const LEVEL = 1;
 export const RADIUS = 2;
@@ -15,49 +15,53 @@ const FORCE_AT_LIMIT = 200;
 const MOST_FORCE = 600;
 /** Exchange rates that put the other limits on the scale of a lift. */
 const LEVEL_M_PER_SLOPE = 500;
-const LEVEL_M_PER_TURN = 300;
+const LEVEL_M_PER_CHANGE = 300;
 const LEVEL_M_PER_LENGTH_M = 0.01;
-/** A locked gradient is held by a spring from both sides, so it is never quite met. */
+/** A locked gradient is pulled by a spring from both sides, so it is never quite met. */
 const LOCK_STIFFNESS_PER_M = 1e5;
 
 /**
- * The objective with its corners rounded off and its limits turned into springs, so that Gauss–Newton steps can move
- * chainages, levels and radii together. Curves are parabolas here.
+ * The objective made smooth, so that Gauss–Newton steps can move chainages, levels and radii together. A lift costs its
+ * pseudo-Huber loss, and a limit is a spring: a quadratic penalty that turns linear. Curves are parabolas here.
  */
 export class SoftCost {
-  readonly system = new BandSystem();
+  readonly equations = new StepEquations();
   costM = 0;
   /** How many limits are broken, rather than only near. */
   breaches = 0;
   /** The cost's first and second derivatives by the residual that was last charged. */
   private force = 0;
   private stiffness = 0;
-  private readonly derivatives = new Float64Array(8);
+  private readonly derivatives = new Float64Array(BAND);
 
-  readonly ground: Ground;
-  /** The width of the rounded corners, and the distance from a limit at which its spring starts. */
+  readonly space: Space;
+  /** The lift below which its cost is quadratic, and the distance from a limit at which its spring starts. */
   readonly softnessM: number;
+  /** Scales the points' costs so that an average one weighs 1, which the springs and prices assume. */
+  private readonly perCost: number;
 
-  constructor(ground: Ground, softnessM: number) {
-    this.ground = ground;
+  constructor(space: Space, softnessM: number) {
+    this.space = space;
     this.softnessM = softnessM;
+    const { raiseCosts, lowerCosts } = space.surveyed;
+    this.perCost = raiseCosts.length / raiseCosts.reduce((sum, cost, point) => sum + cost + lowerCosts[point], 0);
   }
 
-  /** Measures shaped joints and sets up the next step. */
-  measure(joints: readonly Joint[]): void {
-    const { chainagesM } = this.ground.points;
+  /** Measures shaped vertices and sets up the next step. */
+  measure(vertices: readonly TrialVertex[]): void {
+    const { chainagesM } = this.space.points;
     this.costM = 0;
     this.breaches = 0;
-    this.system.reset(UNKNOWNS * joints.length);
-    let point = firstAtLeast(chainagesM, joints[0].chainageM);
-    for (let grade = 0; grade < joints.length - 1; grade++) {
-      const start = joints[grade];
-      const end = joints[grade + 1];
-      point = this.addCurvePoints(joints, grade, point, Math.min(start.chainageM + start.reachM, end.chainageM));
-      point = this.addStraightPoints(joints, grade, point, end.chainageM - end.reachM);
-      point = this.addCurvePoints(joints, grade + 1, point, end.chainageM);
-      this.addGradeLimits(joints, grade);
-      if (grade > 0) this.addTurnLimit(joints, grade);
+    this.equations.reset(UNKNOWNS * vertices.length);
+    let point = firstAtLeast(chainagesM, vertices[0].chainageM);
+    for (let grade = 0; grade < vertices.length - 1; grade++) {
+      const start = vertices[grade];
+      const end = vertices[grade + 1];
+      point = this.addCurvePoints(vertices, grade, point, Math.min(start.chainageM + start.tangentM, end.chainageM));
+      point = this.addStraightPoints(vertices, grade, point, end.chainageM - end.tangentM);
+      point = this.addCurvePoints(vertices, grade + 1, point, end.chainageM);
+      this.addGradeLimits(vertices, grade);
+      if (grade > 0) this.addChangeLimits(vertices, grade);
     }
   }
 
@@ -83,25 +87,27 @@ export class SoftCost {
 
   private chargeLift(point: number, liftM: number): void {
     const { softnessM } = this;
-    const { points, tilt } = this.ground;
+    const { points } = this.space;
+    const weight = (points.raiseCosts[point] + points.lowerCosts[point]) * this.perCost;
+    const tilt = (points.raiseCosts[point] - points.lowerCosts[point]) * this.perCost;
     const sizeM = Math.sqrt(liftM * liftM + softnessM * softnessM);
     const inverse = 1 / sizeM;
-    this.costM += sizeM - softnessM + tilt * liftM;
-    this.force = liftM * inverse + tilt;
+    this.costM += weight * (sizeM - softnessM) + tilt * liftM;
+    this.force = weight * liftM * inverse + tilt;
     // Halfway between reweighted least squares, which creeps, and Newton's method, which overshoots.
-    this.stiffness = 0.5 * inverse * (1 + softnessM * softnessM * inverse * inverse);
-    const overM = liftM - points.maxRaiseM[point];
-    const underM = -liftM - points.maxLowerM[point];
+    this.stiffness = 0.5 * weight * inverse * (1 + softnessM * softnessM * inverse * inverse);
+    const overM = liftM - points.mostLiftM[point];
+    const underM = points.leastLiftM[point] - liftM;
     if (overM < -softnessM && underM < -softnessM) return;
     this.push(overM, softnessM, 1);
     this.push(underM, softnessM, -1);
   }
 
   /** Adds the points from `first` up to the chainage `toM`, and returns the next. */
-  private addStraightPoints(joints: readonly Joint[], grade: number, first: number, toM: number): number {
-    const { chainagesM, elevationsM } = this.ground.points;
-    const { chainageM, levelM, slope } = joints[grade];
-    const perLength = 1 / (joints[grade + 1].chainageM - chainageM);
+  private addStraightPoints(vertices: readonly TrialVertex[], grade: number, first: number, toM: number): number {
+    const { chainagesM, elevationsM } = this.space.points;
+    const { chainageM, levelM, slope } = vertices[grade];
+    const perLength = 1 / (vertices[grade + 1].chainageM - chainageM);
     let force = 0;
     let forceMoment = 0;
     let stiffness = 0;
@@ -122,44 +128,44 @@ export class SoftCost {
     this.addGradeEnd(start, slope, force - forceMoment, stiffness - 2 * moment + secondMoment);
     this.addGradeEnd(start + UNKNOWNS, slope, forceMoment, secondMoment);
     const coupling = moment - secondMoment;
-    this.system.add(start + CHAINAGE, UNKNOWNS, coupling * slope * slope);
-    this.system.add(start + CHAINAGE, UNKNOWNS + 1, -coupling * slope);
-    this.system.add(start + LEVEL, UNKNOWNS - 1, -coupling * slope);
-    this.system.add(start + LEVEL, UNKNOWNS, coupling);
+    this.equations.add(start + CHAINAGE, UNKNOWNS, coupling * slope * slope);
+    this.equations.add(start + CHAINAGE, UNKNOWNS + 1, -coupling * slope);
+    this.equations.add(start + LEVEL, UNKNOWNS - 1, -coupling * slope);
+    this.equations.add(start + LEVEL, UNKNOWNS, coupling);
     return point;
   }
 
   /** A grade feels its end move only across itself: by the change of level less the slope times that of chainage. */
   private addGradeEnd(first: number, slope: number, force: number, stiffness: number): void {
-    const { system } = this;
-    system.vector[first + CHAINAGE] -= force * slope;
-    system.vector[first + LEVEL] += force;
-    system.add(first + CHAINAGE, 0, stiffness * slope * slope);
-    system.add(first + CHAINAGE, 1, -stiffness * slope);
-    system.add(first + LEVEL, 0, stiffness);
+    const { equations } = this;
+    equations.vector[first + CHAINAGE] -= force * slope;
+    equations.vector[first + LEVEL] += force;
+    equations.add(first + CHAINAGE, 0, stiffness * slope * slope);
+    equations.add(first + CHAINAGE, 1, -stiffness * slope);
+    equations.add(first + LEVEL, 0, stiffness);
   }
 
-  private addCurvePoints(joints: readonly Joint[], index: number, first: number, toM: number): number {
-    const { chainagesM, elevationsM } = this.ground.points;
-    const { chainageM, levelM, radiusM, reachM, turn } = joints[index];
-    if (reachM === 0) return first;
-    const curvature = Math.sign(turn) / radiusM;
+  private addCurvePoints(vertices: readonly TrialVertex[], index: number, first: number, toM: number): number {
+    const { chainagesM, elevationsM } = this.space.points;
+    const { chainageM, levelM, radiusM, tangentM, change } = vertices[index];
+    if (tangentM === 0) return first;
+    const curvature = Math.sign(change) / radiusM;
     let point = first;
     for (; point < chainagesM.length && chainagesM[point] <= toM; point++) {
       const alongM = chainagesM[point] - chainageM;
-      const intoM = reachM + alongM;
-      const slopeIn = joints[index - 1].slope;
+      const intoM = tangentM + alongM;
+      const slopeIn = vertices[index - 1].slope;
       const offsetM = (curvature * intoM * intoM) / 2;
       this.chargeLift(point, levelM + slopeIn * alongM + offsetM - elevationsM[point]);
-      const byRadius = ((intoM * turn) / 2 - offsetM) / radiusM;
-      this.addAtJoint(joints, index, alongM - intoM / 2, intoM / 2, -slopeIn - curvature * intoM, 1, byRadius);
+      const byRadius = ((intoM * change) / 2 - offsetM) / radiusM;
+      this.addAtVertex(vertices, index, alongM - intoM / 2, intoM / 2, -slopeIn - curvature * intoM, 1, byRadius);
     }
     return point;
   }
 
-  /** Adds the residual last charged, given its derivatives by a joint's two slopes and by its own unknowns. */
-  private addAtJoint(
-    joints: readonly Joint[],
+  /** Adds the residual last charged, given its derivatives by a vertex's two slopes and by its own unknowns. */
+  private addAtVertex(
+    vertices: readonly TrialVertex[],
     index: number,
     bySlopeIn: number,
     bySlopeOut: number,
@@ -168,18 +174,18 @@ export class SoftCost {
     byRadius: number,
   ): void {
     const { derivatives } = this;
-    const before = joints[index - 1];
-    const joint = joints[index];
-    const byRiseIn = bySlopeIn / (joint.chainageM - before.chainageM);
-    const byRiseOut = bySlopeOut / (joints[index + 1].chainageM - joint.chainageM);
+    const before = vertices[index - 1];
+    const vertex = vertices[index];
+    const byRiseIn = bySlopeIn / (vertex.chainageM - before.chainageM);
+    const byRiseOut = bySlopeOut / (vertices[index + 1].chainageM - vertex.chainageM);
     derivatives[CHAINAGE] = byRiseIn * before.slope;
     derivatives[LEVEL] = -byRiseIn;
-    derivatives[UNKNOWNS + CHAINAGE] = byChainage - byRiseIn * before.slope + byRiseOut * joint.slope;
+    derivatives[UNKNOWNS + CHAINAGE] = byChainage - byRiseIn * before.slope + byRiseOut * vertex.slope;
     derivatives[UNKNOWNS + LEVEL] = byLevel + byRiseIn - byRiseOut;
     derivatives[UNKNOWNS + RADIUS] = byRadius;
-    derivatives[2 * UNKNOWNS + CHAINAGE] = -byRiseOut * joint.slope;
+    derivatives[2 * UNKNOWNS + CHAINAGE] = -byRiseOut * vertex.slope;
     derivatives[2 * UNKNOWNS + LEVEL] = byRiseOut;
-    this.system.addResidual(UNKNOWNS * (index - 1), derivatives, this.force, this.stiffness);
+    this.equations.addResidual(UNKNOWNS * (index - 1), derivatives, this.force, this.stiffness);
   }
 
   /** Adds the residual last charged, given its derivatives by a grade's rise and length. */
@@ -189,12 +195,12 @@ export class SoftCost {
     derivatives[LEVEL] = -byRise;
     derivatives[UNKNOWNS + CHAINAGE] = byLength;
     derivatives[UNKNOWNS + LEVEL] = byRise;
-    this.system.addResidual(UNKNOWNS * grade, derivatives, this.force, this.stiffness);
+    this.equations.addResidual(UNKNOWNS * grade, derivatives, this.force, this.stiffness);
   }
 
-  private addGradeLimits(joints: readonly Joint[], grade: number): void {
-    const { chainageM, slope, maxSlope, freedom } = joints[grade];
-    const lengthM = joints[grade + 1].chainageM - chainageM;
+  private addGradeLimits(vertices: readonly TrialVertex[], grade: number): void {
+    const { chainageM, slope, gradeLimits, freedom } = vertices[grade];
+    const lengthM = vertices[grade + 1].chainageM - chainageM;
     const byRise = LEVEL_M_PER_SLOPE / lengthM;
     if (freedom.locks.gradient !== undefined) {
       const offM = (slope - freedom.locks.gradient / PERMILLE) * LEVEL_M_PER_SLOPE;
@@ -202,30 +208,29 @@ export class SoftCost {
       this.force = LOCK_STIFFNESS_PER_M * offM;
       this.costM += (this.force * offM) / 2;
       this.addOnGrade(grade, byRise, -byRise * slope);
-    } else if (this.chargeLimit((Math.abs(slope) - maxSlope) * LEVEL_M_PER_SLOPE, this.softnessM)) {
+    } else if (this.chargeLimit((Math.abs(slope) - gradeLimits.maxSlope) * LEVEL_M_PER_SLOPE, this.softnessM)) {
       this.addOnGrade(grade, slope < 0 ? -byRise : byRise, -byRise * Math.abs(slope));
     }
-    if (grade === 0 || grade === joints.length - 2) return;
-    const shortM = this.ground.rules.minGradeLength - LENGTH_TOLERANCE_M / 2 - lengthM;
+    if (grade === 0 || grade === vertices.length - 2) return;
+    const shortM = gradeLimits.minLengthM - LENGTH_TOLERANCE_M / 2 - lengthM;
     if (this.chargeLimit(shortM * LEVEL_M_PER_LENGTH_M, 0)) this.addOnGrade(grade, 0, -LEVEL_M_PER_LENGTH_M);
   }
 
-  private addTurnLimit(joints: readonly Joint[], index: number): void {
-    const { rules } = this.ground;
-    const joint = joints[index];
-    const curved = largestCurvedTurn(joint, rules);
-    const allowed = Math.max(largestPlainTurn(joint, rules), curved);
-    const largest = Math.min(allowed, (rules.maxGradientChange ?? Infinity) / PERMILLE);
-    if (!this.chargeLimit((Math.abs(joint.turn) - largest) * LEVEL_M_PER_TURN, this.softnessM)) return;
-    const bySlopeOut = Math.sign(joint.turn) * LEVEL_M_PER_TURN;
+  private addChangeLimits(vertices: readonly TrialVertex[], index: number): void {
+    const vertex = vertices[index];
+    const curved = mostCurvedChange(vertex);
+    const allowed = Math.max(mostPlainChange(vertex), curved);
+    const largest = Math.min(allowed, vertex.limits.mostChange);
+    if (!this.chargeLimit((Math.abs(vertex.change) - largest) * LEVEL_M_PER_CHANGE, this.softnessM)) return;
+    const bySlopeOut = Math.sign(vertex.change) * LEVEL_M_PER_CHANGE;
     // Where the room sets the limit, moving away from the nearer obstacle eases it.
-    const easing = largest === curved && curved > 0 ? (2 * LEVEL_M_PER_TURN) / joint.smallestRadiusM : 0;
-    this.addAtJoint(
-      joints,
+    const easing = largest === curved && curved > 0 ? (2 * LEVEL_M_PER_CHANGE) / vertex.smallestRadiusM : 0;
+    this.addAtVertex(
+      vertices,
       index,
       -bySlopeOut,
       bySlopeOut,
-      joint.roomBehindM < joint.roomAheadM ? -easing : easing,
+      vertex.roomBehindM < vertex.roomAheadM ? -easing : easing,
       0,
       0,
     );

@@ -6,12 +6,11 @@ import { phrase } from '../../profile/phrase';
 import type { Job } from '../../profile/setup';
 import type { Stretch } from '../../profile/survey';
 import { startSearch } from './descent';
+import { designOf, isFound, vertexAt, withPvisOf } from './draft';
 import { applyEdit, type Effort, type Trial, tryEdit } from './edit';
 import { excerptOf, isWithin } from './excerpt';
 import { finish } from './finish';
-import { frameOf, withPvisOf } from './frame';
-import { groundOf } from './ground';
-import { designOf, isFound, knotAt } from './knot';
+import { spaceOf } from './space';
 
 /** How many PVIs on either side of the conflict may change their levels. */
 const FREE_PVIS = 3;
@@ -32,18 +31,18 @@ function widened(design: Design, { from, to }: Stretch, count: number): Stretch 
 /** One more PVI with which the checker finds no fault in the conflict's stretch, nor a new one beside it; else null. */
 export function suggestPvi(wholeJob: Job, leastViolating: Design, conflict: Conflict): Cure | null {
   const { job, base, scope } = excerptOf(wholeJob, leastViolating, widened(leastViolating, conflict, FREE_PVIS));
-  const ground = groundOf(job);
+  const space = spaceOf(job);
   const range = widened(base, conflict, 1);
   const found = { range, homeM: null, locks: {} };
-  const { cost, line } = startSearch({ ground, found }, withPvisOf(frameOf(job, ground), ground, base, scope, 0));
+  const { cost, draft } = startSearch({ space, found }, withPvisOf(space, base, scope, 0));
 
   const trials = new Map<number, Trial>();
   for (let place = 0; place < PLACES_TRIED; place++) {
     const wantedM = range.from + ((place + 0.5) / PLACES_TRIED) * (range.to - range.from);
-    if (!ground.grid.isClear(wantedM)) continue;
-    const first = line.findIndex(({ chainageM }) => chainageM > wantedM);
-    const trial = tryEdit(cost, line, { first, count: 0, knots: [knotAt(ground, wantedM, found)] }, 0, EFFORT);
-    const added = trial?.knots.find(isFound);
+    if (!space.grid.isClear(wantedM)) continue;
+    const first = draft.findIndex(({ chainageM }) => chainageM > wantedM);
+    const trial = tryEdit(cost, draft, { first, count: 0, vertices: [vertexAt(space, wantedM, found)] }, 0, EFFORT);
+    const added = trial?.vertices.find(isFound);
     if (trial && added) trials.set(added.chainageM, trial);
   }
 
@@ -55,7 +54,7 @@ export function suggestPvi(wholeJob: Job, leastViolating: Design, conflict: Conf
       .map(keyOf),
   );
   for (const [chainage, trial] of [...trials].sort(([, a], [, b]) => b.gainM - a.gainM).slice(0, PLACES_VERIFIED)) {
-    const cured = [...line];
+    const cured = [...draft];
     applyEdit(cured, trial);
     if (!faultsOf(finish(job, designOf(cured))).every((fault) => otherFaults.has(keyOf(fault)))) continue;
     const place = formatChainage(chainage, job.stationing);

@@ -1,10 +1,10 @@
-import type { CountedPoints } from '../counted-points';
+import type { Points } from '../problem/points';
 
 /** Points closer than this tell the search little more about where PVIs are. */
 const BIN_M = 10;
 
 /** The points `first` up to `end` as one, on their least-squares line, with limits that keep all of them legal. */
-function merge(points: CountedPoints, first: number, end: number) {
+function merge(points: Points, first: number, end: number) {
   const { chainagesM, elevationsM } = points;
   const mean = (values: Float64Array) =>
     values.subarray(first, end).reduce((sum, value) => sum + value) / (end - first);
@@ -17,19 +17,27 @@ function merge(points: CountedPoints, first: number, end: number) {
   }
   const lineM = (point: number) =>
     meanLevelM + (squares > 0 ? products / squares : 0) * (chainagesM[point] - meanChainageM);
-  let maxRaiseM = Infinity;
-  let maxLowerM = Infinity;
+  let mostLiftM = Infinity;
+  let leastLiftM = -Infinity;
   for (let point = first; point < end; point++) {
     const aboveM = elevationsM[point] - lineM(point);
-    maxRaiseM = Math.min(maxRaiseM, points.maxRaiseM[point] + aboveM);
-    maxLowerM = Math.min(maxLowerM, points.maxLowerM[point] - aboveM);
+    mostLiftM = Math.min(mostLiftM, points.mostLiftM[point] + aboveM);
+    leastLiftM = Math.max(leastLiftM, points.leastLiftM[point] + aboveM);
   }
   const middle = (first + end - 1) >> 1;
-  return { chainageM: chainagesM[middle], levelM: lineM(middle), maxRaiseM, maxLowerM };
+  return {
+    chainagesM: chainagesM[middle],
+    elevationsM: lineM(middle),
+    leastLiftM,
+    mostLiftM,
+    tolerancesM: points.tolerancesM[middle],
+    raiseCosts: mean(points.raiseCosts),
+    lowerCosts: mean(points.lowerCosts),
+  };
 }
 
 /** A dense survey with about one point in 10 m, at chainages of its own. Any other stays as it is. */
-export function thinned(points: CountedPoints): CountedPoints {
+export function thinned(points: Points): Points {
   const { chainagesM } = points;
   const starts: number[] = [];
   for (let point = 0; point < chainagesM.length; point++) {
@@ -37,10 +45,14 @@ export function thinned(points: CountedPoints): CountedPoints {
   }
   if (starts.length > chainagesM.length / 3) return points;
   const bins = starts.map((first, bin) => merge(points, first, starts[bin + 1] ?? chainagesM.length));
+  const column = (key: keyof Points) => Float64Array.from(bins, (bin) => bin[key]);
   return {
-    chainagesM: Float64Array.from(bins, ({ chainageM }) => chainageM),
-    elevationsM: Float64Array.from(bins, ({ levelM }) => levelM),
-    maxRaiseM: Float64Array.from(bins, ({ maxRaiseM }) => maxRaiseM),
-    maxLowerM: Float64Array.from(bins, ({ maxLowerM }) => maxLowerM),
+    chainagesM: column('chainagesM'),
+    elevationsM: column('elevationsM'),
+    leastLiftM: column('leastLiftM'),
+    mostLiftM: column('mostLiftM'),
+    tolerancesM: column('tolerancesM'),
+    raiseCosts: column('raiseCosts'),
+    lowerCosts: column('lowerCosts'),
   };
 }
