@@ -17,6 +17,8 @@ export const LIMITS = {
   tracks: 1000,
   /** On one track. */
   equations: 500,
+  /** Lines, arcs and clothoids in one alignment. */
+  planElements: 20_000,
 } as const;
 
 export const formatCount = (count: number): string => count.toLocaleString('en-GB');
@@ -41,6 +43,7 @@ const COUNTED = {
   rowCharacters: phrase('characters in one row', '个字符（单行）'),
   tracks: phrase('tracks', '条股道'),
   equations: phrase('station equations', '处断链'),
+  planElements: phrase('plan elements', '个平面线元'),
 } satisfies Record<string, Phrase>;
 
 export function checkCount(what: keyof typeof COUNTED, count: number): void {

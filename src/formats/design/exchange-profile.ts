@@ -24,11 +24,6 @@ export interface ExchangeProfile {
   violations: string[];
 }
 
-export const PLACEHOLDER_PLAN = phrase(
-  'The plan is a straight placeholder, not the real horizontal geometry.',
-  '平面为占位用的直线，并非实际平面线形。',
-);
-
 const MOST_VIOLATIONS_LISTED = 100;
 const SAMPLES_PER_CURVE = 16;
 

@@ -45,9 +45,10 @@ function markersOf(model: IfcModel, holders: readonly StepEntity[]): Marker[] {
 /** The start station and the equations, from the referents of `holders`. Without any, chainage is distance along. */
 export function readStationing(
   model: IfcModel,
-  holders: readonly StepEntity[],
+  alignments: readonly StepEntity[],
+  horizontal: StepEntity | undefined,
 ): { startM: number; equations: StationEquation[]; notes: Phrase[] } {
-  const markers = markersOf(model, holders);
+  const markers = markersOf(model, horizontal ? [...alignments, horizontal] : alignments);
   if (markers.length === 0) return { startM: 0, equations: [], notes: [] };
   if (markers.some(({ decreasing }) => decreasing)) {
     return { startM: 0, equations: [], notes: [DECREASING_STATIONS_NOTE] };

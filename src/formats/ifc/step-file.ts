@@ -101,3 +101,9 @@ export function numberOf(value: StepValue | undefined): number | undefined {
 export function textOf(value: StepValue | undefined): string {
   return typeof value === 'string' ? value : '';
 }
+
+export function requiredNumber(value: StepValue | undefined, name: string): number {
+  const number = numberOf(value);
+  if (number === undefined) throw new InputError(phrase(`${name} is not a number.`, `${name} 不是数字。`));
+  return number;
+}

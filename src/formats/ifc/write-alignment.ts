@@ -1,7 +1,8 @@
 import { formatStation } from '../../profile/chainage-text';
 import type { Language } from '../../profile/phrase';
 import { backStationM } from '../../profile/stationing';
-import { type ExchangeProfile, PLACEHOLDER_PLAN } from '../design/exchange-profile';
+import type { ExchangeProfile } from '../design/exchange-profile';
+import { PLACEHOLDER_PLAN } from '../design/placeholder-plan';
 import { SEGMENT_TYPES, type Segment, segmentEndElevationM, segmentEndM, segmentsOf } from '../design/segments';
 import { stepReal, stepString } from './step-values';
 import { type StepWriter, stepList, UNSET } from './step-writer';

@@ -4,7 +4,7 @@ import type { XmlElement } from './xml';
 
 const DOUBLE = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
-function parseDouble(text: string): number {
+export function parseDouble(text: string): number {
   return DOUBLE.test(text) ? Number(text) : NaN;
 }
 

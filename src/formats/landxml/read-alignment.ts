@@ -10,12 +10,14 @@ import {
 import { METRES_PER_FOOT, METRES_PER_MILE, METRES_PER_US_FOOT } from '../../profile/units';
 import type { SourceAlignment } from '../../project/project';
 import { DECREASING_STATIONS_NOTE } from '../design/decreasing-stations';
+import { planIfReadable } from '../design/finish-plan';
+import { marksPlaceholder } from '../design/placeholder-plan';
 import { checkCount } from '../limits';
 import { optionalNumber, requiredNumber } from './numbers';
-import { childrenNamed, type XmlElement } from './xml';
+import { type Grid, readCoordGeom } from './read-coord-geom';
+import { childrenNamed, descendantsNamed, type XmlElement } from './xml';
 
-export interface Units {
-  metresPerUnit: number;
+export interface Units extends Grid {
   notation: Notation;
   notes: Phrase[];
 }
@@ -42,9 +44,10 @@ const LINEAR_UNITS = new Map<string, [metres: number, style: Notation['style']]>
 /** Stations and levels are both in `linearUnit`; the schema's `elevationUnit` is for attributes only. */
 export function readUnits(root: XmlElement): Units {
   const { linearUnit: name, elevationUnit = 'meter' } = childrenNamed(root, 'Units')[0]?.children[0]?.attributes ?? {};
+  const namedPoints = new Map(descendantsNamed(root, 'CgPoint').map(({ attributes, text }) => [attributes.name, text]));
   if (name === undefined) {
     const note = phrase('The file states no unit; metres are assumed.', '文件未注明单位，按米读取。');
-    return { metresPerUnit: 1, notation: PLAIN_STATIONING.notation, notes: [note] };
+    return { metresPerUnit: 1, namedPoints, notation: PLAIN_STATIONING.notation, notes: [note] };
   }
   const unit = LINEAR_UNITS.get(name.toLowerCase());
   if (!unit) throw new InputError(phrase(`linearUnit "${name}" is unknown.`, `无法识别长度单位 linearUnit“${name}”。`));
@@ -54,7 +57,12 @@ export function readUnits(root: XmlElement): Units {
     `Levels are read in the linearUnit "${name}", not in the elevationUnit "${elevationUnit}".`,
     `高程按 linearUnit“${name}”读取，未采用 elevationUnit“${elevationUnit}”。`,
   );
-  return { metresPerUnit: unit[0], notation: { style: unit[1], prefix: '' }, notes: differs ? [note] : [] };
+  return {
+    metresPerUnit: unit[0],
+    namedPoints,
+    notation: { style: unit[1], prefix: '' },
+    notes: differs ? [note] : [],
+  };
 }
 
 function readEquations(elements: readonly XmlElement[], metresPerUnit: number): StationEquation[] {
@@ -76,7 +84,7 @@ function readEquations(elements: readonly XmlElement[], metresPerUnit: number): 
 }
 
 /** Profiles are in internal stations, which are our continuous chainages. */
-export function readAlignment(element: XmlElement, { metresPerUnit, notation, notes }: Units): AlignmentFrame {
+export function readStationing(element: XmlElement, { metresPerUnit, notation, notes }: Units): AlignmentFrame {
   const breaks = childrenNamed(element, 'StaEquation');
   checkCount('equations', breaks.length);
   const decreasing = breaks.some(({ attributes }) => attributes.staIncrement === 'decreasing');
@@ -90,4 +98,13 @@ export function readAlignment(element: XmlElement, { metresPerUnit, notation, no
     },
     notes: decreasing ? [...notes, DECREASING_STATIONS_NOTE] : notes,
   };
+}
+
+/** The same, with the plan where there is one that can be read. */
+export function readAlignment(element: XmlElement, units: Units): AlignmentFrame {
+  const frame = readStationing(element, units);
+  const isDrawn = childrenNamed(element, 'CoordGeom').some(({ children }) => children.length > 0);
+  if (!isDrawn || marksPlaceholder(element.attributes.desc)) return frame;
+  const { notes } = planIfReadable(() => readCoordGeom(element, frame.alignment.startM, units));
+  return { ...frame, notes: [...frame.notes, ...notes] };
 }

@@ -1,18 +1,21 @@
 import { atPlace, InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { describeLeftOut, type Readable, readEach, tryEach } from '../design/read-each';
+import type { ImportedPlan } from '../design/read-plans';
 import type { ImportedDesign, ImportedTrack } from '../imported';
 import type { InputFile } from '../input-file';
 import { decodeXml } from './decode-xml';
-import { readAlignment, readUnits, type Units } from './read-alignment';
+import { type AlignmentFrame, readAlignment, readStationing, readUnits, type Units } from './read-alignment';
+import { readCoordGeom } from './read-coord-geom';
 import { readProfAlign } from './read-prof-align';
 import { readProfSurf } from './read-prof-surf';
 import { childrenNamed, descendantsNamed, parseXml, type XmlElement } from './xml';
 
-const UNREAD_ELEMENTS = ['Surfaces', 'CgPoints', 'CrossSects', 'PipeNetworks', 'Parcels', 'CoordGeom'];
+const UNREAD_ELEMENTS = ['Surfaces', 'CrossSects', 'PipeNetworks', 'Parcels', 'PlanFeatures'];
 
 function readAlignments(file: InputFile): { alignments: XmlElement[]; units: Units } {
-  const root = parseXml(decodeXml(file.bytes), UNREAD_ELEMENTS);
+  const text = decodeXml(file.bytes);
+  const root = parseXml(text, text.includes('pntRef') ? UNREAD_ELEMENTS : [...UNREAD_ELEMENTS, 'CgPoints']);
   if (root.name !== 'LandXML') {
     throw new InputError(
       phrase(`this is not LandXML: its root element is <${root.name}>.`, `不是 LandXML：其根元素为 <${root.name}>。`),
@@ -27,10 +30,16 @@ function profilesOf(alignment: XmlElement, kind: 'ProfAlign' | 'ProfSurf'): XmlE
 
 const placeOf = ({ name, attributes }: XmlElement) => `${name} "${attributes.name ?? ''}"`;
 
-function designsOf(alignment: XmlElement, units: Units): Readable<ImportedDesign>[] {
+/** An alignment is read once, however many profiles it has. */
+function frameReader(alignment: XmlElement, units: Units): () => AlignmentFrame {
+  let frame: AlignmentFrame | undefined;
+  return () => (frame ??= readAlignment(alignment, units));
+}
+
+function designsOf(alignment: XmlElement, readFrame: () => AlignmentFrame): Readable<ImportedDesign>[] {
   return profilesOf(alignment, 'ProfAlign').map((profile) => ({
     place: placeOf(profile),
-    read: () => readProfAlign(profile, readAlignment(alignment, units)),
+    read: () => readProfAlign(profile, readFrame()),
   }));
 }
 
@@ -38,27 +47,28 @@ function designsOf(alignment: XmlElement, units: Units): Readable<ImportedDesign
 export function readLandXmlDesigns(file: InputFile): ImportedDesign[] {
   return atPlace(file.name, () => {
     const { alignments, units } = readAlignments(file);
-    const designs = readEach(alignments.flatMap((alignment) => designsOf(alignment, units)));
+    const designs = readEach(alignments.flatMap((alignment) => designsOf(alignment, frameReader(alignment, units))));
     if (designs.length > 0) return designs;
     throw new InputError(phrase('it has no design profile (ProfAlign).', '其中没有设计纵断面（ProfAlign）。'));
   });
 }
 
 /** A survey is of use even where every design beside it is damaged. */
-function designsBeside(alignment: XmlElement, units: Units): { designs: ImportedDesign[]; notes: Phrase[] } {
-  const { found, faults } = tryEach(designsOf(alignment, units));
+function designsBeside(alignment: XmlElement, frame: AlignmentFrame): { designs: ImportedDesign[]; notes: Phrase[] } {
+  const { found, faults } = tryEach(designsOf(alignment, () => frame));
   return { designs: found.map(({ value }) => value), notes: faults.map(describeLeftOut) };
 }
 
 function tracksOf(element: XmlElement, units: Units): Readable<ImportedTrack>[] {
   const surfaces = profilesOf(element, 'ProfSurf');
+  const readFrame = frameReader(element, units);
   return surfaces.map((surface) => ({
     place: placeOf(surface),
     read() {
-      const frame = readAlignment(element, units);
+      const frame = readFrame();
       const { stationing, alignment } = frame;
       const { survey, notes } = readProfSurf(surface, frame);
-      const beside = designsBeside(element, units);
+      const beside = designsBeside(element, frame);
       const ownName = surface.attributes.name ?? '';
       const name = (surfaces.length > 1 ? `${alignment.name}: ${ownName}` : alignment.name) || ownName;
       return {
@@ -85,5 +95,24 @@ export function readLandXmlSurveys(file: InputFile): ImportedTrack[] {
         '其中没有实测纵断面（ProfSurf）。若其中为设计，请作为设计导入。',
       ),
     );
+  });
+}
+
+function readPlan(element: XmlElement, units: Units): ImportedPlan {
+  const { stationing, alignment, notes } = readStationing(element, units);
+  const { plan, notes: planNotes } = readCoordGeom(element, alignment.startM, units);
+  const withPlan = { ...alignment };
+  return { name: alignment.name, plan, stationing, alignment: withPlan, notes: [...notes, ...planNotes] };
+}
+
+/** The plan of every `Alignment`, in file order. */
+export function readLandXmlPlans(file: InputFile): ImportedPlan[] {
+  return atPlace(file.name, () => {
+    const { alignments, units } = readAlignments(file);
+    const plans = readEach(
+      alignments.map((element) => ({ place: placeOf(element), read: () => readPlan(element, units) })),
+    );
+    if (plans.length > 0) return plans;
+    throw new InputError(phrase('it has no Alignment.', '其中没有线路（Alignment）。'));
   });
 }

@@ -6,7 +6,8 @@ import { formatTrimmed, METRES_PER_FOOT, METRES_PER_US_FOOT } from '../../profil
 import type { VerticalCurve } from '../../profile/vertical-curve';
 import type { Track } from '../../project/project';
 import { RELEASE } from '../../project/release';
-import { type ExchangeProfile, exchangeProfilesOf, PLACEHOLDER_PLAN } from '../design/exchange-profile';
+import { type ExchangeProfile, exchangeProfilesOf } from '../design/exchange-profile';
+import { PLACEHOLDER_PLAN } from '../design/placeholder-plan';
 import type { ExportJob } from '../export/export-job';
 
 const NAMESPACE = 'http://www.landxml.org/schema/LandXML-1.2';

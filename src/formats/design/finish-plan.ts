@@ -1,0 +1,62 @@
+import { InputError } from '../../profile/input-error';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { distanceM, endOf, type PlanElement } from '../../profile/plan/element';
+import { isSoundElement, type Plan } from '../../profile/plan/plan';
+import { formatTrimmed } from '../../profile/units';
+import { excerpt } from '../table/sheet';
+
+/** Coordinates and lengths rounded to the centimetre can disagree by this much. */
+export const LARGEST_PLAN_MISFIT_M = 0.05;
+const NOTABLE_GAP_M = 0.002;
+
+/** What is known of an alignment's plan. Without a plan, the notes say why. */
+export interface PlanReading {
+  plan?: Plan;
+  notes: Phrase[];
+}
+
+export function unreadShape(kind: string): InputError {
+  const found = excerpt(kind);
+  return new InputError(
+    phrase(
+      `a plan element of type "${found}" cannot be read; only lines, arcs and clothoids can.`,
+      `无法读取“${found}”类型的平面线元，仅支持直线、圆曲线和回旋线。`,
+    ),
+  );
+}
+
+export function requireSound(element: PlanElement): PlanElement {
+  if (isSoundElement(element)) return element;
+  throw new InputError(
+    phrase('no track could have its length, radius or coordinates.', '其长度、半径或坐标不可能属于实际线路。'),
+  );
+}
+
+/** The last step of every plan reader: checks that the elements join. */
+export function finishPlan(startM: number, elements: PlanElement[]): Required<PlanReading> {
+  if (elements.length === 0) throw new InputError(phrase('it has no plan geometry.', '其中没有平面线形。'));
+  let [alongM, gapM, gapAtM] = [0, 0, 0];
+  for (let index = 1; index < elements.length; index++) {
+    alongM += elements[index - 1].lengthM;
+    const apartM = distanceM(endOf(elements[index - 1]), elements[index]);
+    if (apartM > gapM) [gapM, gapAtM] = [apartM, alongM];
+  }
+  const [gap, place] = [gapM, gapAtM].map((lengthM) => formatTrimmed(lengthM, 3));
+  const words = phrase(
+    `Elements of the plan miss each other by ${gap} m, ${place} m from its start.`,
+    `平面线元在距起点 ${place} m 处不相接，相差 ${gap} m。`,
+  );
+  if (gapM > LARGEST_PLAN_MISFIT_M) throw new InputError(words);
+  return { plan: { startM, elements }, notes: gapM > NOTABLE_GAP_M ? [words] : [] };
+}
+
+/** A profile is of use even where the plan beside it cannot be read. */
+export function planIfReadable(read: () => PlanReading): PlanReading {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { en, zh } = error.phrase;
+    return { notes: [phrase(`The plan is not kept: ${en}`, `未保留平面线形：${zh}`)] };
+  }
+}

@@ -1,0 +1,127 @@
+import { atPlace, InputError } from '../../profile/input-error';
+import { phrase } from '../../profile/phrase';
+import {
+  directionTo,
+  distanceM,
+  endOf,
+  lineBetween,
+  type PlanElement,
+  type PlanPoint,
+  seenFrom,
+} from '../../profile/plan/element';
+import { formatTrimmed } from '../../profile/units';
+import { finishPlan, LARGEST_PLAN_MISFIT_M, type PlanReading, requireSound, unreadShape } from '../design/finish-plan';
+import { refusePlaceholder } from '../design/placeholder-plan';
+import { SHORTEST_SEGMENT_M } from '../design/segments';
+import { checkCount } from '../limits';
+import { optionalNumber, parseDouble, requiredNumber } from './numbers';
+import { childrenNamed, type XmlElement } from './xml';
+
+/** How a file gives its coordinates. */
+export interface Grid {
+  metresPerUnit: number;
+  /** The text of each `CgPoint`, by its name. */
+  namedPoints: Map<string | undefined, string>;
+}
+
+type Bend = Pick<PlanElement, 'lengthM' | 'startCurvature' | 'endCurvature'>;
+
+/** Points are northing, then easting. */
+function pointOf(parent: XmlElement, name: string, { metresPerUnit, namedPoints }: Grid): PlanPoint {
+  const child = childrenNamed(parent, name).at(0);
+  const text = child?.text.trim() || (child?.attributes.pntRef && namedPoints.get(child.attributes.pntRef)) || '';
+  const numbers = text.trim().split(/\s+/, 4).map(parseDouble);
+  if (numbers.length < 2 || numbers.length > 3 || !numbers.every(Number.isFinite)) {
+    throw new InputError(phrase(`its ${name} is not a northing and an easting.`, `其 ${name} 不是北坐标和东坐标。`));
+  }
+  return { eastingM: numbers[1] * metresPerUnit, northingM: numbers[0] * metresPerUnit };
+}
+
+function requireAgreement(name: string, misfitM: number): void {
+  if (Math.abs(misfitM) <= LARGEST_PLAN_MISFIT_M) return;
+  const misfit = formatTrimmed(Math.abs(misfitM), 3);
+  throw new InputError(
+    phrase(
+      `its ${name} is ${misfit} m from where its other values put it.`,
+      `其 ${name} 与按其余数值推算的位置相差 ${misfit} m。`,
+    ),
+  );
+}
+
+/** 1 to the left, -1 to the right. */
+function handOf({ attributes: { rot } }: XmlElement): number {
+  if (rot === 'ccw' || rot === 'cw') return rot === 'ccw' ? 1 : -1;
+  throw new InputError(phrase('its rot must be "cw" or "ccw".', '其 rot 须为“cw”或“ccw”。'));
+}
+
+/** Tools disagree about the unit and the zero of `dir`, so an element is turned until it points at its end. */
+function laidBetween(start: PlanPoint, end: PlanPoint, bend: Bend): PlanElement {
+  const eastward = requireSound({ ...start, directionRad: 0, ...bend });
+  const element = { ...eastward, directionRad: directionTo(start, end) - directionTo(start, endOf(eastward)) };
+  requireAgreement('End', distanceM(endOf(element), end));
+  return element;
+}
+
+function statedLengthM(source: XmlElement, key: string, grid: Grid): number | undefined {
+  return Math.abs(optionalNumber(source, key) ?? 0) * grid.metresPerUnit || undefined;
+}
+
+function readLine(source: XmlElement, start: PlanPoint, end: PlanPoint, grid: Grid): PlanElement {
+  const line = lineBetween(start, end);
+  const lengthM = statedLengthM(source, 'length', grid) ?? line.lengthM;
+  requireAgreement('End', lengthM - line.lengthM);
+  return requireSound({ ...line, lengthM });
+}
+
+function readCurve(source: XmlElement, start: PlanPoint, end: PlanPoint, grid: Grid): PlanElement {
+  const [centre, hand] = [pointOf(source, 'Center', grid), handOf(source)];
+  const radiusM = statedLengthM(source, 'radius', grid) ?? distanceM(centre, start);
+  const sweptRad = hand * (directionTo(centre, end) - directionTo(centre, start));
+  const arcM = radiusM * (sweptRad < 0 ? sweptRad + 2 * Math.PI : sweptRad);
+  const lengthM = statedLengthM(source, 'length', grid) ?? arcM;
+  requireAgreement('Center', distanceM(centre, start) - radiusM);
+  requireAgreement('End', arcM - lengthM);
+  return laidBetween(start, end, { lengthM, startCurvature: hand / radiusM, endCurvature: hand / radiusM });
+}
+
+function readSpiral(source: XmlElement, start: PlanPoint, end: PlanPoint, grid: Grid): PlanElement {
+  const { spiType = 'Spiral without spiType' } = source.attributes;
+  if (spiType.toLowerCase() !== 'clothoid') throw unreadShape(spiType);
+  // A straight end has the radius INF, or in some tools 0.
+  const [startCurvature, endCurvature] = ['radiusStart', 'radiusEnd'].map((key) => {
+    const radius = /^\s*[+-]?inf/i.test(source.attributes[key] ?? '') ? 0 : Math.abs(requiredNumber(source, key));
+    return radius === 0 ? 0 : handOf(source) / (radius * grid.metresPerUnit);
+  });
+  const lengthM = requiredNumber(source, 'length') * grid.metresPerUnit;
+  const element = laidBetween(start, end, { lengthM, startCurvature, endCurvature });
+  // A mirrored or reversed clothoid has the same chord, so only the PI can show a wrong rot or swapped radii.
+  requireAgreement('PI', seenFrom(element, pointOf(source, 'PI', grid)).leftM);
+  return element;
+}
+
+const READERS = new Map([
+  ['Line', readLine],
+  ['Curve', readCurve],
+  ['Spiral', readSpiral],
+]);
+
+function readElement(source: XmlElement, grid: Grid): PlanElement[] {
+  const read = READERS.get(source.name);
+  if (!read) throw unreadShape(source.name);
+  const [start, end] = [pointOf(source, 'Start', grid), pointOf(source, 'End', grid)];
+  const isPoint = Math.max(distanceM(start, end), statedLengthM(source, 'length', grid) ?? 0) < SHORTEST_SEGMENT_M;
+  return isPoint ? [] : [read(source, start, end, grid)];
+}
+
+/** The plan of an `Alignment` that starts at `startM`. */
+export function readCoordGeom(alignment: XmlElement, startM: number, grid: Grid): Required<PlanReading> {
+  refusePlaceholder(alignment.attributes.desc);
+  const sources = childrenNamed(alignment, 'CoordGeom')
+    .flatMap(({ children }) => children)
+    .filter(({ name }) => name !== 'Feature');
+  checkCount('planElements', sources.length);
+  const elements = sources.flatMap((source, index) =>
+    atPlace(`CoordGeom #${index + 1} ${source.name}`, () => readElement(source, grid)),
+  );
+  return finishPlan(startM, elements);
+}
