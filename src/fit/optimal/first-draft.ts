@@ -1,21 +1,25 @@
 import { factorBanded, solveBanded } from '../banded';
-import { type Chain, type Draft, type Span, widened } from './chain';
-import { BAND } from './hinge-program';
-import { bendOf, bestRadiusM } from './radii';
+import type { Draft } from './draft';
+import type { PricedTrack } from './priced-track';
+import { bestRadiusM, slotAt } from './radii';
+import { type Span, widened } from './span';
 
 /** Keeps the equations solvable where a grade has a single point. */
 const SMOOTHING = 1e-6;
+/** A point joins two neighbouring levels. */
+const BAND = 2;
 
 /** The continuous line of least squares through all the points at once. */
-function leastSquaresLevelsM({ points, links, last }: Chain): Float64Array {
+function leastSquaresLevelsM({ points, vertices, grades, last }: PricedTrack): Float64Array {
   const matrix = new Float64Array((last + 1) * BAND);
   const levelsM = new Float64Array(last + 1);
   for (let grade = 0; grade < last; grade++) {
-    const { chainageM, lengthM, firstPoint } = links[grade];
+    const { chainageM, firstPoint } = vertices[grade];
+    const { lengthM } = grades[grade];
     matrix[grade * BAND] += SMOOTHING;
     matrix[grade * BAND + 1] -= SMOOTHING;
     matrix[(grade + 1) * BAND] += SMOOTHING;
-    for (let point = firstPoint; point < links[grade + 1].firstPoint; point++) {
+    for (let point = firstPoint; point < vertices[grade + 1].firstPoint; point++) {
       const share = (points.chainagesM[point] - chainageM) / lengthM;
       matrix[grade * BAND] += (1 - share) * (1 - share);
       matrix[grade * BAND + 1] += share * (1 - share);
@@ -29,11 +33,11 @@ function leastSquaresLevelsM({ points, links, last }: Chain): Float64Array {
   return levelsM;
 }
 
-/** Sets held levels and locked gradients exactly. */
-export function applyLocks({ links }: Chain, levelsM: Float64Array): void {
-  links.forEach(({ heldLevelM }, vertex) => {
-    const behind = links[vertex - 1];
-    if (!Number.isNaN(heldLevelM)) levelsM[vertex] = heldLevelM;
+/** Sets fixed levels and locked gradients exactly. */
+export function applyLocks({ vertices, grades }: PricedTrack, levelsM: Float64Array): void {
+  vertices.forEach(({ fixedLevelM }, vertex) => {
+    const behind = grades[vertex - 1];
+    if (!Number.isNaN(fixedLevelM)) levelsM[vertex] = fixedLevelM;
     else if (behind && !Number.isNaN(behind.lockedSlope)) {
       levelsM[vertex] = levelsM[vertex - 1] + behind.lockedSlope * behind.lengthM;
     }
@@ -41,16 +45,16 @@ export function applyLocks({ links }: Chain, levelsM: Float64Array): void {
 }
 
 /** Gives the PVIs in and beside a span the radii that suit their present levels. */
-export function chooseRadii(chain: Chain, draft: Draft, span: Span): void {
-  const { first, last } = widened(chain, span, 1);
-  for (let vertex = Math.max(first, 1); vertex <= Math.min(last, chain.last - 1); vertex++) {
-    draft.radiiM[vertex] = bestRadiusM(chain, bendOf(chain, draft, vertex));
+export function chooseRadii(track: PricedTrack, draft: Draft, span: Span): void {
+  const { first, last } = widened(track, span, 1);
+  for (let vertex = Math.max(first, 1); vertex <= Math.min(last, track.last - 1); vertex++) {
+    draft.radiiM[vertex] = bestRadiusM(track, slotAt(track, draft, vertex));
   }
 }
 
-export function firstDraft(chain: Chain): Draft {
-  const draft = { levelsM: leastSquaresLevelsM(chain), radiiM: new Float64Array(chain.last + 1) };
-  applyLocks(chain, draft.levelsM);
-  chooseRadii(chain, draft, { first: 0, last: chain.last });
+export function firstDraft(track: PricedTrack): Draft {
+  const draft = { levelsM: leastSquaresLevelsM(track), radiiM: new Float64Array(track.last + 1) };
+  applyLocks(track, draft.levelsM);
+  chooseRadii(track, draft, { first: 0, last: track.last });
   return draft;
 }

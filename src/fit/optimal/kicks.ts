@@ -1,6 +1,9 @@
-import { type Chain, changeAt, type Draft, isTied, spanAround } from './chain';
+import { radiusOnGridM } from '../problem/radius-grid';
 import { penaltyWithin } from './cost';
-import { allowedRadiusM, bendOf, bestRadiusM, radiusRangeM } from './radii';
+import { changeAt, type Draft } from './draft';
+import { hasLockedSlope, type PricedTrack } from './priced-track';
+import { bestRadiusM, radiiAt, radiusRangeM, slotAt } from './radii';
+import { spanAround } from './span';
 
 /** A change that no descent makes by itself, from which one is then tried. */
 export interface Kick {
@@ -32,19 +35,21 @@ const RADIUS_KICK_STEP_M = 0.008;
 const RESHAPING = { levelStepM: 0.02, reach: 3 };
 
 /** The change of slope that a metre of a PVI's level makes there. */
-const leverAt = ({ links }: Chain, vertex: number) => 1 / links[vertex - 1].lengthM + 1 / links[vertex].lengthM;
+const leverAt = ({ grades }: PricedTrack, vertex: number) =>
+  1 / grades[vertex - 1].lengthM + 1 / grades[vertex].lengthM;
 
-const hasFreeRadius = ({ links }: Chain, vertex: number) => Number.isNaN(links[vertex].lockedRadiusM);
+const hasFreeRadius = ({ vertices }: PricedTrack, vertex: number) => Number.isNaN(vertices[vertex].lockedRadiusM);
 
 /** How far a radius moves the middle of a PVI's curve from where it is. */
-function curveShiftM(chain: Chain, draft: Draft, vertex: number, radiusM: number): number {
-  return (Math.abs(radiusM - draft.radiiM[vertex]) * changeAt(chain, draft, vertex) ** 2) / 8;
+function curveShiftM(track: PricedTrack, draft: Draft, vertex: number, radiusM: number): number {
+  return (Math.abs(radiusM - draft.radiiM[vertex]) * changeAt(track, draft, vertex) ** 2) / 8;
 }
 
-function radiusKick(chain: Chain, draft: Draft, vertex: number, radiusM: number): Kick {
-  const levelStepM = RADIUS_KICK_STEP_M + curveShiftM(chain, draft, vertex, radiusM);
-  // A sharp bend's neighbours cannot take up a change of radius alone.
-  const isStiff = curveShiftM(chain, draft, vertex, draft.radiiM[vertex] + chain.rules.radiusStep) > 2 * COARSE_SHIFT_M;
+function radiusKick(track: PricedTrack, draft: Draft, vertex: number, radiusM: number): Kick {
+  const levelStepM = RADIUS_KICK_STEP_M + curveShiftM(track, draft, vertex, radiusM);
+  const { stepM } = radiiAt(track, draft, vertex);
+  // A sharp curve's neighbours cannot take up a change of radius alone.
+  const isStiff = curveShiftM(track, draft, vertex, draft.radiiM[vertex] + stepM) > 2 * COARSE_SHIFT_M;
   const wayBack = Math.log(draft.radiiM[vertex] / radiusM);
   // Further back than this, the way is covered by a nearer kick or by the draft itself.
   const farEnough = Math.min(Math.abs(wayBack) / 2, Math.log(UNDONE_RATIO));
@@ -58,44 +63,46 @@ function radiusKick(chain: Chain, draft: Draft, vertex: number, radiusM: number)
 }
 
 /** Takes a curve away, or puts in the smallest or largest that the least change of slope would have room for. */
-function toggleCurve(chain: Chain, draft: Draft, vertex: number, size: Size): void {
-  const bend = bendOf(chain, draft, vertex);
-  const { slopeIn, change, up } = bend.arc;
-  bend.arc.between(slopeIn, slopeIn + up * Math.max(change, chain.leastCurvedChange, 1e-9));
-  draft.radiiM[vertex] = draft.radiiM[vertex] > 0 ? 0 : radiusRangeM(chain, bend)[size === 'smallest' ? 0 : 1];
+function toggleCurve(track: PricedTrack, draft: Draft, vertex: number, size: Size): void {
+  const slot = slotAt(track, draft, vertex);
+  const { slopeIn, changeSize, sense } = slot.arc;
+  slot.arc.between(slopeIn, slopeIn + sense * Math.max(changeSize, track.vertices[vertex].leastCurvedChange, 1e-9));
+  draft.radiiM[vertex] = draft.radiiM[vertex] > 0 ? 0 : radiusRangeM(track, slot)[size === 'smallest' ? 0 : 1];
 }
 
 /** Bends a PVI the other way, by its own level or else a neighbour's. */
-function reverseBend(chain: Chain, draft: Draft, vertex: number): void {
-  const { links } = chain;
-  const isFree = (at: number) => Number.isNaN(links[at].heldLevelM) && !isTied(chain, at - 1) && !isTied(chain, at);
-  const change = changeAt(chain, draft, vertex);
-  const by = -change - (change < 0 ? -1 : 1) * (chain.leastCurvedChange + 1e-5);
-  if (isFree(vertex)) draft.levelsM[vertex] -= by / leverAt(chain, vertex);
-  else if (isFree(vertex + 1)) draft.levelsM[vertex + 1] += by * links[vertex].lengthM;
-  else if (isFree(vertex - 1)) draft.levelsM[vertex - 1] += by * links[vertex - 1].lengthM;
-  if (draft.radiiM[vertex] === 0 && hasFreeRadius(chain, vertex)) toggleCurve(chain, draft, vertex, 'largest');
+function reverseSense(track: PricedTrack, draft: Draft, vertex: number): void {
+  const { vertices, grades } = track;
+  const isFree = (at: number) =>
+    Number.isNaN(vertices[at].fixedLevelM) && !hasLockedSlope(track, at - 1) && !hasLockedSlope(track, at);
+  const change = changeAt(track, draft, vertex);
+  const by = -change - (change < 0 ? -1 : 1) * (vertices[vertex].leastCurvedChange + 1e-5);
+  if (isFree(vertex)) draft.levelsM[vertex] -= by / leverAt(track, vertex);
+  else if (isFree(vertex + 1)) draft.levelsM[vertex + 1] += by * grades[vertex].lengthM;
+  else if (isFree(vertex - 1)) draft.levelsM[vertex - 1] += by * grades[vertex - 1].lengthM;
+  if (draft.radiiM[vertex] === 0 && hasFreeRadius(track, vertex)) toggleCurve(track, draft, vertex, 'largest');
 }
 
 /** Other radii, as the cost has several dips when a curve passes over one point after another. */
-function radiusKicks(chain: Chain, draft: Draft, vertex: number, isInTrouble: boolean): Kick[] {
+function radiusKicks(track: PricedTrack, draft: Draft, vertex: number, isInTrouble: boolean): Kick[] {
   const radiusM = draft.radiiM[vertex];
-  const [leastM, mostM] = radiusRangeM(chain, bendOf(chain, draft, vertex));
-  const shiftM = (otherM: number) => curveShiftM(chain, draft, vertex, otherM);
-  const scaledM = (ratio: number) => Math.min(Math.max(allowedRadiusM(chain, radiusM * ratio), leastM), mostM);
+  const [leastM, mostM] = radiusRangeM(track, slotAt(track, draft, vertex));
+  const radii = radiiAt(track, draft, vertex);
+  const shiftM = (otherM: number) => curveShiftM(track, draft, vertex, otherM);
+  const scaledM = (ratio: number) => Math.min(Math.max(radiusOnGridM(radii, radiusM * ratio), leastM), mostM);
   const isPlausible = (otherM: number) =>
     shiftM(otherM) < PLAUSIBLE_SHIFT_M &&
     (shiftM(otherM) > DISTANT_SHIFT_M || Math.abs(Math.log2(otherM / radiusM)) >= 1);
   const distantM = OTHER_RADIUS_RATIOS.map(scaledM).filter((otherM) => isInTrouble || isPlausible(otherM));
-  const isAtLimitOfRoom = radiusM >= mostM || (radiusM <= leastM && chain.minCurveLengthM > 0);
+  const isAtLimitOfRoom = radiusM >= mostM || (radiusM <= leastM && track.vertices[vertex].minCurveLengthM > 0);
   const besideM = [-1, 1]
-    .map((way) => allowedRadiusM(chain, radiusM + way * chain.rules.radiusStep))
+    .map((way) => radiusOnGridM(radii, radiusM + way * radii.stepM))
     .filter((otherM) => isInTrouble || isAtLimitOfRoom || shiftM(otherM) > USEFUL_SHIFT_M);
   const nearM = isInTrouble ? [...besideM, ...NEAR_RADIUS_RATIOS.map(scaledM)] : besideM;
   const kicksTo = (radiiM: number[], keepsRadius?: Kick['keepsRadius']) =>
     [...new Set(radiiM)]
       .filter((otherM) => otherM !== radiusM)
-      .map((otherM) => ({ ...radiusKick(chain, draft, vertex, otherM), keepsRadius }));
+      .map((otherM) => ({ ...radiusKick(track, draft, vertex, otherM), keepsRadius }));
   // Where one step moves a curve far, the curves beside it may have to take a step too.
   const hasCurveBeside = draft.radiiM[vertex - 1] > 0 || draft.radiiM[vertex + 1] > 0;
   const coarseM = hasCurveBeside ? besideM.filter((otherM) => shiftM(otherM) > COARSE_SHIFT_M) : [];
@@ -103,20 +110,20 @@ function radiusKicks(chain: Chain, draft: Draft, vertex: number, isInTrouble: bo
 }
 
 /** What is worth trying at a PVI. A quick search only changes whether it has a curve, and scans its radius. */
-export function kicksAt(chain: Chain, draft: Draft, vertex: number, isThorough: boolean): Kick[] {
-  if (vertex === 0 || vertex === chain.last) return [];
-  const isInTrouble = penaltyWithin(chain, draft, spanAround(chain, vertex, 2)) > 0;
+export function kicksAt(track: PricedTrack, draft: Draft, vertex: number, isThorough: boolean): Kick[] {
+  if (vertex === 0 || vertex === track.last) return [];
+  const isInTrouble = penaltyWithin(track, draft, spanAround(track, vertex, 2)) > 0;
   const isWithinReach = (at: number, change: number) =>
-    Math.abs(change) < leverAt(chain, at) * USEFUL_MOVE_M * (isInTrouble ? 5 : isThorough ? 2 : 1);
+    Math.abs(change) < leverAt(track, at) * USEFUL_MOVE_M * (isInTrouble ? 5 : isThorough ? 2 : 1);
   // A long curve needs a large change, so the least with a curve can be far from the most without.
-  const leastCurved = Math.max(chain.thresholdSlope, chain.minCurveLengthM / chain.largestRadiusM);
-  const sizeAt = (at: number) => Math.abs(changeAt(chain, draft, at));
-  const mayToggle = (at: number) =>
-    hasFreeRadius(chain, at) &&
-    isWithinReach(
-      at,
-      Math.max(draft.radiiM[at] > 0 ? sizeAt(at) - leastCurved : chain.leastCurvedChange - sizeAt(at), 0),
-    );
+  const leastCurved = (at: number) => {
+    const { thresholdChange, minCurveLengthM } = track.vertices[at];
+    return Math.max(thresholdChange, minCurveLengthM / radiiAt(track, draft, at).largestM);
+  };
+  const sizeAt = (at: number) => Math.abs(changeAt(track, draft, at));
+  const toToggle = (at: number) =>
+    draft.radiiM[at] > 0 ? sizeAt(at) - leastCurved(at) : track.vertices[at].leastCurvedChange - sizeAt(at);
+  const mayToggle = (at: number) => hasFreeRadius(track, at) && isWithinReach(at, Math.max(toToggle(at), 0));
 
   const toggles = (...vertices: number[]): Kick[] => {
     if (!vertices.every(mayToggle)) return [];
@@ -125,19 +132,19 @@ export function kicksAt(chain: Chain, draft: Draft, vertex: number, isThorough: 
     return sizes.map((size) => ({
       ...RESHAPING,
       apply() {
-        for (const at of vertices) toggleCurve(chain, draft, at, size);
+        for (const at of vertices) toggleCurve(track, draft, at, size);
       },
     }));
   };
 
-  const scannedM = bestRadiusM(chain, bendOf(chain, draft, vertex));
-  const kicks = scannedM === draft.radiiM[vertex] ? [] : [radiusKick(chain, draft, vertex, scannedM)];
+  const scannedM = bestRadiusM(track, slotAt(track, draft, vertex));
+  const kicks = scannedM === draft.radiiM[vertex] ? [] : [radiusKick(track, draft, vertex, scannedM)];
   kicks.push(...toggles(vertex));
   if (!isThorough) return kicks;
-  if (draft.radiiM[vertex] > 0 && hasFreeRadius(chain, vertex))
-    kicks.push(...radiusKicks(chain, draft, vertex, isInTrouble));
-  if (isWithinReach(vertex, sizeAt(vertex) + chain.leastCurvedChange)) {
-    kicks.push({ ...RESHAPING, apply: () => reverseBend(chain, draft, vertex) });
+  if (draft.radiiM[vertex] > 0 && hasFreeRadius(track, vertex))
+    kicks.push(...radiusKicks(track, draft, vertex, isInTrouble));
+  if (isWithinReach(vertex, sizeAt(vertex) + track.vertices[vertex].leastCurvedChange)) {
+    kicks.push({ ...RESHAPING, apply: () => reverseSense(track, draft, vertex) });
   }
   return [...kicks, ...toggles(vertex, vertex + 1)];
 }

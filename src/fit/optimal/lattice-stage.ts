@@ -1,19 +1,20 @@
 import { firstAtLeast } from '../../profile/sorted';
 import { LEVEL_TOLERANCE_M } from '../../profile/units';
 import { Arc } from './arc';
-import { type Chain, type Draft, isTied } from './chain';
 import { curveCost, shapeArc, slopePenalty, straightCost } from './cost';
-import { type Bend, bestRadiusM, geometryPenalty, radiusRangeM } from './radii';
+import type { Draft } from './draft';
+import { hasLockedSlope, type PricedTrack } from './priced-track';
+import { bestRadiusM, type CurveSlot, geometryPenalty, radiusRangeM } from './radii';
 
 /** Gradients in whole steps. */
 export interface Lattice {
   stepSlope: number;
-  /** The end is held by its pin and not by a lock, so where the steps cannot reach it, it gives way. */
+  /** The end is fixed by its pin and not by a lock, so where the steps cannot reach it, it gives way. */
   endMayMiss: boolean;
 }
 
 /** The levels sought at a vertex: so far each way from the guide, by at most so many steps of gradient. */
-export interface Window {
+export interface LevelRange {
   halfM: number;
   mostSteps: number;
   /** Levels stay exact, but arrivals this near each other compete. */
@@ -41,45 +42,45 @@ const HOPELESS_EXCESS_M = 0.01;
 /** Of the arrivals in a bin that can turn onto a slope by a curve, this many of the cheapest are tried. */
 const TRIED_BEFORE_CURVE = 2;
 
-/** Missing a held level is priced like a millimetre of excess lift. */
-export const missPrice = ({ excessPrice }: Chain) => 0.001 * excessPrice;
+/** Missing a fixed level is priced like a millimetre of excess lift. */
+export const missPrice = ({ excessPrice }: PricedTrack) => 0.001 * excessPrice;
 
-/** One grade of the shortest path: from the arrivals at its start to those at its end, in bins, cheapest first. */
+/** One stage of the dynamic program, a grade: from the arrivals at its start to those at its end, in bins, cheapest first. */
 export class Stage {
-  private readonly bend: Bend;
+  private readonly slot: CurveSlot;
   private readonly scannedRadiiM = new Map<number, number>();
   private readonly reached = new Map<number, Arrival[]>();
   private readonly firstUnderCurve: number;
   private bestRank = Infinity;
 
   constructor(
-    private readonly chain: Chain,
+    private readonly track: PricedTrack,
     private readonly guide: Draft,
     private readonly lattice: Lattice,
     private readonly grade: number,
-    private readonly window: Window,
+    private readonly range: LevelRange,
   ) {
-    const next = chain.links[grade + 1];
-    const arc = shapeArc(new Arc(), chain, guide, grade + 1);
-    const underCurve = firstAtLeast(chain.points.chainagesM, next.chainageM - arc.behindM);
-    this.firstUnderCurve = arc.radiusM > 0 ? Math.max(underCurve, chain.links[grade].firstPoint) : next.firstPoint;
-    this.bend = { vertex: grade, levelM: 0.5, arc, takenBehindM: 0, takenAheadM: 0 };
+    const next = track.vertices[grade + 1];
+    const arc = shapeArc(new Arc(), track, guide, grade + 1);
+    const underCurve = firstAtLeast(track.points.chainagesM, next.chainageM - arc.behindM);
+    this.firstUnderCurve = arc.radiusM > 0 ? Math.max(underCurve, track.vertices[grade].firstPoint) : next.firstPoint;
+    this.slot = { vertex: grade, levelM: 0.5, arc, takenBehindM: 0, takenAheadM: 0 };
     // The next curve is left room for the smallest radius that it could take.
     if (arc.radiusM > 0 && Number.isNaN(next.lockedRadiusM)) {
-      arc.withRadius(radiusRangeM(chain, { ...this.bend, vertex: grade + 1 })[0]);
+      arc.withRadius(radiusRangeM(track, { ...this.slot, vertex: grade + 1 })[0]);
     }
-    this.bend.takenAheadM = arc.behindM;
+    this.slot.takenAheadM = arc.behindM;
   }
 
   advance(bins: readonly Arrival[][]): Arrival[][] {
-    const { chain, grade } = this;
-    const { lengthM, lockedSlope } = chain.links[grade];
-    const isHeld = !Number.isNaN(chain.links[grade + 1].heldLevelM);
+    const { track, grade } = this;
+    const { lengthM, lockedSlope } = track.grades[grade];
+    const isFixed = !Number.isNaN(track.vertices[grade + 1].fixedLevelM);
     const stepM = this.lattice.stepSlope * lengthM;
-    const mostSteps = Math.min(this.window.halfM / stepM, this.window.mostSteps);
+    const mostSteps = Math.min(this.range.halfM / stepM, this.range.mostSteps);
     for (const bin of bins) {
-      if (isTied(chain, grade)) this.leave(bin, lockedSlope);
-      else if (isHeld) for (const from of bin) this.close(from);
+      if (hasLockedSlope(track, grade)) this.leave(bin, lockedSlope);
+      else if (isFixed) for (const from of bin) this.close(from);
       else {
         const middle = (this.guide.levelsM[grade + 1] - bin[0].levelM) / stepM;
         const last = Math.max(Math.floor(middle + mostSteps), Math.round(middle));
@@ -88,7 +89,7 @@ export class Stage {
         }
       }
     }
-    const worstRank = this.bestRank + HOPELESS_EXCESS_M * chain.excessPrice;
+    const worstRank = this.bestRank + HOPELESS_EXCESS_M * track.excessPrice;
     return [...this.reached.values()]
       .map((bin) => bin.filter(({ rank }) => rank <= worstRank).sort((a, b) => a.rank - b.rank))
       .filter((bin) => bin.length > 0);
@@ -100,60 +101,63 @@ export class Stage {
     for (let index = 0; index < bin.length; index++) {
       const penalty = this.turn(bin[index], slope);
       if (penalty === 0 || index === 0) this.arrive(bin[index], slope, penalty);
-      if (penalty === 0 && (this.bend.arc.radiusM === 0 || ++tried === TRIED_BEFORE_CURVE)) return;
+      if (penalty === 0 && (this.slot.arc.radiusM === 0 || ++tried === TRIED_BEFORE_CURVE)) return;
     }
   }
 
-  /** Runs to a held level, which the nearest whole step may miss. */
+  /** Runs to a fixed level, which the nearest whole step may miss. */
   private close(from: Arrival): void {
-    const { chain, grade, lattice } = this;
-    const { lengthM } = chain.links[grade];
-    const exact = (chain.links[grade + 1].heldLevelM - from.levelM) / lengthM;
+    const { track, grade, lattice } = this;
+    const { lengthM } = track.grades[grade];
+    const exact = (track.vertices[grade + 1].fixedLevelM - from.levelM) / lengthM;
     const rounded = Math.round(exact / lattice.stepSlope) * lattice.stepSlope;
-    const mayMiss = lattice.endMayMiss && grade + 1 === chain.last;
+    const mayMiss = lattice.endMayMiss && grade + 1 === track.last;
     const misses = Math.abs(rounded - exact) * lengthM > (mayMiss ? 0.98 * LEVEL_TOLERANCE_M : 1e-7);
     const slope = mayMiss ? rounded : exact;
-    this.arrive(from, slope, this.turn(from, slope) + (misses ? missPrice(chain) : 0));
+    this.arrive(from, slope, this.turn(from, slope) + (misses ? missPrice(track) : 0));
   }
 
-  /** Shapes `bend` for turning from an arrival onto a slope, and returns the price of the rules that it breaks. */
+  /** Shapes `slot` for turning from an arrival onto a slope, and returns the price of the rules that it breaks. */
   private turn(from: Arrival, slope: number): number {
-    const { chain, bend, grade } = this;
-    bend.levelM = from.levelM;
-    bend.takenBehindM = from.reachM;
-    bend.arc.between(from.slope, slope).withRadius(0);
+    const { track, slot, grade } = this;
+    slot.levelM = from.levelM;
+    slot.takenBehindM = from.reachM;
+    slot.arc.between(from.slope, slope).withRadius(0);
     if (grade === 0) return 0;
-    const { lockedRadiusM } = chain.links[grade];
-    const isChosen = Number.isNaN(lockedRadiusM) && bend.arc.change >= chain.leastCurvedChange;
-    if (!isChosen) return geometryPenalty(chain, bend, lockedRadiusM || 0);
+    const { lockedRadiusM, leastCurvedChange } = track.vertices[grade];
+    const isChosen = Number.isNaN(lockedRadiusM) && slot.arc.changeSize >= leastCurvedChange;
+    if (!isChosen) return geometryPenalty(track, slot, lockedRadiusM || 0);
 
+    // Three numbers of 10 bits make a key that V8 keeps as a small integer, which a Map finds without allocating.
+    // Where two wrap round to one key the cost is a poorer radius, never a wrong price: each is priced where it is used.
     const stepsOf = (of: number) => Math.round(of / this.lattice.stepSlope) & 1023;
-    const band = Math.round((from.levelM - this.guide.levelsM[grade]) / (SAME_RADIUS_BINS * this.window.binM)) & 1023;
+    const band = Math.round((from.levelM - this.guide.levelsM[grade]) / (SAME_RADIUS_BINS * this.range.binM)) & 1023;
     const key = (band << 20) | (stepsOf(from.slope) << 10) | stepsOf(slope);
     const scannedM = this.scannedRadiiM.get(key);
     if (scannedM !== undefined) {
-      const penalty = geometryPenalty(chain, bend, scannedM);
+      const penalty = geometryPenalty(track, slot, scannedM);
       if (penalty === 0 || from.reachM === 0) return penalty;
     }
-    const radiusM = bestRadiusM(chain, bend);
+    const radiusM = bestRadiusM(track, slot);
     this.scannedRadiiM.set(key, radiusM);
-    return geometryPenalty(chain, bend, radiusM);
+    return geometryPenalty(track, slot, radiusM);
   }
 
   /** Follows the grade from the turn just shaped, and keeps the arrival if it is its bin's best at that slope. */
   private arrive(from: Arrival, slope: number, penalty: number): void {
-    const { chain, grade, firstUnderCurve } = this;
-    const { arc } = this.bend;
-    const { firstPoint, lengthM } = chain.links[grade];
-    let rank = from.cost + penalty + slopePenalty(chain, grade, slope) + curveCost(chain, grade, from.levelM, arc);
-    rank += straightCost(chain, grade, from.levelM, slope, firstPoint, firstUnderCurve);
+    const { track, grade, firstUnderCurve } = this;
+    const { arc } = this.slot;
+    const { firstPoint } = track.vertices[grade];
+    const { lengthM } = track.grades[grade];
+    let rank = from.cost + penalty + slopePenalty(track, grade, slope) + curveCost(track, grade, from.levelM, arc);
+    rank += straightCost(track, grade, from.levelM, slope, firstPoint, firstUnderCurve);
     const levelM = from.levelM + slope * lengthM;
     const bin = this.binAt(levelM);
     let index = 0;
     while (index < bin.length && Math.abs(bin[index].slope - slope) > this.lattice.stepSlope / 2) index++;
     if (index < bin.length && bin[index].rank <= rank) return;
-    const end = chain.links[grade + 1].firstPoint;
-    const cost = rank + straightCost(chain, grade, from.levelM, slope, firstUnderCurve, end);
+    const end = track.vertices[grade + 1].firstPoint;
+    const cost = rank + straightCost(track, grade, from.levelM, slope, firstUnderCurve, end);
     bin[index] = { levelM, slope, cost, rank, radiusM: arc.radiusM, reachM: arc.aheadM, from };
     this.bestRank = Math.min(this.bestRank, rank);
   }
@@ -161,7 +165,7 @@ export class Stage {
   private binAt(levelM: number): Arrival[] {
     const offM = levelM - this.guide.levelsM[this.grade + 1];
     // The guide's own level has a bin to itself, so that a guide already on the lattice is not lost.
-    const key = Math.abs(offM) < SAME_LEVEL_M ? 0 : 2 * Math.round(offM / this.window.binM) + 1;
+    const key = Math.abs(offM) < SAME_LEVEL_M ? 0 : 2 * Math.round(offM / this.range.binM) + 1;
     let bin = this.reached.get(key);
     if (!bin) {
       bin = [];

@@ -1,9 +1,11 @@
 import { LEVEL_TOLERANCE_M } from '../../profile/units';
 import { Arc } from './arc';
-import { type Chain, type Draft, isTied, type Span } from './chain';
 import { shapeArc } from './cost';
+import { copyOf, type Draft } from './draft';
 import { chooseRadii } from './first-draft';
-import { type Arrival, type Lattice, SAME_LEVEL_M, Stage, type Window } from './lattice-stage';
+import { type Arrival, type Lattice, type LevelRange, SAME_LEVEL_M, Stage } from './lattice-stage';
+import { hasLockedSlope, type PricedTrack } from './priced-track';
+import type { Span } from './span';
 
 /** How widely the path is sought around the guide. */
 export interface Beam {
@@ -14,67 +16,73 @@ export interface Beam {
 }
 
 const START_STEPS_PER_M = 1000;
-/** Coarse steps are not given their full window: that would reach past the limits on lift and only blur the bins. */
+/** Coarse steps are not given their full range: that would reach past the limits on lift and only blur the bins. */
 const USUAL_STEP_M = 0.07;
 const LEAST_STEP_M = 0.001;
-/** A wider window gets more bins, since with coarse steps a millimetre gained or lost stays for many grades. */
+/** A wider range gets more bins, since with coarse steps a millimetre gained or lost stays for many grades. */
 const MOST_BINNED_M = 0.05;
-/** A held level is hit only by the right sum of steps, so the vertices before it tell more levels apart. */
+/** A fixed level is hit only by the right sum of steps, so the vertices before it tell more levels apart. */
 const CLOSING_VERTICES = 4;
 const CLOSING_DETAIL = 16;
 
-function windowAt({ links }: Chain, { stepSlope }: Lattice, { steps, bins }: Beam, vertex: number): Window {
+function rangeAt(
+  { vertices, grades }: PricedTrack,
+  { stepSlope }: Lattice,
+  { steps, bins }: Beam,
+  vertex: number,
+): LevelRange {
   // The coarsest step nearby, as short grades have to follow the long ones beside them.
-  const stepM = stepSlope * Math.max(...links.slice(Math.max(vertex - 3, 0), vertex + 3).map(({ lengthM }) => lengthM));
+  const stepM =
+    stepSlope * Math.max(...grades.slice(Math.max(vertex - 3, 0), vertex + 3).map(({ lengthM }) => lengthM));
   const halfM = steps * Math.max(Math.min(stepM, USUAL_STEP_M), stepM / 3, LEAST_STEP_M);
-  const isClosing = links
+  const isClosing = vertices
     .slice(vertex + 1, vertex + 1 + CLOSING_VERTICES)
-    .some((link) => !Number.isNaN(link.heldLevelM));
+    .some(({ fixedLevelM }) => !Number.isNaN(fixedLevelM));
   const binM = Math.min(halfM, MOST_BINNED_M) / bins;
   const closingBinM = Math.min(binM, Math.max(LEVEL_TOLERANCE_M, binM / CLOSING_DETAIL));
   return { halfM, binM: isClosing ? closingBinM : binM, mostSteps: 4 * steps };
 }
 
 /** From the line's start, at whole millimetres if it is free, or from a later vertex as the guide has it. */
-function departures(chain: Chain, guide: Draft, vertex: number, { halfM }: Window): Arrival[][] {
-  const { aheadM: reachM, slopeOut: slope } = shapeArc(new Arc(), chain, guide, Math.max(vertex - 1, 0));
+function departures(track: PricedTrack, guide: Draft, vertex: number, { halfM }: LevelRange): Arrival[][] {
+  const { aheadM: reachM, slopeOut: slope } = shapeArc(new Arc(), track, guide, Math.max(vertex - 1, 0));
   const at = (levelM: number) => [{ levelM, slope, cost: 0, rank: 0, radiusM: 0, reachM, from: null }];
-  if (vertex > 0 || !Number.isNaN(chain.links[0].heldLevelM)) return [at(guide.levelsM[vertex])];
+  if (vertex > 0 || !Number.isNaN(track.vertices[0].fixedLevelM)) return [at(guide.levelsM[vertex])];
   const count = Math.ceil(halfM * START_STEPS_PER_M);
   const lowest = Math.round(guide.levelsM[0] * START_STEPS_PER_M) - count;
   return Array.from({ length: 2 * count + 1 }, (_, step) => at((lowest + step) / START_STEPS_PER_M));
 }
 
-/** The cheapest ways found along a span by whole steps of gradient near `guide`: a shortest path to each level. */
+/** The cheapest ways found along a span by whole steps of gradient near `guide`, by beam search. */
 export function searchPaths(
-  chain: Chain,
+  track: PricedTrack,
   guide: Draft,
   lattice: Lattice,
   span: Span,
   beamAt: (vertex: number) => Beam,
 ): Arrival[] {
-  const windowOf = (vertex: number) => windowAt(chain, lattice, beamAt(vertex), vertex);
-  let bins = departures(chain, guide, span.first, windowOf(span.first));
+  const rangeOf = (vertex: number) => rangeAt(track, lattice, beamAt(vertex), vertex);
+  let bins = departures(track, guide, span.first, rangeOf(span.first));
   for (let grade = span.first; grade < span.last; grade++) {
     // A locked gradient only carries levels along, so it keeps the detail of the vertex before.
-    const window = windowOf(isTied(chain, grade) ? grade : grade + 1);
-    bins = new Stage(chain, guide, lattice, grade, window).advance(bins);
+    const range = rangeOf(hasLockedSlope(track, grade) ? grade : grade + 1);
+    bins = new Stage(track, guide, lattice, grade, range).advance(bins);
   }
   return bins.flat();
 }
 
 /** The guide with a path in place of a span. Beyond it the guide's gradients run on from the path's level. */
-export function draftAlong(chain: Chain, guide: Draft, span: Span, end: Arrival): Draft {
+export function draftAlong(track: PricedTrack, guide: Draft, span: Span, end: Arrival): Draft {
   const shiftM = end.levelM - guide.levelsM[span.last];
-  const draft = { levelsM: guide.levelsM.slice(), radiiM: guide.radiiM.slice() };
-  if (Math.abs(shiftM) > SAME_LEVEL_M) for (let at = span.last + 1; at <= chain.last; at++) draft.levelsM[at] += shiftM;
+  const draft = copyOf(guide);
+  if (Math.abs(shiftM) > SAME_LEVEL_M) for (let at = span.last + 1; at <= track.last; at++) draft.levelsM[at] += shiftM;
   let arrival: Arrival | null = end;
   for (let vertex = span.last; arrival; vertex--, arrival = arrival.from) {
-    const { heldLevelM } = chain.links[vertex];
-    // A held level is kept to the last digit, which a sum of rises would not do.
-    draft.levelsM[vertex] = Math.abs(arrival.levelM - heldLevelM) < SAME_LEVEL_M ? heldLevelM : arrival.levelM;
+    const { fixedLevelM } = track.vertices[vertex];
+    // A fixed level is kept to the last digit, which a sum of rises would not do.
+    draft.levelsM[vertex] = Math.abs(arrival.levelM - fixedLevelM) < SAME_LEVEL_M ? fixedLevelM : arrival.levelM;
     if (arrival.from) draft.radiiM[vertex - 1] = arrival.radiusM;
   }
-  chooseRadii(chain, draft, span);
+  chooseRadii(track, draft, span);
   return draft;
 }

@@ -1,7 +1,10 @@
+import { radiiFor } from '../problem/limits';
 import { Arc } from './arc';
-import { type Chain, type Draft, type Span, widened } from './chain';
 import { SLOPE_PER_METRE, shapeArc } from './cost';
+import type { Draft } from './draft';
 import { HingeProgram } from './hinge-program';
+import type { PricedTrack } from './priced-track';
+import { type Span, widened } from './span';
 
 /** What one vertex may do in a step. A column of -1 means that the value stays. */
 export interface Freedom {
@@ -25,20 +28,20 @@ export function fixedFreedom(): Freedom {
  */
 export class Linearisation {
   readonly program = new HingeProgram();
-  private chain!: Chain;
+  private track!: PricedTrack;
   private freedoms: Freedom[] = [];
   private origin = 0;
 
   /** `freedoms` starts at the first vertex of `span` widened by 2; the program's cost is then `costAround` it. */
-  build(chain: Chain, draft: Draft, span: Span, freedoms: Freedom[], columnCount: number): void {
-    const { first, last } = widened(chain, span, 2);
-    this.chain = chain;
+  build(track: PricedTrack, draft: Draft, span: Span, freedoms: Freedom[], columnCount: number): void {
+    const { first, last } = widened(track, span, 2);
+    this.track = track;
     this.freedoms = freedoms;
     this.origin = first;
     this.program.reset(columnCount);
-    for (let vertex = first; vertex <= last; vertex++) shapeArc(this.at(vertex).arc, chain, draft, vertex);
+    for (let vertex = first; vertex <= last; vertex++) shapeArc(this.at(vertex).arc, track, draft, vertex);
     for (let vertex = first; vertex < last; vertex++) {
-      if (vertex > first) this.bendRules(vertex);
+      if (vertex > first) this.pviRules(vertex);
       this.gradeRules(vertex);
       this.points(vertex, draft.levelsM[vertex]);
     }
@@ -57,9 +60,9 @@ export class Linearisation {
   private addChange(vertex: number, factor: number): void {
     // The outermost curves lie between levels that stay.
     if (vertex === this.origin || vertex === this.origin + this.freedoms.length - 1) return;
-    const signed = factor * this.at(vertex).arc.up;
-    const behind = signed / this.chain.links[vertex - 1].lengthM;
-    const ahead = signed / this.chain.links[vertex].lengthM;
+    const signed = factor * this.at(vertex).arc.sense;
+    const behind = signed / this.track.grades[vertex - 1].lengthM;
+    const ahead = signed / this.track.grades[vertex].lengthM;
     this.addLevel(vertex - 1, behind);
     this.addLevel(vertex, -behind - ahead);
     this.addLevel(vertex + 1, ahead);
@@ -74,18 +77,20 @@ export class Linearisation {
   /** Adds the curve's offset, change × (T − d)² / 4T, and returns its value now. */
   private addOffset(vertex: number, fromPviM: number): number {
     const { arc } = this.at(vertex);
-    const tangentM = (arc.radiusM * arc.change) / 2;
+    const tangentM = (arc.radiusM * arc.changeSize) / 2;
     const share = Math.abs(fromPviM) / tangentM;
-    this.addChange(vertex, (arc.up * tangentM * (1 - share) * (1 - share)) / 4);
-    this.addTangent(vertex, (arc.up * arc.change * (1 - share * share)) / 4);
+    this.addChange(vertex, (arc.sense * tangentM * (1 - share) * (1 - share)) / 4);
+    this.addTangent(vertex, (arc.sense * arc.changeSize * (1 - share * share)) / 4);
     return arc.offsetM(fromPviM);
   }
 
   private points(grade: number, startLevelM: number): void {
-    const { program, chain } = this;
-    const { chainagesM, elevationsM, leastLiftM, mostLiftM, firmness } = chain.points;
-    const { chainageM, lengthM, firstPoint } = chain.links[grade];
-    const end = chain.links[grade + 1].firstPoint;
+    const { program, track } = this;
+    const { chainagesM, elevationsM, leastLiftM, mostLiftM } = track.points;
+    const { raiseCosts, lowerCosts, overPrices, underPrices, firmness } = track.points;
+    const { chainageM, firstPoint } = track.vertices[grade];
+    const { lengthM } = track.grades[grade];
+    const end = track.vertices[grade + 1].firstPoint;
     const from = this.at(grade);
     const to = this.at(grade + 1);
     for (let point = firstPoint; point < end; point++) {
@@ -98,15 +103,15 @@ export class Linearisation {
       if (alongM < from.arc.aheadM) liftM += this.addOffset(grade, alongM);
       else if (to.arc.behindM > 0 && lengthM - alongM < to.arc.behindM)
         liftM += this.addOffset(grade + 1, alongM - lengthM);
-      program.chargeEitherWay(liftM, chain.raiseWeight, chain.lowerWeight);
-      program.chargeAbove(liftM - mostLiftM[point], chain.overPrice * firmness[point]);
-      program.chargeBelow(liftM - leastLiftM[point], chain.underPrice * firmness[point]);
+      program.chargeEitherWay(liftM, track.liftPrice * raiseCosts[point], track.liftPrice * lowerCosts[point]);
+      program.chargeAbove(liftM - mostLiftM[point], overPrices[point] * firmness[point]);
+      program.chargeBelow(liftM - leastLiftM[point], underPrices[point] * firmness[point]);
     }
   }
 
   private gradeRules(grade: number): void {
-    const { program, chain } = this;
-    const { lengthM, maxSlope, slopePrice } = chain.links[grade];
+    const { program, track } = this;
+    const { lengthM, maxSlope, minStraightM, slopePrice } = track.grades[grade];
     const from = this.at(grade).arc;
     const to = this.at(grade + 1).arc;
     program.newRow();
@@ -115,45 +120,46 @@ export class Linearisation {
     program.chargeAbove(from.slopeOut - maxSlope, slopePrice);
     program.chargeBelow(from.slopeOut + maxSlope, slopePrice);
     if (from.radiusM === 0 && to.radiusM === 0) return;
-    const straightM = from.radiusM > 0 && to.radiusM > 0 ? chain.minStraightM : 0;
+    const straightM = from.radiusM > 0 && to.radiusM > 0 ? minStraightM : 0;
     program.newRow();
     this.addTangent(grade, 1);
     this.addTangent(grade + 1, 1);
     program.chargeAbove(from.aheadM + to.behindM + straightM - lengthM, slopePrice * SLOPE_PER_METRE);
   }
 
-  private bendRules(vertex: number): void {
-    const { program, chain } = this;
-    const { changePrice, lockedRadiusM } = chain.links[vertex];
+  private pviRules(vertex: number): void {
+    const { program, track } = this;
+    const { changePrice, lockedRadiusM, mostChange, thresholdChange, leastCurvedChange } = track.vertices[vertex];
     const { arc } = this.at(vertex);
     program.newRow();
     this.addChange(vertex, 1);
-    program.chargeAbove(arc.change - chain.maxChange, changePrice);
-    program.chargeBelow(arc.change + chain.maxChange, changePrice);
+    program.chargeAbove(arc.changeSize - mostChange, changePrice);
+    program.chargeBelow(arc.changeSize + mostChange, changePrice);
     if (arc.radiusM === 0) {
-      program.chargeAbove(arc.change - chain.thresholdSlope, changePrice);
-      program.chargeBelow(arc.change + chain.thresholdSlope, changePrice);
+      program.chargeAbove(arc.changeSize - thresholdChange, changePrice);
+      program.chargeBelow(arc.changeSize + thresholdChange, changePrice);
       return;
     }
-    if (Number.isNaN(lockedRadiusM)) program.chargeBelow(arc.change - chain.leastCurvedChange, changePrice);
+    if (Number.isNaN(lockedRadiusM)) program.chargeBelow(arc.changeSize - leastCurvedChange, changePrice);
     this.curveRules(vertex);
   }
 
   private curveRules(vertex: number): void {
-    const { program, chain } = this;
-    const { changePrice, roomBehindM, roomAheadM } = chain.links[vertex];
+    const { program, track } = this;
+    const { changePrice, roomBehindM, roomAheadM, minCurveLengthM } = track.vertices[vertex];
     const { arc, tangentColumn } = this.at(vertex);
     const lengthPrice = changePrice * SLOPE_PER_METRE;
     program.newRow();
     this.addTangent(vertex, 1);
     program.chargeAbove(arc.behindM - roomBehindM, lengthPrice);
     program.chargeAbove(arc.aheadM - roomAheadM, lengthPrice);
-    if (chain.minCurveLengthM > 0) program.chargeBelow((arc.lengthM() - chain.minCurveLengthM) / 2, 2 * lengthPrice);
+    if (minCurveLengthM > 0) program.chargeBelow((arc.lengthM() - minCurveLengthM) / 2, 2 * lengthPrice);
     if (tangentColumn < 0) return;
+    const { leastM, largestM } = radiiFor(track.vertices[vertex], arc.sense);
     // A radius is never left out of range, so these must outweigh the rules that may give way.
-    this.addChange(vertex, -chain.rules.minRadius / 2);
-    program.chargeBelow(((arc.radiusM - chain.rules.minRadius) * arc.change) / 2, STIFF * lengthPrice);
-    this.addChange(vertex, (chain.rules.minRadius - chain.largestRadiusM) / 2);
-    program.chargeAbove(((arc.radiusM - chain.largestRadiusM) * arc.change) / 2, STIFF * lengthPrice);
+    this.addChange(vertex, -leastM / 2);
+    program.chargeBelow(((arc.radiusM - leastM) * arc.changeSize) / 2, STIFF * lengthPrice);
+    this.addChange(vertex, (leastM - largestM) / 2);
+    program.chargeAbove(((arc.radiusM - largestM) * arc.changeSize) / 2, STIFF * lengthPrice);
   }
 }

@@ -1,13 +1,16 @@
+import { radiiFor } from '../problem/limits';
+import { type RadiusGrid, radiusOnGridM } from '../problem/radius-grid';
 import { Arc } from './arc';
-import { type Chain, type Draft, radiusAtStep } from './chain';
-import { bendPenalty, curveCost, overlapPenalty, shapeArc } from './cost';
+import { curveCost, overlapPenalty, pviPenalty, shapeArc } from './cost';
+import { changeAt, type Draft } from './draft';
+import type { PricedTrack } from './priced-track';
 
 const LADDER_RATIO = 1.25;
 /** A larger radius must save more than this, so that ties go to the smaller. */
 const LEAST_SAVING = 1e-7;
 
-/** A PVI between given grades, and how far its neighbours' curves reach towards it. */
-export interface Bend {
+/** The place for a curve: a PVI between given grades, and how far its neighbours' curves reach towards it. */
+export interface CurveSlot {
   vertex: number;
   levelM: number;
   arc: Arc;
@@ -15,58 +18,59 @@ export interface Bend {
   takenAheadM: number;
 }
 
-/** The nearest allowed radius, or with `Math.floor` or `Math.ceil` the next one down or up. */
-export function allowedRadiusM({ rules, largestRadiusM }: Chain, radiusM: number, round = Math.round): number {
-  const step = Math.max(round((radiusM - rules.minRadius) / rules.radiusStep), 0);
-  return Math.min(radiusAtStep(rules, step), largestRadiusM);
-}
-
 export function geometryPenalty(
-  chain: Chain,
-  { vertex, arc, takenBehindM, takenAheadM }: Bend,
+  track: PricedTrack,
+  { vertex, arc, takenBehindM, takenAheadM }: CurveSlot,
   radiusM: number,
 ): number {
   arc.withRadius(radiusM);
-  const behind = overlapPenalty(chain, vertex - 1, takenBehindM, arc.behindM);
-  return behind + bendPenalty(chain, vertex, arc) + overlapPenalty(chain, vertex, arc.aheadM, takenAheadM);
+  const behind = overlapPenalty(track, vertex - 1, takenBehindM, arc.behindM);
+  return behind + pviPenalty(track, vertex, arc) + overlapPenalty(track, vertex, arc.aheadM, takenAheadM);
 }
 
-function bendCost(chain: Chain, bend: Bend, radiusM: number): number {
-  return geometryPenalty(chain, bend, radiusM) + curveCost(chain, bend.vertex, bend.levelM, bend.arc);
+function slotCost(track: PricedTrack, slot: CurveSlot, radiusM: number): number {
+  return geometryPenalty(track, slot, radiusM) + curveCost(track, slot.vertex, slot.levelM, slot.arc);
 }
 
 /** The least and greatest allowed radii whose curve is long enough and has room; the least where none has. */
-export function radiusRangeM(chain: Chain, { vertex, arc, takenBehindM, takenAheadM }: Bend): [number, number] {
-  const { links, minStraightM, minCurveLengthM } = chain;
-  const freeM = (grade: number, takenM: number) => links[grade].lengthM - takenM - (takenM > 0 ? minStraightM : 0);
+export function radiusRangeM(
+  track: PricedTrack,
+  { vertex, arc, takenBehindM, takenAheadM }: CurveSlot,
+): [number, number] {
+  const { vertices, grades } = track;
+  const { minCurveLengthM } = vertices[vertex];
+  const radii = radiiFor(vertices[vertex], arc.sense);
+  const freeM = (grade: number, takenM: number) =>
+    grades[grade].lengthM - takenM - (takenM > 0 ? grades[grade].minStraightM : 0);
   arc.withRadius(1);
-  const behindM = Math.min(links[vertex].roomBehindM, freeM(vertex - 1, takenBehindM)) / arc.behindM;
-  const aheadM = Math.min(links[vertex].roomAheadM, freeM(vertex, takenAheadM)) / arc.aheadM;
-  const leastM = allowedRadiusM(chain, minCurveLengthM > 0 ? minCurveLengthM / arc.lengthM() : 0, Math.ceil);
-  return [leastM, Math.max(allowedRadiusM(chain, Math.min(behindM, aheadM) || 0, Math.floor), leastM)];
+  const behindM = Math.min(vertices[vertex].roomBehindM, freeM(vertex - 1, takenBehindM)) / arc.behindM;
+  const aheadM = Math.min(vertices[vertex].roomAheadM, freeM(vertex, takenAheadM)) / arc.aheadM;
+  const leastM = radiusOnGridM(radii, minCurveLengthM > 0 ? minCurveLengthM / arc.lengthM() : 0, Math.ceil);
+  return [leastM, Math.max(radiusOnGridM(radii, Math.min(behindM, aheadM) || 0, Math.floor), leastM)];
 }
 
 /** The cheapest radius, 0 for no curve: up a ladder of radii, then by halving around its best rung. */
-export function bestRadiusM(chain: Chain, bend: Bend): number {
-  const { lockedRadiusM } = chain.links[bend.vertex];
+export function bestRadiusM(track: PricedTrack, slot: CurveSlot): number {
+  const { lockedRadiusM, leastCurvedChange } = track.vertices[slot.vertex];
   if (!Number.isNaN(lockedRadiusM)) return lockedRadiusM;
-  if (bend.arc.change < chain.leastCurvedChange) return 0;
-  const [leastM, mostM] = radiusRangeM(chain, bend);
+  if (slot.arc.changeSize < leastCurvedChange) return 0;
+  const radii = radiiFor(track.vertices[slot.vertex], slot.arc.sense);
+  const [leastM, mostM] = radiusRangeM(track, slot);
   let bestM = 0;
-  let bestCost = bendCost(chain, bend, 0);
+  let bestCost = slotCost(track, slot, 0);
   const tryRadius = (radiusM: number) => {
     if (radiusM === bestM || radiusM < leastM || radiusM > mostM) return;
-    const cost = bendCost(chain, bend, radiusM);
+    const cost = slotCost(track, slot, radiusM);
     if (cost >= bestCost - LEAST_SAVING) return;
     bestM = radiusM;
     bestCost = cost;
   };
-  for (let radiusM = leastM; radiusM < mostM; radiusM *= LADDER_RATIO) tryRadius(allowedRadiusM(chain, radiusM));
+  for (let radiusM = leastM; radiusM < mostM; radiusM *= LADDER_RATIO) tryRadius(radiusOnGridM(radii, radiusM));
   tryRadius(mostM);
-  for (let byM = (bestM * (LADDER_RATIO - 1)) / 2; byM > chain.rules.radiusStep / 2; byM /= 2) {
+  for (let byM = (bestM * (LADDER_RATIO - 1)) / 2; byM > radii.stepM / 2; byM /= 2) {
     const aroundM = bestM;
-    tryRadius(allowedRadiusM(chain, aroundM - byM));
-    tryRadius(allowedRadiusM(chain, aroundM + byM));
+    tryRadius(radiusOnGridM(radii, aroundM - byM));
+    tryRadius(radiusOnGridM(radii, aroundM + byM));
   }
   return bestM;
 }
@@ -74,18 +78,24 @@ export function bestRadiusM(chain: Chain, bend: Bend): number {
 const arc = new Arc();
 
 /** Valid until the next call. */
-export function bendOf(chain: Chain, draft: Draft, vertex: number): Bend {
-  const takenBehindM = shapeArc(arc, chain, draft, vertex - 1).aheadM;
-  const takenAheadM = shapeArc(arc, chain, draft, vertex + 1).behindM;
-  return { vertex, levelM: draft.levelsM[vertex], arc: shapeArc(arc, chain, draft, vertex), takenBehindM, takenAheadM };
+export function slotAt(track: PricedTrack, draft: Draft, vertex: number): CurveSlot {
+  const takenBehindM = shapeArc(arc, track, draft, vertex - 1).aheadM;
+  const takenAheadM = shapeArc(arc, track, draft, vertex + 1).behindM;
+  return { vertex, levelM: draft.levelsM[vertex], arc: shapeArc(arc, track, draft, vertex), takenBehindM, takenAheadM };
+}
+
+/** The grid for the way that a PVI bends in the draft. */
+export function radiiAt(track: PricedTrack, draft: Draft, vertex: number): RadiusGrid {
+  return radiiFor(track.vertices[vertex], changeAt(track, draft, vertex));
 }
 
 /** Puts a radius on the grid of steps: the nearer of its two neighbours, unless the other fits better. */
-export function snapRadius(chain: Chain, draft: Draft, vertex: number): void {
+export function snapRadius(track: PricedTrack, draft: Draft, vertex: number): void {
   const radiusM = draft.radiiM[vertex];
-  const nearerM = allowedRadiusM(chain, radiusM);
-  const otherM = allowedRadiusM(chain, radiusM, nearerM > radiusM ? Math.floor : Math.ceil);
-  const bend = bendOf(chain, draft, vertex);
-  const fitsBetter = geometryPenalty(chain, bend, otherM) < geometryPenalty(chain, bend, nearerM);
+  const radii = radiiAt(track, draft, vertex);
+  const nearerM = radiusOnGridM(radii, radiusM);
+  const otherM = radiusOnGridM(radii, radiusM, nearerM > radiusM ? Math.floor : Math.ceil);
+  const slot = slotAt(track, draft, vertex);
+  const fitsBetter = geometryPenalty(track, slot, otherM) < geometryPenalty(track, slot, nearerM);
   draft.radiiM[vertex] = fitsBetter && Math.abs(nearerM - radiusM) > 1e-4 * radiusM ? otherM : nearerM;
 }

@@ -1,35 +1,41 @@
 import { type Design, slopeBetween } from '../../profile/design';
 import { nearestIndex } from '../../profile/sorted';
-import { type Chain, type Draft, spanAround } from './chain';
+import { radiusOnGridM } from '../problem/radius-grid';
+import type { Draft } from './draft';
 import { applyLocks, chooseRadii } from './first-draft';
-import { allowedRadiusM } from './radii';
+import type { PricedTrack } from './priced-track';
+import { radiiAt } from './radii';
+import { spanAround } from './span';
 
 /** A draft from an earlier design, and the vertices at which it could not simply be copied. */
-export function warmDraft(chain: Chain, start: Design): { draft: Draft; changed: number[] } {
-  const { links } = chain;
-  const draft = { levelsM: new Float64Array(links.length), radiiM: new Float64Array(links.length) };
+export function warmDraft(track: PricedTrack, start: Design): { draft: Draft; changed: number[] } {
+  const { vertices } = track;
+  const draft = { levelsM: new Float64Array(vertices.length), radiiM: new Float64Array(vertices.length) };
   const chainagesM = start.map(({ chainage }) => chainage);
-  const nearest = links.map(({ chainageM }) => nearestIndex(chainagesM, chainageM));
-  links.forEach(({ chainageM, lockedRadiusM }, vertex) => {
-    const { chainage, elevation, radius } = start[nearest[vertex]];
+  const nearest = vertices.map(({ chainageM }) => nearestIndex(chainagesM, chainageM));
+  vertices.forEach(({ chainageM }, vertex) => {
+    const { chainage, elevation } = start[nearest[vertex]];
     const grade = Math.min(Math.max(nearest[vertex] - (chainageM < chainage ? 1 : 0), 0), start.length - 2);
     draft.levelsM[vertex] = elevation + slopeBetween(start[grade], start[grade + 1]) * (chainageM - chainage);
-    const freeRadiusM = radius === null ? 0 : allowedRadiusM(chain, radius);
-    draft.radiiM[vertex] = Number.isNaN(lockedRadiusM) ? freeRadiusM : lockedRadiusM;
   });
-  applyLocks(chain, draft.levelsM);
+  applyLocks(track, draft.levelsM);
+  vertices.forEach(({ lockedRadiusM }, vertex) => {
+    const { radius } = start[nearest[vertex]];
+    if (!Number.isNaN(lockedRadiusM)) draft.radiiM[vertex] = lockedRadiusM;
+    else if (radius !== null) draft.radiiM[vertex] = radiusOnGridM(radiiAt(track, draft, vertex), radius);
+  });
 
   const isCopied = (vertex: number) => {
     const { chainage, elevation, radius } = start[nearest[vertex]];
-    const isEnd = vertex === 0 || vertex === chain.last;
+    const isEnd = vertex === 0 || vertex === track.last;
     return (
-      chainage === links[vertex].chainageM &&
+      chainage === vertices[vertex].chainageM &&
       Math.abs(elevation - draft.levelsM[vertex]) < 1e-6 &&
       (isEnd || (radius ?? 0) === draft.radiiM[vertex]) &&
       (vertex === 0 || nearest[vertex - 1] === nearest[vertex] - 1)
     );
   };
-  const changed = [...links.keys()].filter((vertex) => !isCopied(vertex));
-  for (const vertex of changed) chooseRadii(chain, draft, spanAround(chain, vertex, 0));
+  const changed = [...vertices.keys()].filter((vertex) => !isCopied(vertex));
+  for (const vertex of changed) chooseRadii(track, draft, spanAround(track, vertex, 0));
   return { draft, changed };
 }
