@@ -1,9 +1,9 @@
 import { type CurveFamily, circleErrorM, secantOf } from './curve-family';
 import { middleOf, type Range, widthOf } from './range';
-import type { Bend } from './section';
+import type { Sense } from './section';
 
 /** A corner of a band. Its offset at a distance d within the band's reach is κ (H₁ − d)(H₂ − d) / 2. */
-export interface Corner {
+export interface HullPoint {
   /** Both signed. */
   change: number;
   curvature: number;
@@ -18,22 +18,22 @@ export interface Corner {
  */
 export interface Band {
   family: CurveFamily;
-  bend: Bend;
+  sense: Sense;
   halfLengthM: Range;
-  corners: Corner[];
+  corners: HullPoint[];
 }
 
 const MOST_POINT_EDGES = 10;
 const LEAST_BANDS = 3;
 
 function bandOf(family: CurveFamily, halfLengthM: Range): Band {
-  const { bend, change, curvature } = family;
+  const { sense, change, curvature } = family;
   const { low, high } = halfLengthM;
   // Curvature is limited by the radius and by the change; either alone is valid, so take the tighter.
   const lengthM = low + high;
   const floorByChange = low > 0 && change.low > curvature.low * lengthM;
   const capByChange = low > 0 && change.high < curvature.high * lengthM;
-  const corners: Corner[] = [];
+  const corners: HullPoint[] = [];
   for (const [firstM, secondM] of [
     [low, low],
     [low, high],
@@ -42,10 +42,10 @@ function bandOf(family: CurveFamily, halfLengthM: Range): Band {
     const least = floorByChange ? change.low / (firstM + secondM) : curvature.low;
     const most = capByChange ? change.high / (firstM + secondM) : curvature.high;
     for (const size of [least, most]) {
-      corners.push({ change: bend * size * (firstM + secondM), curvature: bend * size, firstM, secondM });
+      corners.push({ change: sense * size * (firstM + secondM), curvature: sense * size, firstM, secondM });
     }
   }
-  return { family, bend, halfLengthM, corners };
+  return { family, sense, halfLengthM, corners };
 }
 
 /** Edges fall on survey points where they can, because a band that has no point inside needs no slack. */
@@ -68,24 +68,24 @@ function bandEdgesM({ halfLengthM, change, curvature }: CurveFamily, distancesM:
 
 /** Bands that cover a family, given the distances of the survey points from its PVI. */
 export function bandsOf(family: CurveFamily, distancesM: readonly number[]): Band[] {
-  const { bend, halfLengthM, change } = family;
-  if (bend === 0) {
+  const { sense, halfLengthM, change } = family;
+  if (sense === 0) {
     const corners = [change.low, change.high].map((end) => ({ change: end, curvature: 0, firstM: 0, secondM: 0 }));
-    return [{ family, bend, halfLengthM, corners }];
+    return [{ family, sense, halfLengthM, corners }];
   }
   const edgesM = bandEdgesM(family, distancesM);
   return edgesM.slice(1).map((high, index) => bandOf(family, { low: edgesM[index], high }));
 }
 
 /** A point inside a band is taken as under all of its curves or none, whichever is nearer the truth. */
-export function cornerOffsetM(band: Band, { curvature, firstM, secondM }: Corner, distanceM: number): number {
+export function cornerOffsetM(band: Band, { curvature, firstM, secondM }: HullPoint, distanceM: number): number {
   return distanceM < middleOf(band.halfLengthM) ? (curvature * (firstM - distanceM) * (secondM - distanceM)) / 2 : 0;
 }
 
 /** The most that a true circle's offset at a distance differs from the mean of its band's corners. */
-export function bandSlackM({ family, bend, halfLengthM }: Band, distanceM: number): number {
+export function bandSlackM({ family, sense, halfLengthM }: Band, distanceM: number): number {
   const { low, high } = halfLengthM;
-  if (bend === 0 || distanceM > high * secantOf(family.steepest)) return 0;
+  if (sense === 0 || distanceM > high * secantOf(family.steepest)) return 0;
   const change = Math.min(family.change.high, 2 * high * family.curvature.high);
   const curvature = low > 0 ? Math.min(family.curvature.high, change / (2 * low)) : family.curvature.high;
   const insideM = Math.max(Math.min(distanceM - low, high - distanceM), 0);

@@ -53,24 +53,29 @@ function blendAt(pvi: RelaxedPvi, values: Float64Array): Blend {
 /** How far a blend is from any one real curve, in metres of objective. */
 function falsenessOf(section: Section, blend: Blend, neighbours: Blend[], rowDuals: Float64Array): number {
   const { pvi, change, offsetsM, family } = blend;
-  const { bend, curvature } = family;
+  const { sense, curvature } = family;
   const leftM = neighbours.map(
     (next) =>
       gradeLengthM(section, Math.min(pvi.vertex, next.pvi.vertex)) -
-      (next.halfLengthM > 0 ? next.halfLengthM + (section.rules.minStraight ?? 0) : 0),
+      (next.halfLengthM > 0
+        ? next.halfLengthM + section.vertices[Math.min(pvi.vertex, next.pvi.vertex)].minStraightM
+        : 0),
   );
-  const size = bend === 0 ? change : change * bend;
+  const size = sense === 0 ? change : change * sense;
   const realSize = clamp(size, family.change);
   const turning = { low: realSize / (2 * curvature.high), high: realSize / (2 * curvature.low) };
-  const wantedM = bend === 0 ? 0 : clamp(blend.halfLengthM, turning);
+  const wantedM = sense === 0 ? 0 : clamp(blend.halfLengthM, turning);
   const halfLengthM = Math.max(Math.min(clamp(wantedM, family.halfLengthM), ...leftM), 0);
   // A change that the curve cannot make would tilt a whole grade.
   const madeSize =
-    bend === 0
+    sense === 0
       ? realSize
       : clamp(realSize, { low: 2 * halfLengthM * curvature.low, high: 2 * halfLengthM * curvature.high });
   const tiltM = Math.abs(size - madeSize) * gradeLengthM(section, pvi.vertex);
-  const leastWeight = Math.min(section.weights.raise, section.weights.lower);
+  const leastWeight = section.points.reduce(
+    (most, point) => Math.max(most, Math.min(point.raiseCost, point.lowerCost)),
+    0,
+  );
   return pvi.distancesM.reduce((sum, distanceM, index) => {
     const errorM = Math.abs(offsetsM[index] - parabolaOffsetM(change, halfLengthM, distanceM)) + pvi.slacksM[index];
     return sum + errorM * Math.max(Math.abs(rowDuals[pvi.pointRows[index]]), leastWeight);
@@ -88,15 +93,15 @@ function affordableShapes(
     band.corners.some((_, index) => reducedCosts[firstColumn + index] < allowance),
   );
   return shapes.flatMap((shape) => {
-    const lengthsM = affordable.filter(({ band }) => band.bend === shape.bend).map(({ band }) => band.halfLengthM);
+    const lengthsM = affordable.filter(({ band }) => band.sense === shape.sense).map(({ band }) => band.halfLengthM);
     return lengthsM.length > 0 ? [{ ...shape, halfLengthM: lengthsM.reduce(span) }] : [];
   });
 }
 
 function splitShapes(shapes: Shape[], { family, share, halfLengthM }: Blend): Shape[][] {
-  const main = shapes.find(({ bend }) => bend === family.bend);
+  const main = shapes.find(({ sense }) => sense === family.sense);
   const others = shapes.filter((shape) => shape !== main);
-  if (!main || main.bend === 0 || (others.length > 0 && share < 1 - NEGLIGIBLE_WEIGHT * 10)) {
+  if (!main || main.sense === 0 || (others.length > 0 && share < 1 - NEGLIGIBLE_WEIGHT * 10)) {
     return shapes.map((shape) => [shape]);
   }
   const { low, high } = main.halfLengthM;

@@ -1,13 +1,13 @@
 import { LENGTH_TOLERANCE_M } from '../../profile/units';
 import { intersect, isEmpty, largestSize, type Range, scale, smallestSize, span, subtract } from './range';
-import type { Bend, Section } from './section';
+import type { Section, Sense } from './section';
 
 /**
  * Circles at one PVI that turn the same way. Each is stood in for by the parabola of the same
  * half-length H and change of slope, whose curvature is κ = change / 2H.
  */
 export interface CurveFamily {
-  bend: Bend;
+  sense: Sense;
   halfLengthM: Range;
   /** The size of the change of slope; signed where there is no curve. */
   change: Range;
@@ -34,23 +34,23 @@ export function circleErrorM(change: number, halfLengthM: number, steepest: numb
 }
 
 /** The shapes at a PVI, cut down to what its radii, its room and the two slopes allow. */
-export function familiesAt({ vertices, slopes, shapes, rules }: Section, pvi: number): CurveFamily[] {
-  const { radiusM, roomM } = vertices[pvi];
+export function familiesAt({ vertices, slopes, shapes }: Section, pvi: number): CurveFamily[] {
+  const { minCurveLengthM, roomM } = vertices[pvi];
   const passed = span(slopes[pvi - 1], slopes[pvi]);
   const steepest = largestSize(passed);
   const secant = secantOf(steepest);
-  // On a circle the level's second derivative is sec³ / R, and κ is its mean.
-  const curvature = {
-    low: secantOf(smallestSize(passed)) ** 3 / radiusM.high,
-    high: secant ** 3 / Math.max(radiusM.low, SMALLEST_RADIUS_M),
-  };
-  const shortestArcM = Math.max((rules.minCurveLength ?? 0) - LENGTH_TOLERANCE_M, 0);
+  const shortestArcM = Math.max(minCurveLengthM - LENGTH_TOLERANCE_M, 0);
   const fitting = { low: shortestArcM / 2 / secant, high: roomM * secant };
-  return shapes[pvi].flatMap(({ bend, ...shape }) => {
-    const change = scale(intersect(shape.change, subtract(slopes[pvi], slopes[pvi - 1])), bend || 1);
-    if (isEmpty(change) || (bend !== 0 && isEmpty(radiusM))) return [];
+  return shapes[pvi].flatMap(({ sense, radiusM, ...shape }) => {
+    // On a circle the level's second derivative is sec³ / R, and κ is its mean.
+    const curvature = {
+      low: secantOf(smallestSize(passed)) ** 3 / radiusM.high,
+      high: secant ** 3 / Math.max(radiusM.low, SMALLEST_RADIUS_M),
+    };
+    const change = scale(intersect(shape.change, subtract(slopes[pvi], slopes[pvi - 1])), sense || 1);
+    if (isEmpty(change) || (sense !== 0 && isEmpty(radiusM))) return [];
     const turning = { low: change.low / (2 * curvature.high), high: change.high / (2 * curvature.low) };
-    const halfLengthM = bend === 0 ? shape.halfLengthM : intersect(intersect(shape.halfLengthM, fitting), turning);
-    return isEmpty(halfLengthM) ? [] : [{ bend, halfLengthM, change, curvature, steepest }];
+    const halfLengthM = sense === 0 ? shape.halfLengthM : intersect(intersect(shape.halfLengthM, fitting), turning);
+    return isEmpty(halfLengthM) ? [] : [{ sense, halfLengthM, change, curvature, steepest }];
   });
 }

@@ -1,7 +1,7 @@
 import type { Geometry } from '../../profile/geometry';
 import { narrowSlopes } from './narrow';
 import { around, intersect } from './range';
-import { type Relaxation, relax } from './relaxation';
+import { type Relaxation, relaxationOf } from './relaxation';
 import { type Section, sectionOf } from './section';
 import type { Solver } from './solver';
 
@@ -57,7 +57,7 @@ function priceCut(solver: Solver, window: Section, cut: Cut, incumbent: Geometry
     intersect(slope, around(incumbent.slopes[window.firstVertex + grade], NEAR_SLOPE)),
   );
   for (const slopes of [nearSlopes, window.slopes]) {
-    const relaxation = relax({ ...window, slopes });
+    const relaxation = relaxationOf({ ...window, slopes });
     const optimum = relaxation && solver.solve(relaxation.program).optimum;
     if (!optimum) continue;
     const price = (vertex: number) => priceOf(relaxation, optimum.rowDuals, vertex - window.firstVertex, cut.chainageM);

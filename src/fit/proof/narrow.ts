@@ -1,6 +1,6 @@
 import { PERMILLE } from '../../profile/units';
 import { intersect, isEmpty, type Range, widthOf } from './range';
-import { gradeLengthM, type Relaxation, referenceSlope, relax } from './relaxation';
+import { gradeLengthM, type Relaxation, referenceSlope, relaxationOf } from './relaxation';
 import { firstFrom, type Section } from './section';
 import type { Solver } from './solver';
 
@@ -36,7 +36,7 @@ function narrowOnce(solver: Solver, { section, program }: Relaxation): Range[] |
 export function narrowSlopes(solver: Solver, wide: Section, mostCost = Infinity): Section | null {
   let section = wide;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const relaxation = relax(section, mostCost);
+    const relaxation = relaxationOf(section, mostCost);
     const slopes = relaxation && narrowOnce(solver, relaxation);
     if (!slopes) return null;
     const before = section.slopes;

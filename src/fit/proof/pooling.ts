@@ -6,6 +6,8 @@ const WINDOWS_PER_GRADE = 10;
 /** On each side of no lift, the points of a window fall into this many pools. */
 const POOLS_PER_SIGN = 2;
 
+const costsTheSame = (a: SectionPoint, b: SectionPoint) => a.raiseCost === b.raiseCost && a.lowerCost === b.lowerCost;
+
 function poolWindow(points: readonly SectionPoint[], guide: Geometry): SectionPoint[] {
   const lifts = points.map((point) => ({ point, liftM: levelAtM(guide, point.chainageM) - point.elevationM }));
   const least = (measure: (lift: (typeof lifts)[number]) => number) =>
@@ -19,7 +21,7 @@ function poolWindow(points: readonly SectionPoint[], guide: Geometry): SectionPo
   const poolOf = new Map<SectionPoint, number>();
   for (const raised of [true, false]) {
     const side = lifts
-      .filter((lift) => !single.has(lift) && lift.liftM > 0 === raised)
+      .filter((lift) => !single.has(lift) && costsTheSame(lift.point, points[0]) && lift.liftM > 0 === raised)
       .sort((a, b) => a.liftM - b.liftM);
     const size = Math.ceil(side.length / POOLS_PER_SIGN);
     for (const [rank, { point }] of side.entries()) poolOf.set(point, side[rank - (rank % size)].point.pool);

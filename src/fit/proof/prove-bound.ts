@@ -3,11 +3,13 @@ import type { Design } from '../../profile/design';
 import { type Geometry, geometryOf, levelAtM } from '../../profile/geometry';
 import { type Job, plannedVertices } from '../../profile/setup';
 import { validateJob } from '../../profile/validate-job';
+import { problemOf } from '../problem/problem';
 import { cutLine } from './cuts';
+import { lineOf } from './line';
 import { narrowSlopes } from './narrow';
 import { poolPoints } from './pooling';
 import { risingBounds } from './search';
-import { type Section, wholeLine } from './section';
+import type { Section } from './section';
 import { type Solver, withSolver } from './solver';
 
 interface ProofProgress {
@@ -36,11 +38,11 @@ function guideFrom(incumbent: Design, job: Job): Design {
 }
 
 /** A design's objective on a section's points, and what it pays at the section's cuts. */
-function costsOf({ points, vertices, firstVertex, weights }: Section, geometry: Geometry) {
+function costsOf({ points, vertices, firstVertex }: Section, geometry: Geometry) {
   let objectiveM = 0;
-  for (const { chainageM, elevationM } of points) {
+  for (const { chainageM, elevationM, raiseCost, lowerCost } of points) {
     const liftM = levelAtM(geometry, chainageM) - elevationM;
-    objectiveM += liftM > 0 ? weights.raise * liftM : -weights.lower * liftM;
+    objectiveM += liftM > 0 ? raiseCost * liftM : -lowerCost * liftM;
   }
   const paidM = vertices.reduce(
     (sum, { price, referenceM }, index) =>
@@ -88,7 +90,9 @@ export async function proveBound(job: Job, incumbent: Design, options: ProofOpti
   const { onProgress } = options;
   const guide = checkDesign(guideFrom(incumbent, job), job);
   const report = (boundM: number, fraction: number) => onProgress?.({ lowerBoundM: Math.max(boundM, 0), fraction });
-  const boundM = await withSolver((solver) => prove(solver, poolPoints(wholeLine(job), guide.geometry), guide, report));
+  const boundM = await withSolver((solver) =>
+    prove(solver, poolPoints(lineOf(problemOf(job)), guide.geometry), guide, report),
+  );
   if (!Number.isFinite(boundM)) return null;
   report(boundM, 1);
   return Math.max(boundM, 0);

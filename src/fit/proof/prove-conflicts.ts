@@ -4,10 +4,12 @@ import type { Job } from '../../profile/setup';
 import type { Stretch } from '../../profile/survey';
 import { validateJob } from '../../profile/validate-job';
 import { fitLeastSquares } from '../least-squares';
+import { problemOf } from '../problem/problem';
+import { lineOf } from './line';
 import { narrowSlopes } from './narrow';
 import { poolPoints } from './pooling';
 import { risingBounds } from './search';
-import { firstFrom, type Section, sectionOf, wholeLine } from './section';
+import { firstFrom, type Section, sectionOf } from './section';
 import { type Solver, withSolver } from './solver';
 
 /** Grades taken in on each side of a conflict. Few are quick; more may be needed to hold the ends. */
@@ -39,7 +41,7 @@ function isImpossible(solver: Solver, line: Section, stretch: Stretch): boolean 
 export async function proveConflicts(job: Job, conflicts: Conflict[]): Promise<Conflict[]> {
   if (conflicts.every(({ proven }) => proven)) return conflicts;
   validateJob(job);
-  const line = poolPoints(wholeLine(job), geometryOf(fitLeastSquares(job)));
+  const line = poolPoints(lineOf(problemOf(job)), geometryOf(fitLeastSquares(job)));
   return withSolver((solver) =>
     conflicts.map((conflict) => ({ ...conflict, proven: conflict.proven || isImpossible(solver, line, conflict) })),
   );

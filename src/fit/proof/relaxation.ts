@@ -3,7 +3,7 @@ import { type Band, bandSlackM, bandsOf, cornerOffsetM } from './bands';
 import { familiesAt, secantOf } from './curve-family';
 import { type LinearProgram, ProgramBuilder } from './linear-program';
 import { add, around, isEmpty, type Range, scale, ZERO } from './range';
-import { firstFrom, type Section } from './section';
+import { firstFrom, type Section, type SectionPoint } from './section';
 
 /** The curves that one PVI may carry, as columns of a relaxation. */
 export interface RelaxedPvi {
@@ -32,6 +32,7 @@ interface Rows {
   /** The row of each point, and the limits on each of those rows' lift. */
   points: number[];
   liftsM: Range[];
+  costed: SectionPoint[];
   slopes: number[];
   /** The lengths taken by the curves at each end of a grade. */
   straights: number[];
@@ -63,7 +64,8 @@ function addPointRows(builder: ProgramBuilder, section: Section, rows: Rows): vo
   const { vertices, slopes, points } = section;
   const rowOfPool = new Map<number, number>();
   let grade = 0;
-  for (const { chainageM, elevationM, liftM, pool } of points) {
+  for (const point of points) {
+    const { chainageM, elevationM, liftM, pool } = point;
     while (grade < slopes.length - 1 && chainageM >= vertices[grade + 1].chainageM) grade++;
     const start = vertices[grade];
     const referenceM = start.referenceM + referenceSlope(section, grade) * (chainageM - start.chainageM);
@@ -71,6 +73,7 @@ function addPointRows(builder: ProgramBuilder, section: Section, rows: Rows): vo
     rowOfPool.set(pool, row);
     builder.addToLimits(row, around(elevationM - referenceM, LEAST_SLACK_M));
     rows.points.push(row);
+    rows.costed[row] = point;
     rows.liftsM[row] = add(rows.liftsM[row] ?? ZERO, liftM);
   }
 }
@@ -87,7 +90,16 @@ function addGradeRows(builder: ProgramBuilder, section: Section, rows: Rows, gra
 }
 
 function addRows(builder: ProgramBuilder, section: Section, mostCost: number): Rows {
-  const rows: Rows = { points: [], liftsM: [], slopes: [], straights: [], changes: [], weights: [], chainagesM: [] };
+  const rows: Rows = {
+    points: [],
+    liftsM: [],
+    costed: [],
+    slopes: [],
+    straights: [],
+    changes: [],
+    weights: [],
+    chainagesM: [],
+  };
   addPointRows(builder, section, rows);
   for (const grade of section.slopes.keys()) addGradeRows(builder, section, rows, grade);
   if (mostCost < Infinity) rows.cost = addRow(builder, rows, Infinity, { low: -Infinity, high: mostCost });
@@ -120,22 +132,22 @@ function addHeight(builder: ProgramBuilder, section: Section, rows: Rows, vertex
   for (const [row, slope] of entries) if (row !== undefined) builder.addEntry(row, slope * PERMILLE);
 }
 
-function addLifts(builder: ProgramBuilder, { weights }: Section, rows: Rows): void {
+function addLifts(builder: ProgramBuilder, rows: Rows): void {
   rows.liftsM.forEach(({ low, high }, row) => {
-    addCostedColumn(builder, rows, weights.raise, Math.max(low, 0), Math.max(high, 0));
+    addCostedColumn(builder, rows, rows.costed[row].raiseCost, Math.max(low, 0), Math.max(high, 0));
     builder.addEntry(row, -1);
-    addCostedColumn(builder, rows, weights.lower, Math.max(-high, 0), Math.max(-low, 0));
+    addCostedColumn(builder, rows, rows.costed[row].lowerCost, Math.max(-high, 0), Math.max(-low, 0));
     builder.addEntry(row, 1);
   });
 }
 
 /** The least length that a band takes from a grade. The straight is owed only between two curves. */
-function takenM({ bend, halfLengthM, family }: Band, minStraightM = 0): number {
-  return bend === 0 ? -minStraightM / 2 : halfLengthM.low / secantOf(family.steepest) + minStraightM / 2;
+function takenM({ sense, halfLengthM, family }: Band, minStraightM: number): number {
+  return sense === 0 ? -minStraightM / 2 : halfLengthM.low / secantOf(family.steepest) + minStraightM / 2;
 }
 
 function addCurves(builder: ProgramBuilder, section: Section, rows: Rows, vertex: number): RelaxedPvi {
-  const { vertices, points, rules } = section;
+  const { vertices, points } = section;
   const { chainageM } = vertices[vertex];
   const families = familiesAt(section, vertex);
   const reachM = Math.max(0, ...families.map(({ halfLengthM, steepest }) => halfLengthM.high * secantOf(steepest)));
@@ -157,7 +169,10 @@ function addCurves(builder: ProgramBuilder, section: Section, rows: Rows, vertex
         builder.addEntry(rows.changes[vertex], -corner.change * PERMILLE);
         builder.addEntry(rows.weights[vertex], 1);
         for (const grade of grades) {
-          builder.addEntry(rows.straights[grade], takenM(band, rules.minStraight) / gradeLengthM(section, grade));
+          builder.addEntry(
+            rows.straights[grade],
+            takenM(band, vertices[grade].minStraightM) / gradeLengthM(section, grade),
+          );
         }
       }
       return { band, firstColumn };
@@ -170,14 +185,14 @@ function addCurves(builder: ProgramBuilder, section: Section, rows: Rows, vertex
 }
 
 /** Null where the limits plainly allow no design. `mostCost` leaves out the designs that cost more. */
-export function relax(section: Section, mostCost = Infinity): Relaxation | null {
+export function relaxationOf(section: Section, mostCost = Infinity): Relaxation | null {
   const { vertices, slopes, points } = section;
   const limits = [...slopes, ...vertices.map(({ heightM }) => heightM), ...points.map(({ liftM }) => liftM)];
   if (limits.some(isEmpty)) return null;
   const builder = new ProgramBuilder();
   const rows = addRows(builder, section, mostCost);
   for (const vertex of vertices.keys()) addHeight(builder, section, rows, vertex);
-  addLifts(builder, section, rows);
+  addLifts(builder, rows);
   const pvis = slopes.slice(1).map((_, index) => addCurves(builder, section, rows, index + 1));
   if (pvis.some(({ bands }) => bands.length === 0)) return null;
   return { section, program: builder.build(), pvis, rowChainagesM: rows.chainagesM };

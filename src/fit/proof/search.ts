@@ -1,5 +1,5 @@
 import { type Branching, branch } from './branch';
-import { type Relaxation, relax } from './relaxation';
+import { type Relaxation, relaxationOf } from './relaxation';
 import type { Section } from './section';
 import type { Basis, Solver } from './solver';
 
@@ -39,7 +39,7 @@ export function* risingBounds(
   while (parent && parent.roomToRise > precision && nodes < mostNodes) {
     for (const part of parent.parts) {
       nodes++;
-      const relaxation = relax(part);
+      const relaxation = relaxationOf(part);
       if (!relaxation) continue;
       const solution = solver.solve(relaxation.program, parent.basis && inherit(parent.basis, relaxation));
       const bound = Math.max(solution.bound, parent.bound);

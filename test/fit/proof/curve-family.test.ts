@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { problemOf } from '../../../src/fit/problem/problem';
 import { circleErrorM, familiesAt, parabolaOffsetM } from '../../../src/fit/proof/curve-family';
-import { wholeLine } from '../../../src/fit/proof/section';
+import { lineOf } from '../../../src/fit/proof/line';
 import { geometryOf } from '../../../src/profile/geometry';
 import { circularCurve, curveLevelM } from '../../../src/profile/vertical-curve';
 import { randomJob } from './random-jobs';
@@ -44,13 +45,13 @@ it("holds every curve of a design that is legal only through the checker's toler
   const property = fc.property(fc.noBias(fc.nat()), (seed) => {
     const { job, design } = randomJob(seed, { pviCount: 1, liftM: 0.1 });
     const { slopes, curves } = geometryOf(design);
-    const line = wholeLine(job);
+    const line = lineOf(problemOf(job));
     const narrowed = { ...line, slopes: slopes.map((slope) => ({ low: slope, high: slope })) };
-    const bend = curves[1] ? Math.sign(slopes[1] - slopes[0]) : 0;
+    const sense = curves[1] ? Math.sign(slopes[1] - slopes[0]) : 0;
     const halfLengthM = curves[1] ? (curves[1].endM - curves[1].startM) / 2 : 0;
     return (
       slopes.every((slope, grade) => holds(line.slopes[grade], slope)) &&
-      familiesAt(narrowed, 1).some((family) => family.bend === bend && holds(family.halfLengthM, halfLengthM))
+      familiesAt(narrowed, 1).some((family) => family.sense === sense && holds(family.halfLengthM, halfLengthM))
     );
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
