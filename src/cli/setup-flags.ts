@@ -4,7 +4,7 @@ import { chainageOf, setupFromJson } from '../formats/setup-file';
 import { atPlace, InputError } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
 import { RULE_PRESETS } from '../profile/presets';
-import type { Rules } from '../profile/rules';
+import { RULE_KEYS, type Rules, ruleEntry } from '../profile/rules';
 import type { EndCondition } from '../profile/setup';
 import { firstAbove, firstAtLeast } from '../profile/sorted';
 import type { Stationing } from '../profile/stationing';
@@ -29,21 +29,16 @@ export interface SetupFlags {
   roundChainage?: number;
   raiseWeight?: number;
   lowerWeight?: number;
+  byLength?: boolean;
 }
 
-const ruleOptions = () => [
-  numberOption('--max-raise <m>', 'most raising'),
-  numberOption('--max-lower <m>', 'most lowering; negative for a minimum lift'),
-  numberOption('--max-gradient <permille>', 'steepest gradient'),
-  numberOption('--curve-threshold <permille>', 'change of gradient above which a curve is required'),
-  numberOption('--min-radius <m>', 'smallest radius'),
-  numberOption('--max-radius <m>', 'largest radius'),
-  numberOption('--radius-step <m>', 'step between the radii that fits try'),
-  numberOption('--min-grade-length <m>', 'least distance between PVIs'),
-  numberOption('--min-straight <m>', 'least distance between curves'),
-  numberOption('--max-gradient-change <permille>', 'largest change of gradient'),
-  numberOption('--min-curve-length <m>', 'shortest curve'),
-];
+const ruleOptions = () =>
+  RULE_KEYS.map((key) => {
+    const { unit, explanation } = ruleEntry(key);
+    const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const help = explanation.en.replace(/^./, (letter) => letter.toLowerCase()).replace(/\.$/, '');
+    return numberOption(`--${flag} <${unit === '‰' ? 'permille' : 'm'}>`, help);
+  });
 
 const pointOrRange = (text: string) => (text.includes('..') ? rangeArgument(text) : { from: text, to: text });
 
@@ -61,6 +56,7 @@ export const setupOptions = (): Option[] =>
     numberOption('--round-chainage <m>', 'keep found PVIs to this step'),
     numberOption('--raise-weight <n>', 'how much raising counts'),
     numberOption('--lower-weight <n>', 'how much lowering counts'),
+    new Option('--by-length', 'count each point by the length of track that it stands for'),
   ]);
 
 export function stretchOf(flag: string, { from, to }: WrittenRange, stationing: Stationing): Stretch {
@@ -96,7 +92,7 @@ export async function applySetupFlags(tracks: Track[], flags: SetupFlags): Promi
       start: flags.start,
       end: flags.end,
       rounding: { gradient: flags.roundGradient, chainage: flags.roundChainage },
-      weights: { raise: flags.raiseWeight, lower: flags.lowerWeight },
+      weights: { raise: flags.raiseWeight, lower: flags.lowerWeight, byLength: flags.byLength },
     };
     return (flags.ignore ?? []).reduce(withIgnored, { ...track, setup: setupFromJson(overrides, stationing, setup) });
   });

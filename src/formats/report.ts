@@ -1,10 +1,13 @@
 import type { Totals } from '../profile/check';
 import { describeConflict } from '../profile/conflict';
 import { gradientsPermille, type Vertex } from '../profile/design';
+import { levelLimitName } from '../profile/level-limit';
 import type { Language } from '../profile/phrase';
+import { describeRelaxation } from '../profile/relaxation';
 import type { RuleId } from '../profile/rules';
 import { describeViolation } from '../profile/violation';
 import { assess } from '../project/assess';
+import { designStatus } from '../project/design-status';
 import type { FitMethod, FitSettings } from '../project/fit-settings';
 import { lowerBoundFor, provenGap } from '../project/gap';
 import { isStale, methodOf, type NamedDesign, type Track } from '../project/project';
@@ -22,6 +25,37 @@ export interface Report {
   /** The total with the set-up's weights. */
   objective: number;
   violations: { rule: RuleId; chainage: number; value: number; limit: number; message: string }[];
+  /** Where the design passes the track's own `limit`, and is legal only through a waiver or a looser zone. */
+  relaxations: {
+    rule: RuleId;
+    from: number;
+    to: number;
+    value: number;
+    limit: number;
+    reason: string;
+    message: string;
+  }[];
+  /** The verdict in words, with every reservation. */
+  verdict: string;
+  /** Each level limit, with the design's level there and how far it is from the nearer side. */
+  levelLimits: {
+    chainage: number;
+    name: string;
+    min: number | null;
+    max: number | null;
+    level: number;
+    margin: number;
+  }[];
+  /** Each tie of this track, at its worst place. `step` and `margin` are null where a track has no design there. */
+  ties: {
+    name: string | null;
+    track: string;
+    from: number;
+    to: number;
+    tolerance: number;
+    step: number | null;
+    margin: number | null;
+  }[];
   /** No legal design with these PVI chainages has a smaller objective. Null where not proven. */
   lowerBound: number | null;
   /** `objective / lowerBound - 1` for a legal design. */
@@ -60,6 +94,31 @@ export function reportOf(design: NamedDesign, track: Track, language: Language):
     violations: assessment.violations.map((violation) => {
       const { rule, chainage, value, limit } = violation;
       return { rule, chainage, value, limit, message: describeViolation(violation, track.stationing)[language] };
+    }),
+    relaxations: assessment.relaxations.map((relaxation) => {
+      const { rule, from, to, value, limit, reason } = relaxation;
+      const message = describeRelaxation(relaxation, track.stationing)[language];
+      return { rule, from, to, value, limit, reason: relaxation.waiver?.reason ?? reason[language], message };
+    }),
+    verdict: designStatus(design, track).words[language],
+    levelLimits: assessment.levels.flatMap(({ range: { limit }, chainage, value, margin }) =>
+      limit
+        ? [
+            {
+              chainage,
+              name: levelLimitName(limit)[language],
+              min: limit.min ?? null,
+              max: limit.max ?? null,
+              level: value,
+              margin,
+            },
+          ]
+        : [],
+    ),
+    ties: (track.neighbours ?? []).map((neighbour) => {
+      const { name = null, trackName, from, to, tolerance } = neighbour;
+      const { value: step = null, margin = null } = assessment.ties.find((tie) => tie.neighbour === neighbour) ?? {};
+      return { name, track: trackName, from, to, tolerance, step, margin };
     }),
     lowerBound,
     gap: provenGap(assessment, lowerBound),

@@ -1,40 +1,96 @@
 import * as z from 'zod/mini';
 import { parseChainage } from '../profile/chainage-text';
-import { atPlace, InputError } from '../profile/input-error';
+import { atPlace, InputError, refuse } from '../profile/input-error';
+import { type LevelLimit, measuredLevelLimit } from '../profile/level-limit';
 import { phrase } from '../profile/phrase';
-import type { Rules } from '../profile/rules';
+import { RULE_KEYS, type Rules, ruleEntry } from '../profile/rules';
 import { DEFAULT_SETUP, isLocked, type Pvi, type Setup } from '../profile/setup';
 import type { Stationing } from '../profile/stationing';
-import { validateSetup } from '../profile/validate-job';
+import type { Stretch } from '../profile/survey';
+import type { Tie } from '../profile/tie';
+import { validateSetup } from '../profile/validate-setup';
+import type { Waiver } from '../profile/waiver';
 import type { Zone } from '../profile/zones';
 import { parseSchema } from '../project/parse-schema';
-import { pviSchema, rulesSchema, setupSchema, weightsSchema, zoneSchema } from '../project/setup-schema';
+import type { Project, Track } from '../project/project';
+import {
+  levelLimitSchema,
+  pviSchema,
+  rulesSchema,
+  setupSchema,
+  tieSchema,
+  waiverSchema,
+  weightsSchema,
+  zoneSchema,
+} from '../project/setup-schema';
+import { createTie, withTies } from '../project/tie-edits';
+import { listSome } from './list-some';
 
 /** Metres of continuous chainage, or a station as it is written, such as `"K538+320"`. */
 export type Chainage = number | string;
 
-/** The contents of a set-up file. Every key is optional. */
-export interface SetupInput extends Partial<Omit<Setup, 'pvis' | 'zones' | 'rules' | 'weights'>> {
-  pvis?: (Chainage | (Omit<Pvi, 'chainage'> & { chainage: Chainage }))[];
-  zones?: (Omit<Zone, 'from' | 'to'> & { from: Chainage; to: Chainage })[];
+type Written<Item, Key extends keyof Item> = Omit<Item, Key> & Record<Key, Chainage>;
+
+/** One track's keys in a set-up file. Every key is optional. */
+export interface SetupInput
+  extends Partial<Omit<Setup, 'pvis' | 'zones' | 'rules' | 'weights' | 'levelLimits' | 'waivers'>> {
+  pvis?: (Chainage | Written<Pvi, 'chainage'>)[];
+  zones?: Written<Zone, 'from' | 'to'>[];
   rules?: Partial<Rules>;
   weights?: Partial<Setup['weights']>;
+  levelLimits?: Written<LevelLimit, 'chainage'>[];
+  waivers?: Written<Waiver, 'from' | 'to'>[];
+}
+
+/** A tie in a set-up file. By default it has the same chainages on both tracks, no offset, and a tolerance of 1 mm. */
+export interface TieInput extends Partial<Pick<Tie, 'offset' | 'tolerance' | 'name'>> {
+  /** By name. */
+  tracks: [string, string];
+  from: Chainage;
+  to: Chainage;
+  otherFrom?: Chainage;
+  otherTo?: Chainage;
+}
+
+/** A whole set-up file: what holds for every track, what differs by track name, and the ties. */
+export interface StationSetupInput extends SetupInput {
+  tracks?: Record<string, SetupInput>;
+  ties?: TieInput[];
 }
 
 const chainage = z.custom<Chainage>((value) => typeof value === 'string' || Number.isFinite(value), {
   params: { phrase: phrase('expected metres, or text such as "K538+320".', '应为米数或形如 "K538+320" 的文本。') },
 });
+const stretch = { from: chainage, to: chainage };
 
 const bareAsPvi = z.transform((value: unknown) => (typeof value === 'object' ? value : { chainage: value }));
+const keyAsRuleId = z.transform((value: unknown) => {
+  const key = RULE_KEYS.find((known) => known === value);
+  return (key && ruleEntry(key).limit?.rule) ?? value;
+});
 
-const fileSchema = z.partial(
+const trackSchema = z.partial(
   z.extend(setupSchema, {
     pvis: z.array(z.pipe(bareAsPvi, z.extend(pviSchema, { chainage }))),
-    zones: z.array(z.extend(zoneSchema, { from: chainage, to: chainage })),
+    zones: z.array(z.extend(zoneSchema, stretch)),
     rules: z.partial(rulesSchema),
     weights: z.partial(weightsSchema),
+    levelLimits: z.array(z.extend(levelLimitSchema, { chainage })),
+    waivers: z.array(z.extend(waiverSchema, { ...stretch, rule: z.pipe(keyAsRuleId, waiverSchema.shape.rule) })),
   }),
 );
+
+const writtenTieSchema = z.extend(z.partial(tieSchema), {
+  tracks: tieSchema.shape.tracks,
+  ...stretch,
+  otherFrom: z.optional(chainage),
+  otherTo: z.optional(chainage),
+});
+
+const fileSchema = z.extend(trackSchema, {
+  tracks: z.optional(z.record(z.string(), trackSchema)),
+  ties: z.optional(z.array(writtenTieSchema)),
+});
 
 /** A bare number is metres even as text, whatever the survey's notation. */
 export function chainageOf(value: Chainage, stationing?: Stationing): number {
@@ -47,27 +103,37 @@ function withoutUndefined<Value extends object>(value: Value | undefined): Parti
   return Object.fromEntries(Object.entries(value ?? {}).filter(([, member]) => member !== undefined)) as Partial<Value>;
 }
 
-/** `base` with the keys of a set-up file in place of its own. Rules, rounding and weights go key by key. */
-export function setupFromJson(json: unknown, stationing?: Stationing, base: Setup = DEFAULT_SETUP): Setup {
-  const { pvis, zones, rules, rounding, weights, ...ends } = parseSchema(fileSchema, json);
+/** Rules, rounding and weights go key by key; any other key replaces the whole of its value. */
+function overlay(base: Setup, given: z.output<typeof trackSchema>, stationing?: Stationing): Setup {
+  const { pvis, zones, levelLimits, waivers, rules, rounding, weights, ...plain } = given;
   const metres = (place: string, value: Chainage) => atPlace(place, () => chainageOf(value, stationing));
-  const setup: Setup = {
+  const placed = <Item extends { chainage: Chainage }>(key: string, items?: Item[]) =>
+    items?.map((item, index) => ({ ...item, chainage: metres(`${key}[${index}]`, item.chainage) }));
+  const stretched = <Item extends Record<keyof Stretch, Chainage>>(key: string, items?: Item[]) =>
+    items?.map((item, index) => ({
+      ...item,
+      from: metres(`${key}[${index}].from`, item.from),
+      to: metres(`${key}[${index}].to`, item.to),
+    }));
+  const lists = {
+    pvis: placed('pvis', pvis)?.sort((a, b) => a.chainage - b.chainage),
+    zones: stretched('zones', zones),
+    levelLimits: placed('levelLimits', levelLimits)?.map((limit) =>
+      limit.measured ? { ...measuredLevelLimit(limit.chainage, limit.measured), ...withoutUndefined(limit) } : limit,
+    ),
+    waivers: stretched('waivers', waivers),
+  };
+  return {
     ...base,
-    ...withoutUndefined(ends),
-    pvis:
-      pvis
-        ?.map((pvi, index) => ({ ...pvi, chainage: metres(`pvis[${index}]`, pvi.chainage) }))
-        .sort((a, b) => a.chainage - b.chainage) ?? base.pvis,
-    zones:
-      zones?.map((zone, index) => ({
-        ...zone,
-        from: metres(`zones[${index}].from`, zone.from),
-        to: metres(`zones[${index}].to`, zone.to),
-      })) ?? base.zones,
+    ...withoutUndefined(plain),
+    ...withoutUndefined(lists),
     rules: { ...base.rules, ...withoutUndefined(rules) },
     rounding: { ...base.rounding, ...withoutUndefined(rounding) },
     weights: { ...base.weights, ...withoutUndefined(weights) },
   };
+}
+
+function validated(setup: Setup, stationing?: Stationing): Setup {
   const twice = setup.pvis.find((pvi, index) => pvi.chainage === setup.pvis[index - 1]?.chainage);
   if (twice) {
     throw new InputError(phrase(`pvis: ${twice.chainage} m is given twice.`, `pvis：${twice.chainage} m 重复。`));
@@ -76,6 +142,74 @@ export function setupFromJson(json: unknown, stationing?: Stationing, base: Setu
   return setup;
 }
 
+/** `base` with one track's keys of a set-up file in place of its own. */
+export function setupFromJson(json: unknown, stationing?: Stationing, base: Setup = DEFAULT_SETUP): Setup {
+  return validated(overlay(base, parseSchema(trackSchema, json), stationing), stationing);
+}
+
+const MOST_NAMES_LISTED = 12;
+
+function trackNamed(tracks: readonly Track[], name: string): Track {
+  const named = tracks.filter((track) => track.name === name);
+  if (named.length === 1) return named[0];
+  if (named.length > 1) refuse(`several tracks are called "${name}".`, `有多条股道名为“${name}”。`);
+  const known = listSome(
+    tracks.map((track) => `"${track.name}"`),
+    MOST_NAMES_LISTED,
+  );
+  refuse(`there is no track "${name}", only ${known}.`, `没有股道“${name}”，只有 ${known}。`);
+}
+
+function tieFromJson(written: z.output<typeof writtenTieSchema>, tracks: readonly Track[]): Tie {
+  const [first, second] = written.tracks.map((name) => trackNamed(tracks, name));
+  const { from, to, otherFrom, otherTo } = written;
+  const isSameChainage = otherFrom === undefined && otherTo === undefined;
+  const onSecond = (value?: Chainage) => (value === undefined ? undefined : chainageOf(value, second.stationing));
+  return createTie({
+    ...written,
+    tracks: [first.id, second.id],
+    from: chainageOf(from, first.stationing),
+    to: chainageOf(to, first.stationing),
+    // The same written station can lie at another distance on a track with its own breaks.
+    otherFrom: onSecond(isSameChainage ? from : otherFrom),
+    otherTo: onSecond(isSameChainage ? to : otherTo),
+  });
+}
+
+/**
+ * The project with a whole set-up file laid over it. `baseOf` gives the set-up that the file's keys replace, or null
+ * for a track that is to stay as it is. The file's `ties`, where it has any, replace the project's.
+ */
+export function applySetupFile(project: Project, json: unknown, baseOf: (track: Track) => Setup | null): Project {
+  const { tracks: byName = {}, ties, ...common } = parseSchema(fileSchema, json);
+  for (const name of Object.keys(byName)) atPlace('tracks', () => trackNamed(project.tracks, name));
+  const tracks = project.tracks.map((track) => {
+    const [base, { name, stationing }] = [baseOf(track), track];
+    if (!base) return track;
+    const own = Object.hasOwn(byName, name) ? byName[name] : undefined;
+    // What the track's own keys replace may not even be readable in its chainage.
+    const { pvis, zones, levelLimits, waivers } = own ?? {};
+    const shared = { ...common, ...withoutUndefined({ pvis, zones, levelLimits, waivers }) };
+    const read = () => validated(overlay(overlay(base, shared, stationing), own ?? {}, stationing), stationing);
+    return { ...track, setup: own || project.tracks.length > 1 ? atPlace(name, read) : read() };
+  });
+  const placeOf = (index: number, name?: string) => `ties[${index}]${name ? ` (${name})` : ''}`;
+  return withTies(
+    { ...project, tracks },
+    ties?.map((tie, index) => atPlace(placeOf(index, tie.name), () => tieFromJson(tie, tracks))),
+  );
+}
+
+/** Whether a set-up file speaks of several tracks. */
+export function isStationSetup(json: unknown): boolean {
+  return typeof json === 'object' && json !== null && ('tracks' in json || 'ties' in json);
+}
+
 export function setupToJson(setup: Setup): SetupInput {
   return { ...setup, pvis: setup.pvis.map((pvi) => (isLocked(pvi) ? pvi : pvi.chainage)) };
+}
+
+export function tiesToJson({ tracks, ties = [] }: Pick<Project, 'tracks' | 'ties'>): TieInput[] {
+  const nameOf = (id: string) => tracks.find((track) => track.id === id)?.name ?? id;
+  return ties.map((tie) => ({ ...tie, tracks: [nameOf(tie.tracks[0]), nameOf(tie.tracks[1])] }));
 }

@@ -1,12 +1,17 @@
 import type { Design } from './design';
 import { type Geometry, geometryOf, levelsAtM } from './geometry';
-import { type Corridor, sharedCorridorOf } from './limits';
+import { type Corridor, corridorOf, limitsOf } from './limits';
 import { measureGeometry } from './measure-geometry';
-import { type Job, pinnedLevelM } from './setup';
+import { type LevelMeasurement, measureLevels } from './measure-levels';
+import { measureTies, type TieMeasurement } from './measure-ties';
+import { findRelaxations, type Relaxation } from './relaxation';
+import type { Job } from './setup';
 import { firstAbove, firstAtLeast } from './sorted';
 import { type Stretch, type Survey, surveyExtent } from './survey';
+import type { Neighbour } from './tie';
 import { LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M } from './units';
-import type { Violation } from './violation';
+import { isBroken, type Violation, violationOf } from './violation';
+import { pointWeightsOf } from './weights';
 
 /** Metres, unweighted, none negative. */
 export interface Totals {
@@ -17,6 +22,7 @@ export interface Totals {
 
 /** The checker's verdict on one design. */
 export interface Assessment {
+  /** No rule is broken, and the design covers at least one survey point. */
   feasible: boolean;
   geometry: Geometry;
   /** Design level minus surveyed level at every point, ignored ones too; NaN beyond the design. */
@@ -27,6 +33,13 @@ export interface Assessment {
   objectiveM: number;
   /** Ascending by chainage. */
   violations: Violation[];
+  /** Ascending. A design with relaxations is still feasible. */
+  relaxations: Relaxation[];
+  /** Each level limit and pinned end, and each tie, with its margin. */
+  levels: LevelMeasurement[];
+  ties: TieMeasurement[];
+  /** Ties along which one of the two tracks has no design. */
+  unjudgedTies: Neighbour[];
   /** The part judged, where the design covers only part of the survey; else null. */
   partial: (Stretch & { pointCount: number }) | null;
 }
@@ -37,6 +50,19 @@ function liftsAtM(geometry: Geometry, { chainagesM, elevationsM }: Survey, first
   return liftsM;
 }
 
+function objectiveOfM(job: Job, liftsM: Float64Array, raiseM: number, lowerM: number): number {
+  const { raise, lower } = job.setup.weights;
+  const pointWeights = pointWeightsOf(job);
+  if (!pointWeights) return raise * raiseM + lower * lowerM;
+  let sumM = 0;
+  for (let index = 0; index < liftsM.length; index++) {
+    const liftM = liftsM[index];
+    if (!job.survey.ignored[index] && !Number.isNaN(liftM))
+      sumM += pointWeights[index] * liftM * (liftM > 0 ? raise : -lower);
+  }
+  return sumM;
+}
+
 /**
  * The one checker: it judges every design, whoever made it. `earlier`, a verdict on the same design
  * and survey under any set-up, saves working out the geometry and the lifts again.
@@ -44,15 +70,18 @@ function liftsAtM(geometry: Geometry, { chainagesM, elevationsM }: Survey, first
 export function checkDesign(design: Design, job: Job, earlier?: Assessment): Assessment {
   const { chainagesM, ignored } = job.survey;
   const geometry = earlier?.geometry ?? geometryOf(design);
-  const corridor = sharedCorridorOf(job);
+  const corridor = corridorOf(job);
   const fromM = design[0].chainage;
   const toM = design[design.length - 1].chainage;
   const first = firstAtLeast(chainagesM, fromM - LENGTH_TOLERANCE_M);
   const end = firstAbove(chainagesM, toM + LENGTH_TOLERANCE_M);
 
-  const violations: Violation[] = measureGeometry(geometry, job.setup, 'broken').map(
-    ({ margin: _margin, tolerance: _tolerance, ...violation }) => violation,
-  );
+  const levels = measureLevels(geometry, job);
+  const { measured: ties, unjudged: unjudgedTies } = measureTies(geometry, job);
+  const violations = [
+    ...measureGeometry(geometry, limitsOf(job.setup), 'broken'),
+    ...[...levels, ...ties].filter(isBroken),
+  ].map(violationOf);
 
   const liftsM = earlier?.liftsM ?? liftsAtM(geometry, job.survey, first, end);
   let raise = 0;
@@ -75,22 +104,19 @@ export function checkDesign(design: Design, job: Job, earlier?: Assessment): Ass
     }
   }
 
-  for (const [rule, index] of [['start', 0] as const, ['end', chainagesM.length - 1] as const]) {
-    if (pinnedLevelM(job, rule) !== null && Math.abs(liftsM[index]) > LEVEL_TOLERANCE_M) {
-      violations.push({ rule, chainage: chainagesM[index], value: liftsM[index], limit: 0 });
-    }
-  }
-
   const extent = surveyExtent(job.survey);
-  const { weights } = job.setup;
   return {
-    feasible: violations.length === 0,
+    feasible: violations.length === 0 && end > first,
     geometry,
     liftsM,
     corridor,
     totals: { raise, lower, total: raise + lower },
-    objectiveM: weights.raise * raise + weights.lower * lower,
+    objectiveM: objectiveOfM(job, liftsM, raise, lower),
     violations: violations.sort((a, b) => a.chainage - b.chainage),
+    relaxations: findRelaxations({ geometry, liftsM, violations, ties }, job),
+    levels,
+    ties,
+    unjudgedTies,
     partial:
       end - first === chainagesM.length
         ? null

@@ -1,5 +1,8 @@
+import type { Design } from './design';
+import { ZONE_RULE_KEYS } from './rules';
 import { type Job, plannedVertices } from './setup';
 import type { Survey } from './survey';
+import type { Pairing } from './tie';
 import { forbidsCurves } from './zones';
 
 /** Two 32-bit multiplicative hashes: enough to notice a change, not meant to resist forgery. */
@@ -25,30 +28,88 @@ const surveyChecksums = new WeakMap<Survey, string>();
 export function surveyChecksum(survey: Survey): string {
   let known = surveyChecksums.get(survey);
   if (known === undefined) {
-    known = checksum([wordsOf(survey.chainagesM), wordsOf(survey.elevationsM), survey.ignored]);
+    known = checksum([
+      wordsOf(survey.chainagesM),
+      wordsOf(survey.elevationsM),
+      survey.ignored,
+      survey.weights ? wordsOf(survey.weights) : [],
+    ]);
     surveyChecksums.set(survey, known);
   }
   return known;
 }
 
-/** Changes when anything that decides legality or cost does. Names and rounding do not count. */
-export function limitsChecksum(job: Job): string {
-  const { zones, rules, start, end, weights } = job.setup;
-  const canonical = JSON.stringify([
-    surveyChecksum(job.survey),
-    plannedVertices(job).map((pvi) => [
+export function checksumOfJson(value: unknown): string {
+  return checksum([Array.from(JSON.stringify(value), (character) => character.charCodeAt(0))]);
+}
+
+export const pairingValues = ({ from, to, otherFrom, otherTo, offset, tolerance }: Pairing): number[] => [
+  from,
+  to,
+  otherFrom,
+  otherTo,
+  offset,
+  tolerance,
+];
+
+const FIRST_ZONE_KEYS: readonly string[] = ['maxRaise', 'maxLower', 'maxGradient'];
+
+/**
+ * What decides legality or cost, in parts. Names and rounding do not count. Checksums are stored, so a value that
+ * format version 1 lacks may appear only where it is used.
+ */
+export function limitParts(job: Job) {
+  const { zones, rules, start, end, weights, levelLimits = [], waivers = [] } = job.setup;
+  return {
+    survey: surveyChecksum(job.survey),
+    pvis: plannedVertices(job).map((pvi) => [
       pvi.chainage,
       pvi.elevation,
       pvi.radius === null ? 0 : pvi.radius,
       pvi.gradient,
     ]),
-    zones.map((zone) => [zone.from, zone.to, forbidsCurves(zone), zone.maxRaise, zone.maxLower, zone.maxGradient]),
-    Object.entries(rules)
+    zones: zones.map((zone) => [
+      ...[zone.from, zone.to, forbidsCurves(zone), zone.maxRaise, zone.maxLower, zone.maxGradient],
+      ...ZONE_RULE_KEYS.filter((key) => !FIRST_ZONE_KEYS.includes(key) && zone[key] !== undefined)
+        .sort()
+        .map((key) => [key, zone[key]]),
+    ]),
+    rules: Object.entries(rules)
       .filter(([, value]) => value !== undefined)
       .sort(([a], [b]) => (a < b ? -1 : 1)),
-    [start, end, weights.raise, weights.lower],
-  ]);
-  return checksum([Array.from(canonical, (character) => character.charCodeAt(0))]);
+    ends: [start, end],
+    weights: [weights.raise, weights.lower, ...(weights.byLength ? [true] : [])],
+    levelLimits: levelLimits.map(({ chainage, min, max }) => [chainage, min, max]),
+    waivers: waivers.map(({ rule, from, to, limit }) => [rule, from, to, limit]),
+    heldNeighbours: (job.neighbours ?? [])
+      .filter(({ isHeld }) => isHeld)
+      .map((held) => [pairingValues(held), held.vertices && designChecksum(held.vertices)]),
+  };
+}
+
+const designChecksums = new WeakMap<Design, string>();
+
+function designChecksum(design: Design): string {
+  const known =
+    designChecksums.get(design) ??
+    checksumOfJson(
+      design.map(({ chainage, elevation, radius, parabola }) => [
+        chainage,
+        elevation,
+        radius,
+        parabola?.lengthIn,
+        parabola?.lengthOut,
+      ]),
+    );
+  designChecksums.set(design, known);
+  return known;
+}
+
+/** Changes when anything that decides the track's legality or cost does, apart from ties to tracks that can move. */
+export function limitsChecksum(job: Job): string {
+  const { survey, pvis, zones, rules, ends, weights, ...later } = limitParts(job);
+  const used = Object.entries(later).filter(([, values]) => values.length > 0);
+  return checksumOfJson([survey, pvis, zones, rules, [...ends, ...weights], ...used]);
 }
 
 /** Changes when a fit of the job may. */

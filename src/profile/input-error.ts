@@ -17,6 +17,10 @@ export class InputError extends Error {
   }
 }
 
+export function refuse(en: string, zh: string): never {
+  throw new InputError(phrase(en, zh));
+}
+
 /** Runs `work` and puts `place` (a file, a key, a track) before any input error from it. */
 export function atPlace<T>(place: string, work: () => T): T {
   try {

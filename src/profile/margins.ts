@@ -1,11 +1,13 @@
 import type { Assessment } from './check';
-import { type Measurement, measureGeometry } from './measure-geometry';
+import { limitsOf } from './limits';
+import { measureGeometry } from './measure-geometry';
 import { RULE_IDS, type RuleId } from './rules';
-import { type Job, pinnedLevelM } from './setup';
+import type { Job } from './setup';
 import { LEVEL_TOLERANCE_M } from './units';
+import type { Measurement } from './violation';
 
 /** For each rule that applies, the place where the design comes closest to it or breaks it most. */
-export function tightestMargins({ geometry, liftsM, corridor }: Assessment, job: Job): Measurement[] {
+export function tightestMargins({ geometry, liftsM, corridor, levels, ties }: Assessment, job: Job): Measurement[] {
   const { chainagesM, ignored } = job.survey;
   const tightest = new Map<RuleId, Measurement>();
   const isTighter = (rule: RuleId, margin: number) => margin < (tightest.get(rule)?.margin ?? Infinity);
@@ -15,7 +17,7 @@ export function tightestMargins({ geometry, liftsM, corridor }: Assessment, job:
     tightest.set(rule, { rule, chainage: chainagesM[index], value, limit, margin, tolerance: LEVEL_TOLERANCE_M });
   };
 
-  for (const measured of measureGeometry(geometry, job.setup, 'all')) {
+  for (const measured of [...measureGeometry(geometry, limitsOf(job.setup), 'all'), ...levels, ...ties]) {
     if (isTighter(measured.rule, measured.margin)) tightest.set(measured.rule, measured);
   }
   liftsM.forEach((liftM, index) => {
@@ -23,8 +25,5 @@ export function tightestMargins({ geometry, liftsM, corridor }: Assessment, job:
     measureLift('raise', index, corridor.maxRaiseM[index], corridor.maxRaiseM[index] - liftM);
     measureLift('lower', index, 0 - corridor.maxLowerM[index], liftM + corridor.maxLowerM[index]);
   });
-  for (const [rule, index] of [['start', 0] as const, ['end', liftsM.length - 1] as const]) {
-    if (pinnedLevelM(job, rule) !== null) measureLift(rule, index, 0, 0 - Math.abs(liftsM[index]));
-  }
   return RULE_IDS.flatMap((rule) => tightest.get(rule) ?? []);
 }

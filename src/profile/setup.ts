@@ -1,6 +1,9 @@
+import type { LevelLimit } from './level-limit';
 import { type Rules, STATION_RULES } from './rules';
 import type { Stationing } from './stationing';
 import type { Survey } from './survey';
+import type { Neighbour } from './tie';
+import { covers, type Waiver, waiversOf } from './waiver';
 import type { Zone } from './zones';
 
 /** A PVI for the fits. Each optional value is a lock, which the optimal fit keeps exactly. */
@@ -16,6 +19,9 @@ export interface Pvi {
 }
 
 export type EndCondition = 'pinned' | 'free';
+
+export const HELD_AS = ['survey', 'design'] as const;
+export type HeldAs = (typeof HELD_AS)[number];
 
 /** Steps that the optimal fit and the PVI search keep: per mille and metres. */
 export interface Rounding {
@@ -37,14 +43,23 @@ export interface Setup {
   startLock?: Pick<Pvi, 'elevation' | 'gradient'>;
   endLock?: Pick<Pvi, 'elevation'>;
   rounding: Rounding;
-  weights: { raise: number; lower: number };
+  /** With `byLength`, a point counts by the length of track that it stands for. */
+  weights: { raise: number; lower: number; byLength?: boolean };
+  levelLimits?: LevelLimit[];
+  waivers?: Waiver[];
+  /** No fit moves this track. Tied tracks follow its survey, or its active design. */
+  held?: HeldAs;
 }
 
 export interface Job {
   survey: Survey;
   setup: Setup;
-  /** Only for the chainages in messages. */
+  /** The track's ties. The checker judges each, and a fit of this job alone keeps those that have a design. */
+  neighbours?: readonly Neighbour[];
+  /** These three only name things, in messages and cures. */
   stationing?: Stationing;
+  id?: string;
+  name?: string;
 }
 
 export const DEFAULT_SETUP: Setup = {
@@ -71,8 +86,24 @@ export function plannedVertices({ survey, setup }: Job): Pvi[] {
   ];
 }
 
-/** The level that a pinned end must have, or null where the end is free or its point ignored. */
-export function pinnedLevelM({ survey, setup }: Job, end: 'start' | 'end'): number | null {
+type End = 'start' | 'end';
+
+/** The survey point of a pinned end, or null where the end is free or its point ignored. */
+function pinnedIndex({ survey, setup }: Job, end: End): number | null {
   const index = end === 'start' ? 0 : survey.chainagesM.length - 1;
-  return setup[end] === 'pinned' && !survey.ignored[index] ? survey.elevationsM[index] : null;
+  return setup[end] === 'pinned' && !survey.ignored[index] ? index : null;
+}
+
+/** The lift either way that waivers allow a pinned end, or null without one. */
+export function waivedEndLiftM(job: Job, end: End): number | null {
+  const index = pinnedIndex(job, end);
+  if (index === null) return null;
+  const waivers = waiversOf(job.setup, end).filter((waiver) => covers(waiver, job.survey.chainagesM[index]));
+  return waivers.length > 0 ? Math.max(...waivers.map(({ limit }) => limit)) : null;
+}
+
+/** The one level that a pinned end must have, else null. A waived end has a range instead; see `levelLimitsOf`. */
+export function pinnedLevelM(job: Job, end: End): number | null {
+  const index = pinnedIndex(job, end);
+  return index === null || waivedEndLiftM(job, end) !== null ? null : job.survey.elevationsM[index];
 }

@@ -7,12 +7,16 @@ export interface Survey {
   readonly elevationsM: Float64Array;
   /** 1 for a point that is listed but neither counted nor limited. */
   readonly ignored: Uint8Array;
+  /** How much each point counts. Absent where each counts once. */
+  readonly weights?: Float64Array;
 }
 
 export interface SurveyPoint {
   chainage: number;
   elevation: number;
   ignored?: boolean;
+  /** Multiplies the point's lift in the objective. Default 1. */
+  weight?: number;
 }
 
 /** A stretch of track, in metres of continuous chainage. */
@@ -25,6 +29,7 @@ export function surveyFromColumns(
   chainagesM: ArrayLike<number>,
   elevationsM: ArrayLike<number>,
   ignored: ArrayLike<number> = new Uint8Array(chainagesM.length),
+  weights?: ArrayLike<number>,
 ): Survey {
   const count = chainagesM.length;
   if (elevationsM.length !== count || ignored.length !== count) {
@@ -49,6 +54,14 @@ export function surveyFromColumns(
         ),
       );
     }
+    if (weights && !(Number.isFinite(weights[index]) && weights[index] >= 0)) {
+      throw new InputError(
+        phrase(
+          `The weight of point ${index + 1} must be 0 or more, not ${weights[index]}.`,
+          `第 ${index + 1} 个测点的权重不得小于 0，现为 ${weights[index]}。`,
+        ),
+      );
+    }
     if (index > 0 && chainagesM[index] <= chainagesM[index - 1]) {
       throw new InputError(
         phrase(
@@ -58,10 +71,12 @@ export function surveyFromColumns(
       );
     }
   }
+  const ownWeights = weights && Float64Array.from(weights);
   return {
     chainagesM: Float64Array.from(chainagesM),
     elevationsM: Float64Array.from(elevationsM),
     ignored: Uint8Array.from(ignored),
+    ...(ownWeights?.some((weight) => weight !== 1) && { weights: ownWeights }),
   };
 }
 
@@ -72,6 +87,7 @@ export function createSurvey(points: readonly SurveyPoint[]): Survey {
     sorted.map((point) => point.chainage),
     sorted.map((point) => point.elevation),
     sorted.map((point) => (point.ignored ? 1 : 0)),
+    sorted.map((point) => point.weight ?? 1),
   );
 }
 
@@ -80,6 +96,7 @@ export function surveyPoints(survey: Survey): SurveyPoint[] {
     chainage,
     elevation: survey.elevationsM[index],
     ignored: survey.ignored[index] === 1,
+    ...(survey.weights && { weight: survey.weights[index] }),
   }));
 }
 

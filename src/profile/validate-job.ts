@@ -1,75 +1,42 @@
 import { formatChainage } from './chainage-text';
-import { InputError } from './input-error';
-import { corridorOf } from './limits';
-import { phrase } from './phrase';
-import type { Rules } from './rules';
-import { type Job, plannedVertices, type Setup } from './setup';
+import { refuse } from './input-error';
+import { corridorOf, levelLimitsOf } from './limits';
+import { type Job, plannedVertices } from './setup';
 import { firstAbove } from './sorted';
-import type { Stationing } from './stationing';
 import { surveyExtent } from './survey';
 import { formatCm, LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M, PERMILLE } from './units';
-import { zoneName } from './zones';
+import { placedLevelLimitName, validateSetup } from './validate-setup';
 
-const MOST_RADIUS_STEPS = 100_000;
-
-function refuse(en: string, zh: string): never {
-  throw new InputError(phrase(en, zh));
-}
-
-function requirePositive(values: Record<string, number | undefined>, allowZero = false): void {
-  for (const [key, value] of Object.entries(values)) {
-    if (value === undefined || (Number.isFinite(value) && (value > 0 || (allowZero && value === 0)))) continue;
-    if (allowZero) refuse(`${key} must be 0 or more, not ${value}.`, `${key} 不得小于 0，现为 ${value}。`);
-    refuse(`${key} must be above 0, not ${value}.`, `${key} 须大于 0，现为 ${value}。`);
-  }
-}
-
-function validateRules(rules: Rules): void {
-  const { minRadius, maxRadius, radiusStep, maxRaise, maxLower, ...notNegative } = rules;
-  requirePositive({ minRadius, maxRadius, radiusStep });
-  requirePositive(notNegative, true);
-  if (minRadius > maxRadius) {
-    refuse(
-      `The rules contradict each other: minRadius ${minRadius} m is above maxRadius ${maxRadius} m.`,
-      `规则相互矛盾：最小半径 ${minRadius} m 大于最大半径 ${maxRadius} m。`,
-    );
-  }
-  if (!(maxRaise >= -maxLower)) {
-    refuse(
-      `The rules contradict each other: maxLower asks for a lift of at least ${formatCm(-maxLower)}, but maxRaise allows ${formatCm(maxRaise)}.`,
-      `规则相互矛盾：落道限值要求至少抬道 ${formatCm(-maxLower)}，而抬道限值只允许 ${formatCm(maxRaise)}。`,
-    );
-  }
-  if ((maxRadius - minRadius) / radiusStep > MOST_RADIUS_STEPS) {
-    refuse(
-      `radiusStep ${radiusStep} m gives more than ${MOST_RADIUS_STEPS} radii; use a larger step.`,
-      `半径步长 ${radiusStep} m 产生的半径超过 ${MOST_RADIUS_STEPS} 个，请加大步长。`,
-    );
-  }
-}
-
-/** Refuses a set-up that makes no sense whatever the survey. */
-export function validateSetup({ rules, zones, weights, rounding }: Setup, stationing?: Stationing): void {
-  validateRules(rules);
-  requirePositive({
-    'weights.raise': weights.raise,
-    'weights.lower': weights.lower,
-    'rounding.gradient': rounding.gradient,
-    'rounding.chainage': rounding.chainage,
-  });
-  for (const zone of zones) {
-    const { en, zh } = zoneName(zone);
-    const [from, to] = [zone.from, zone.to].map((chainageM) => formatChainage(chainageM, stationing));
-    if (!(zone.from <= zone.to)) {
-      refuse(`${en} ends at ${to}, before its start at ${from}.`, `${zh}的终点 ${to} 在起点 ${from} 之前。`);
+function validateLevelLimits(job: Job): void {
+  const { from, to } = surveyExtent(job.survey);
+  const [start, end] = [from, to].map((chainageM) => formatChainage(chainageM, job.stationing));
+  const ranges = levelLimitsOf(job);
+  ranges.forEach(({ chainageM, minM, maxM, limit }, index) => {
+    if (!limit) return;
+    const name = () => placedLevelLimitName(limit, job.stationing);
+    if (!(chainageM >= from - LENGTH_TOLERANCE_M && chainageM <= to + LENGTH_TOLERANCE_M)) {
+      refuse(
+        `${name().en} is outside the survey, which runs from ${start} to ${end}.`,
+        `${name().zh}在测量范围（${start} 至 ${end}）之外。`,
+      );
     }
-    requirePositive({ [`${en} (${from}): maxGradient`]: zone.maxGradient }, true);
-  }
+    for (let at = index - 1; at >= 0 && ranges[at].chainageM === chainageM; at--) {
+      const other = ranges[at];
+      if (!other.limit || Math.max(minM, other.minM) <= Math.min(maxM, other.maxM)) continue;
+      const [first, second] = [placedLevelLimitName(other.limit, job.stationing), name()];
+      const [leastM, mostM] = [Math.max(minM, other.minM), Math.min(maxM, other.maxM)];
+      refuse(
+        `${first.en} and ${second.en} contradict each other: the rail must be at least ${leastM} m and at most ${mostM} m.`,
+        `${first.zh}与 ${second.zh}相互矛盾：轨面须不低于 ${leastM} m，又不高于 ${mostM} m。`,
+      );
+    }
+  });
 }
 
 /** Refuses a job whose limits contradict each other, or that has no points to count. */
 export function validateLimits(job: Job): void {
   validateSetup(job.setup, job.stationing);
+  validateLevelLimits(job);
   const { chainagesM, ignored } = job.survey;
   if (!ignored.includes(0)) refuse('Every survey point is ignored.', '所有测点均已忽略。');
   const { maxRaiseM, maxLowerM } = corridorOf(job);

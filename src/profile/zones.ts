@@ -1,18 +1,16 @@
 import { type Phrase, phrase } from './phrase';
+import type { Rules, ZoneRuleKey } from './rules';
 import type { Stretch } from './survey';
 
 export const ZONE_KINDS = ['turnout', 'bridge', 'platform', 'crossing', 'transition', 'other'] as const;
 export type ZoneKind = (typeof ZONE_KINDS)[number];
 
 /** A stretch whose own limits replace the track's. Where zones overlap the tightest holds. */
-export interface Zone extends Stretch {
+export interface Zone extends Stretch, Partial<Pick<Rules, ZoneRuleKey>> {
   kind: ZoneKind;
   name?: string;
   /** True by default for a turnout, false for the rest. */
   noCurve?: boolean;
-  maxRaise?: number;
-  maxLower?: number;
-  maxGradient?: number;
 }
 
 export const ZONE_KIND_NAMES: Record<ZoneKind, Phrase> = {

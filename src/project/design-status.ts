@@ -1,4 +1,5 @@
 import { formatChainage } from '../profile/chainage-text';
+import type { Assessment } from '../profile/check';
 import { gradientsPermille } from '../profile/design';
 import { composePhrase, type Phrase, phrase } from '../profile/phrase';
 import { GRADIENT_TOLERANCE_PERMILLE, roundToStep } from '../profile/units';
@@ -8,7 +9,7 @@ import { isStale, type NamedDesign, type Track } from './project';
 
 /** What whoever receives a design must be told about it. */
 export interface DesignStatus {
-  /** Legal, up to date, run to its end and covering the whole survey. */
+  /** Legal without a relaxation, up to date, run to its end and covering the whole survey. */
   sound: boolean;
   /** The verdict on the rules, then each reservation, as sentences. */
   words: Phrase;
@@ -30,6 +31,33 @@ export function describeBreaches(violations: readonly Violation[]): Phrase {
   );
 }
 
+export function countRelaxations(count: number): Phrase {
+  return phrase(`${count} ${count === 1 ? 'relaxation' : 'relaxations'}`, `${count} 处放宽`);
+}
+
+/** The verdict on the rules, in one sentence. It never says that every rule is met where one was eased or not judged. */
+export function describeVerdict({ feasible, violations, relaxations, unjudgedTies, partial }: Assessment): Phrase {
+  const count = countRelaxations(relaxations.length);
+  if (partial?.pointCount === 0) return phrase('NOT LEGAL: covers none of the survey.', '不合规：未覆盖任何测点。');
+  if (!feasible) {
+    const breaches = describeBreaches(violations);
+    return relaxations.length === 0
+      ? breaches
+      : phrase(`${breaches.en} It also has ${count.en}.`, `${breaches.zh}另有 ${count.zh}。`);
+  }
+  if (relaxations.length > 0) return phrase(`Legal with ${count.en}.`, `合规，但有 ${count.zh}。`);
+  return unjudgedTies.length > 0 || partial ? phrase('Legal as far as it was judged.', '已检查的部分合规。') : LEGAL;
+}
+
+export function describeUnjudgedTies({ unjudgedTies }: Assessment): Phrase | null {
+  const names = [...new Set(unjudgedTies.map(({ trackName }) => trackName))];
+  if (names.length === 0) return null;
+  return phrase(
+    `Ties to ${names.join(', ')} are not judged: both tracks need a design there.`,
+    `与 ${names.join('、')} 的关联未检查：两条股道在该处都须有方案。`,
+  );
+}
+
 /** Says where a rounded fit is not rounded, as happens before a locked level that whole steps miss. */
 export function describeOffStep(design: NamedDesign, track: Track): Phrase | null {
   const { vertices, fit } = design;
@@ -48,22 +76,23 @@ export function describeOffStep(design: NamedDesign, track: Track): Phrase | nul
 }
 
 export function designStatus(design: NamedDesign, track: Track): DesignStatus {
-  const { feasible, violations, partial } = assess(design.vertices, track);
-  const sentences = [feasible ? LEGAL : describeBreaches(violations)];
+  const assessment = assess(design.vertices, track);
+  const { feasible, relaxations, partial } = assessment;
+  const sentences = [describeVerdict(assessment)];
+  const unjudged = describeUnjudgedTies(assessment);
+  if (unjudged) sentences.push(unjudged);
   if (isStale(design, track)) sentences.push(STALE);
   if (design.fit?.stopped) sentences.push(STOPPED);
   const offStep = describeOffStep(design, track);
   if (offStep) sentences.push(offStep);
-  if (partial) {
+  if (partial && partial.pointCount > 0) {
     const [from, to] = [partial.from, partial.to].map((chainageM) => formatChainage(chainageM, track.stationing, 2));
     sentences.push(
-      partial.pointCount === 0
-        ? phrase('Covers none of the survey points.', '未覆盖任何测点。')
-        : phrase(`Covers only part of the survey, ${from} to ${to}.`, `仅覆盖部分测量范围：${from} 至 ${to}。`),
+      phrase(`Covers only part of the survey, ${from} to ${to}.`, `仅覆盖部分测量范围：${from} 至 ${to}。`),
     );
   }
   return {
-    sound: feasible && sentences.length === 1,
+    sound: feasible && relaxations.length === 0 && sentences.length === 1,
     words: composePhrase((language) => sentences.map((words) => words[language]).join(language === 'zh' ? '' : ' ')),
   };
 }

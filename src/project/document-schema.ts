@@ -4,7 +4,7 @@ import { phrase } from '../profile/phrase';
 import { RULE_IDS } from '../profile/rules';
 import { NOTATION_STYLES } from '../profile/stationing';
 import { FIT_METHODS } from './fit-settings';
-import { pviSchema, rulesSchema, setupSchema, zoneSchema } from './setup-schema';
+import { pviSchema, rulesSchema, setupSchema, tieSchema, zoneSchema } from './setup-schema';
 
 const stretch = { from: z.number(), to: z.number() };
 const words = z.strictObject({ en: z.string(), zh: z.string() });
@@ -97,7 +97,12 @@ const track = z.strictObject({
   activeDesignId: z.nullable(z.string()),
   baselineDesignId: z.nullable(z.string()),
   bounds: z.array(z.strictObject({ limitsChecksum: z.string(), lowerBoundM: z.number() })),
-  survey: z.strictObject({ chainages: numbers, elevations: numbers, ignored: z.array(z.int()) }),
+  survey: z.strictObject({
+    chainages: numbers,
+    elevations: numbers,
+    ignored: z.array(z.int()),
+    weights: z.optional(numbers),
+  }),
 });
 
 export const documentSchema = z.strictObject({
@@ -114,6 +119,7 @@ export const documentSchema = z.strictObject({
     ),
   ),
   tracks: z.array(track).check(z.minLength(1)),
+  ties: z.optional(z.array(tieSchema)),
 });
 
 export type ProjectDocument = z.output<typeof documentSchema>;

@@ -2,29 +2,40 @@ import { validateDesign } from '../profile/design';
 import { atPlace, InputError } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
 import { surveyFromColumns } from '../profile/survey';
-import { validateSetup } from '../profile/validate-job';
+import { validateSetup } from '../profile/validate-setup';
 import { documentSchema, type ProjectDocument } from './document-schema';
 import { parseSchema } from './parse-schema';
 import { findDesign, type Project, type Track } from './project';
+import { withTies } from './tie-edits';
+import { unlinked } from './ties';
 
-/** Raise this with any change to the schema, and migrate older documents in `fromDocument`. */
-const DOCUMENT_VERSION = 1;
+type Stored = Record<string, unknown>;
+
+/** Entry n turns a document of version n + 1 into the next. A release that changes the schema adds one. */
+const MIGRATIONS: readonly ((document: Stored) => Stored)[] = [
+  // Version 2 adds only optional keys, and a checksum counts them only where they are used.
+  (document) => document,
+];
+
+const DOCUMENT_VERSION = MIGRATIONS.length + 1;
 
 /** The form in which files and browser storage hold a project. */
-export function toDocument({ name, titleBlock, tracks }: Project): ProjectDocument {
+export function toDocument({ name, titleBlock, tracks, ties }: Project): ProjectDocument {
   return {
     version: DOCUMENT_VERSION,
     name,
     ...(titleBlock && { titleBlock }),
-    tracks: tracks.map(({ survey, ...track }) => {
+    tracks: tracks.map(unlinked).map(({ survey, ...track }) => {
       const ignored: number[] = [];
       for (let at = survey.ignored.indexOf(1); at >= 0; at = survey.ignored.indexOf(1, at + 1)) ignored.push(at);
-      return { ...track, survey: { chainages: survey.chainagesM, elevations: survey.elevationsM, ignored } };
+      const { chainagesM: chainages, elevationsM: elevations, weights } = survey;
+      return { ...track, survey: { chainages, elevations, ignored, ...(weights && { weights }) } };
     }),
+    ...(ties?.length ? { ties } : {}),
   };
 }
 
-function checkVersion(value: unknown): void {
+function versionOf(value: unknown): number {
   const version = (value as { version?: unknown } | null)?.version;
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
     throw new InputError(
@@ -42,6 +53,7 @@ function checkVersion(value: unknown): void {
       ),
     );
   }
+  return version;
 }
 
 function checkUniqueIds(items: readonly { id: string }[]): void {
@@ -58,7 +70,7 @@ function checkAscending(items: readonly { chainage: number }[]): void {
   throw new InputError(phrase(`${misplaced.chainage} m is out of order.`, `${misplaced.chainage} m 的顺序有误。`));
 }
 
-function readSurvey({ chainages, elevations, ignored }: ProjectDocument['tracks'][number]['survey']) {
+function readSurvey({ chainages, elevations, ignored, weights }: ProjectDocument['tracks'][number]['survey']) {
   const flags = new Uint8Array(chainages.length);
   for (const index of ignored) {
     if (index < 0 || index >= flags.length) {
@@ -66,7 +78,7 @@ function readSurvey({ chainages, elevations, ignored }: ProjectDocument['tracks'
     }
     flags[index] = 1;
   }
-  return surveyFromColumns(chainages, elevations, flags);
+  return surveyFromColumns(chainages, elevations, flags, weights);
 }
 
 function readTrack(stored: ProjectDocument['tracks'][number]): Track {
@@ -85,8 +97,11 @@ function readTrack(stored: ProjectDocument['tracks'][number]): Track {
 
 /** Validates a stored project. A damaged or newer one is refused whole, with the reason. */
 export function fromDocument(value: unknown): Project {
-  checkVersion(value);
-  const { version: _version, tracks, ...project } = parseSchema(documentSchema, value);
+  const migrated = MIGRATIONS.slice(versionOf(value) - 1).reduce(
+    (document, migrate) => migrate(document),
+    value as Stored,
+  );
+  const { version: _version, tracks, ...project } = parseSchema(documentSchema, migrated);
   atPlace('tracks', () => checkUniqueIds(tracks));
-  return { ...project, tracks: tracks.map((track) => atPlace(track.name, () => readTrack(track))) };
+  return withTies({ ...project, tracks: tracks.map((track) => atPlace(track.name, () => readTrack(track))) });
 }

@@ -1,10 +1,12 @@
 import { jobChecksum } from '../profile/checksum';
 import type { Conflict } from '../profile/conflict';
 import type { Vertex } from '../profile/design';
+import type { GroupJob } from '../profile/group';
 import { type Phrase, phrase } from '../profile/phrase';
 import { DEFAULT_SETUP, type Job, type Setup } from '../profile/setup';
 import { PLAIN_STATIONING, type Stationing } from '../profile/stationing';
 import type { Survey } from '../profile/survey';
+import type { Tie } from '../profile/tie';
 import type { FitMethod, FitSettings } from './fit-settings';
 
 /** How a computed design was made. */
@@ -55,6 +57,13 @@ export interface Track extends Job {
   activeDesignId: string | null;
   baselineDesignId: string | null;
   bounds: ProvenBound[];
+  /** For a tied track that is not held. Like `neighbours` it follows from the project's ties, and is not stored. */
+  group?: Group;
+}
+
+/** Its members know only their held neighbours. */
+export interface Group extends GroupJob {
+  jobs: Track[];
 }
 
 /** The free text of the drawing's title block and of the report. */
@@ -70,6 +79,7 @@ export interface Project {
   titleBlock?: TitleBlock;
   /** Never empty. */
   tracks: Track[];
+  ties?: Tie[];
 }
 
 export const METHOD_NAMES: Record<FitMethod | 'manual', Phrase> = {

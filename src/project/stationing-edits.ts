@@ -1,5 +1,6 @@
 import { formatChainage, formatStation, parseStation } from '../profile/chainage-text';
 import { InputError } from '../profile/input-error';
+import { levelLimitName } from '../profile/level-limit';
 import { type Phrase, phrase } from '../profile/phrase';
 import {
   backStationM,
@@ -9,6 +10,8 @@ import {
   type StationEquation,
   stationAt,
 } from '../profile/stationing';
+import type { Stretch } from '../profile/survey';
+import { tieName } from '../profile/tie';
 import { LENGTH_TOLERANCE_M } from '../profile/units';
 import { zoneName } from '../profile/zones';
 import type { NamedDesign, Track } from './project';
@@ -64,7 +67,12 @@ function moveAll<Item>(
 
 /** Moves everything that has a chainage. Levels stay, so each thing stays on its survey points. */
 function moveTrack(track: Track, move: Move): Track {
-  const { survey, setup, alignment } = track;
+  const { survey, setup, alignment, neighbours } = track;
+  const moveStretch = <Item extends Stretch>(item: Item, what: Phrase) => ({
+    ...item,
+    from: move(item.from, what),
+    to: move(item.to, what),
+  });
   const movePlaces = <Place extends { chainage: number }>(places: Place[], what: Phrase) =>
     moveAll(places, (place) => place.chainage, move, what, track).map((chainage, at) => ({ ...places[at], chainage }));
   const moveDesign = (design: NamedDesign): NamedDesign => {
@@ -90,12 +98,20 @@ function moveTrack(track: Track, move: Move): Track {
     setup: {
       ...setup,
       pvis: movePlaces(setup.pvis, phrase('The PVI', '变坡点')),
-      zones: setup.zones.map((zone) => ({
-        ...zone,
-        from: move(zone.from, zoneName(zone)),
-        to: move(zone.to, zoneName(zone)),
-      })),
+      zones: setup.zones.map((zone) => moveStretch(zone, zoneName(zone))),
+      ...(setup.levelLimits && {
+        levelLimits: setup.levelLimits.map((limit) => ({
+          ...limit,
+          chainage: move(limit.chainage, levelLimitName(limit)),
+        })),
+      }),
+      ...(setup.waivers && {
+        waivers: setup.waivers.map((waiver) => moveStretch(waiver, phrase('The waiver', '豁免'))),
+      }),
     },
+    ...(neighbours && {
+      neighbours: neighbours.map((tie) => moveStretch(tie, tieName(tie, track.name, tie.trackName))),
+    }),
     ...(alignment && { alignment: moveAlignment(alignment) }),
   };
 }

@@ -1,7 +1,7 @@
 import { formatChainage } from '../profile/chainage-text';
 import { InputError } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
-import { type SurveyPoint, surveyFromColumns } from '../profile/survey';
+import { type Survey, type SurveyPoint, surveyFromColumns } from '../profile/survey';
 import type { Track } from './project';
 
 function withIgnored(track: Track, ignored: Uint8Array): Track {
@@ -20,9 +20,9 @@ export function ignorePoints(track: Track, indices: readonly number[]): Track {
   return withIgnored(track, ignored);
 }
 
-function withColumns(track: Track, chainagesM: Float64Array, elevationsM: Float64Array, ignored: Uint8Array): Track {
+function withColumns(track: Track, { chainagesM, elevationsM, ignored, weights }: Survey): Track {
   if (chainagesM.every((chainageM, index) => index === 0 || chainageM > chainagesM[index - 1])) {
-    return { ...track, survey: surveyFromColumns(chainagesM, elevationsM, ignored) };
+    return { ...track, survey: surveyFromColumns(chainagesM, elevationsM, ignored, weights) };
   }
   const order = Array.from(chainagesM.keys()).sort((a, b) => chainagesM[a] - chainagesM[b]);
   const sorted = (column: ArrayLike<number>) => order.map((index) => column[index]);
@@ -31,7 +31,10 @@ function withColumns(track: Track, chainagesM: Float64Array, elevationsM: Float6
     const place = formatChainage(twiceM, track.stationing);
     throw new InputError(phrase(`There would be two points at ${place}.`, `${place} 处将有两个测点。`));
   }
-  return { ...track, survey: surveyFromColumns(sorted(chainagesM), sorted(elevationsM), sorted(ignored)) };
+  return {
+    ...track,
+    survey: surveyFromColumns(sorted(chainagesM), sorted(elevationsM), sorted(ignored), weights && sorted(weights)),
+  };
 }
 
 /** Changes the points from `first` on; changes beyond the last point add new ones. The result is sorted again. */
@@ -41,16 +44,19 @@ export function updatePoints(track: Track, first: number, changes: readonly Part
   const chainagesM = new Float64Array(count).fill(NaN);
   const elevationsM = new Float64Array(count).fill(NaN);
   const ignored = new Uint8Array(count);
+  const weights = new Float64Array(count).fill(1);
   chainagesM.set(survey.chainagesM);
   elevationsM.set(survey.elevationsM);
   ignored.set(survey.ignored);
+  weights.set(survey.weights ?? []);
   changes.forEach((change, offset) => {
     const index = first + offset;
     chainagesM[index] = change.chainage ?? chainagesM[index];
     elevationsM[index] = change.elevation ?? elevationsM[index];
     ignored[index] = Number(change.ignored ?? ignored[index]);
+    weights[index] = change.weight ?? weights[index];
   });
-  return withColumns(track, chainagesM, elevationsM, ignored);
+  return withColumns(track, { chainagesM, elevationsM, ignored, weights });
 }
 
 export function addPoint(track: Track, point: SurveyPoint): Track {
@@ -59,7 +65,12 @@ export function addPoint(track: Track, point: SurveyPoint): Track {
 
 /** `first` and `last` are both included. */
 export function deletePoints(track: Track, first: number, last: number): Track {
-  const { chainagesM, elevationsM, ignored } = track.survey;
+  const { chainagesM, elevationsM, ignored, weights } = track.survey;
   const isKept = (_: number, index: number) => index < first || index > last;
-  return withColumns(track, chainagesM.filter(isKept), elevationsM.filter(isKept), ignored.filter(isKept));
+  return withColumns(track, {
+    chainagesM: chainagesM.filter(isKept),
+    elevationsM: elevationsM.filter(isKept),
+    ignored: ignored.filter(isKept),
+    weights: weights?.filter(isKept),
+  });
 }

@@ -4,28 +4,44 @@ import type { Setup } from '../profile/setup';
 import { validateLimits } from '../profile/validate-job';
 import { unusedName } from './design-edits';
 import { nextId, type Project, type Track } from './project';
+import { followRechaining, withTies } from './tie-edits';
+
+/** Changes one track, and keeps the project's ties in step with it. */
+export function changeTrack(project: Project, id: string, change: (track: Track) => Track): Project {
+  const before = project.tracks.find((track) => track.id === id);
+  const changed = before && change(before);
+  if (!changed || changed === before) return project;
+  const isRechained = changed.stationing.equations !== before.stationing.equations;
+  const tracks = project.tracks.map((track) => (track === before ? changed : track));
+  return withTies(
+    { ...project, tracks },
+    isRechained && project.ties ? followRechaining(project.ties, changed) : undefined,
+  );
+}
 
 export function updateSetup(track: Track, change: Partial<Setup>): Track {
   return { ...track, setup: { ...track.setup, ...change } };
 }
 
-/** The copy stands after the original. */
+/** The copy stands after the original, without its ties. */
 export function duplicateTrack(project: Project, id: string, language: Language): Project {
   const { tracks } = project;
   const index = tracks.findIndex((track) => track.id === id);
   const { name } = tracks[index];
   const copyName = unusedName(phrase(`${name} copy`, `${name} 副本`)[language], tracks);
-  return {
-    ...project,
-    tracks: tracks.toSpliced(index + 1, 0, { ...tracks[index], id: nextId(tracks), name: copyName }),
-  };
+  const copy = { ...tracks[index], id: nextId(tracks), name: copyName };
+  return withTies({ ...project, tracks: [...tracks.slice(0, index + 1), copy, ...tracks.slice(index + 1)] });
 }
 
+/** Its ties go with it. */
 export function deleteTrack(project: Project, id: string): Project {
   const tracks = project.tracks.filter((track) => track.id !== id);
   if (tracks.length === 0)
     throw new InputError(phrase('A project needs at least one track.', '项目至少需要一条股道。'));
-  return { ...project, tracks };
+  return withTies(
+    { ...project, tracks },
+    project.ties?.filter((tie) => !tie.tracks.includes(id)),
+  );
 }
 
 /** Gives every track these rules, ends, rounding and weights. PVIs and zones stay each track's own. */
@@ -35,5 +51,5 @@ export function applyRulesToAllTracks(project: Project, { rules, start, end, rou
     atPlace(track.name, () => validateLimits(changed));
     return changed;
   });
-  return { ...project, tracks };
+  return withTies({ ...project, tracks });
 }

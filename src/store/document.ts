@@ -4,6 +4,8 @@ import type { Phrase } from '../profile/phrase';
 import { validateLimits } from '../profile/validate-job';
 import { editVertices } from '../project/design-edits';
 import type { Project, Track } from '../project/project';
+import { withTies } from '../project/tie-edits';
+import { changeTrack } from '../project/track-edits';
 import { stationExample } from './examples/station';
 import { notifyError } from './notices';
 import { currentLanguage } from './preferences';
@@ -51,11 +53,6 @@ export function trackOf({ project, trackId }: Pick<DocumentState, 'project' | 't
 export const currentTrack = (): Track => trackOf(useDocument.getState());
 export const useTrack = (): Track => useDocument(trackOf);
 
-function changeTrack(project: Project, trackId: string, change: TrackChange): Project {
-  const tracks = project.tracks.map((track) => (track.id === trackId ? change(track) : track));
-  return tracks.every((track, index) => track === project.tracks[index]) ? project : { ...project, tracks };
-}
-
 function update(change: Partial<Omit<DocumentState, 'project'>>): void {
   const before = useDocument.getState();
   const next = { ...before, ...change };
@@ -88,7 +85,7 @@ export function editProject(label: Phrase | null, change: (project: Project) => 
   try {
     const changed = change(finished);
     if (changed === finished) return true;
-    update({ finished: changed, ...(label && historyWithStep(label, trackId)) });
+    update({ finished: withTies(changed), ...(label && historyWithStep(label, trackId)) });
     return true;
   } catch (error) {
     notifyError(error);

@@ -13,7 +13,7 @@ it.each([
   [fitted({ jobChecksum: 'earlier' }), false, /^Legal.* STALE: /],
   [fitted({ stopped: true }), false, /stopped early\.$/],
   [{ ...manual, vertices: manual.vertices.slice(0, 2) }, false, /only part of the survey, K537\+980 to K538\+320\.$/],
-  [{ ...manual, vertices: moved(9000) }, false, /Covers none of the survey points\.$/],
+  [{ ...manual, vertices: moved(9000) }, false, /^NOT LEGAL: covers none of the survey\.$/],
 ])('words status %#', (design, sound, words) => {
   expect(designStatus(design, track)).toMatchObject({ sound, words: { en: expect.stringMatching(words) } });
 });

@@ -16,13 +16,13 @@ describe('the frozen sample of version 1', () => {
   const project = readProjectFile({ name: 'v1.gradeline.json', bytes });
 
   it('opens whole', () => {
-    expect(JSON.parse(writeProjectFile(project))).toEqual(sample());
+    expect(JSON.parse(writeProjectFile(project))).toEqual({ ...sample(), version: 2 });
   });
 
   it('is exported whole, with the title block from the options', async () => {
     const job = { projectName: project.name, tracks: project.tracks, language: 'en', date: '2025-03-31' };
     const exported = await exportFile('project', { ...job, options: { ...project.titleBlock, intervalM: 5 } });
-    expect(JSON.parse(new TextDecoder().decode(exported))).toEqual(sample());
+    expect(JSON.parse(new TextDecoder().decode(exported))).toEqual({ ...sample(), version: 2 });
   });
 
   it('keeps its fits fresh and its bound, so the checksums have not changed', () => {
@@ -35,7 +35,7 @@ describe('the frozen sample of version 1', () => {
 
 describe('a damaged project', () => {
   it.each([
-    ['a newer version', (file) => Object.assign(file, { version: 2 }), 'format version 2, from a newer Gradeline'],
+    ['a newer version', (file) => Object.assign(file, { version: 3 }), 'format version 3, from a newer Gradeline'],
     ['no version', (file) => delete file.version, '"version"'],
     ['no tracks', (file) => file.tracks.splice(0), 'tracks:'],
     ['an unknown key', (file) => Object.assign(file.tracks[0], { colour: 1 }), 'tracks[0]: unknown key "colour"'],

@@ -24,6 +24,8 @@ const PARTIES: Record<RuleId, Phrase> = {
   'curve-length': phrase('the minimum curve length', '最小竖曲线长度'),
   start: phrase('the pinned start', '起点固定'),
   end: phrase('the pinned end', '终点固定'),
+  level: phrase('the level limit', '高程限制'),
+  tie: phrase('the tie', '股道关联'),
 };
 
 /** The fault's grades, from vertex to vertex. */
@@ -47,7 +49,7 @@ function tightestPointM({ survey }: Job, { liftsM, corridor }: Assessment, rule:
 }
 
 function layoutCause(job: Job, { violations: [violation] }: Fault): Phrase {
-  const { rule, chainage, to = chainage, value, limit, zone } = violation;
+  const { rule, chainage, to = chainage, value, limit, subject: zone } = violation;
   if (rule === 'grade-length') {
     const [{ en, zh }, length] = [where(job, { from: chainage, to }), formatTrimmed(value, 3)];
     return phrase(

@@ -16,9 +16,9 @@ const WRITERS: Record<ExportFormat, (job: ExportJob) => Promise<string | Uint8Ar
   project: async (job) => (await import('../project-file/write-project')).writeProjectFile(projectOf(job)),
 };
 
-function projectOf({ projectName, tracks, options }: ExportJob): Project {
+function projectOf({ projectName, tracks, ties, options }: ExportJob): Project {
   const typed = TITLE_FIELDS.filter((field) => options[field]).map((field) => [field, options[field]]);
-  return { name: projectName, tracks, ...(typed.length > 0 && { titleBlock: Object.fromEntries(typed) }) };
+  return { name: projectName, tracks, ties, ...(typed.length > 0 && { titleBlock: Object.fromEntries(typed) }) };
 }
 
 /** The bytes of one file that holds all of the job's tracks. */

@@ -1,6 +1,7 @@
 import type { DrawingOptions } from '../../drawing/sheet';
 import { InputError } from '../../profile/input-error';
 import { type Language, phrase } from '../../profile/phrase';
+import type { Tie } from '../../profile/tie';
 import { activeDesignOf, type NamedDesign, type Track } from '../../project/project';
 
 export const CURVE_SHAPES = ['circle', 'parabola'] as const;
@@ -22,6 +23,8 @@ export interface ExportOptions extends DrawingOptions {
 export interface ExportJob {
   projectName: string;
   tracks: Track[];
+  /** Only for the project file: each track knows its own as `neighbours`. */
+  ties?: Tie[];
   language: Language;
   /** Such as `2025-03-31`. Given by the caller, so that the same job always gives the same file. */
   date: string;

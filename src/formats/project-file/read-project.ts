@@ -7,7 +7,8 @@ import { readJson } from '../json';
 /** Tells a project, even a damaged or newer one, from a set-up or a report. */
 export function isProjectJson(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || 'vertices' in value) return false;
-  return 'tracks' in value || ('version' in value && !('pvis' in value || 'rules' in value || 'zones' in value));
+  const hasTrackList = 'tracks' in value && (Array.isArray(value.tracks) || 'version' in value);
+  return hasTrackList || ('version' in value && !('pvis' in value || 'rules' in value || 'zones' in value));
 }
 
 export function readProjectFile(file: InputFile): Project {
