@@ -10,7 +10,7 @@ import type { Measurement } from './violation';
 const LONGEST_PARABOLA_M = 20;
 
 /** Where a design changes from one straight or curve to the next, strictly inside a stretch. */
-function jointsM(geometry: Geometry, { from, to }: Stretch): number[] {
+export function jointsM(geometry: Geometry, { from, to }: Stretch): number[] {
   const joints: number[] = [];
   for (let index = gradeIndexAt(geometry, from); index <= gradeIndexAt(geometry, to) + 1; index++) {
     const curve = geometry.curves[index];
@@ -56,7 +56,7 @@ export function sharedGeometryOf(design: Design): Geometry {
   return geometry;
 }
 
-function reaches(design: Design, { from, to }: Stretch): boolean {
+export function reaches(design: Design, { from, to }: Stretch): boolean {
   return (
     design[0].chainage <= from + LENGTH_TOLERANCE_M && design[design.length - 1].chainage >= to - LENGTH_TOLERANCE_M
   );

@@ -1,9 +1,7 @@
-import { maxGradientPermille } from '../../profile/limits';
+import { limitsOf } from '../../profile/limits';
 import type { Setup } from '../../profile/setup';
-import { firstAbove } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
 import { GRADIENT_TOLERANCE_PERMILLE, PERMILLE } from '../../profile/units';
-import { forbidsCurves } from '../../profile/zones';
 import { type RadiusGrid, radiusGrid } from './radius-grid';
 
 /** What holds at a PVI. A change is the slope ahead less the slope behind: above 0 a sag, below 0 a crest. */
@@ -58,34 +56,34 @@ function merged(stretches: readonly Stretch[]): Stretch[] {
   return intervals;
 }
 
-export function trackLimitsOf(setup: Setup): TrackLimits {
-  const { rules, zones } = setup;
-  const radii = radiusGrid(rules.minRadius, rules.maxRadius, rules.radiusStep);
-  const atPvi: PviLimits = {
-    thresholdChange: rules.curveThreshold / PERMILLE,
-    leastChange: 0,
-    mostChange: (rules.maxGradientChange ?? Infinity) / PERMILLE,
-    minCurveLengthM: rules.minCurveLength ?? 0,
-    crest: radii,
-    sag: radii,
+/** Converts again only when given another object. The search asks millions of times, mostly for the same limits. */
+function remembering<From, To>(convert: (from: From) => To): (from: From) => To {
+  let last: { from: From; to: To } | undefined;
+  return (from) => {
+    if (last?.from !== from) last = { from, to: convert(from) };
+    return last.to;
   };
-  const forGrades = { ...setup, zones: zones.filter(({ maxGradient }) => maxGradient !== undefined) };
-  const intervals = merged(zones.filter(forbidsCurves));
-  const middlesM = intervals.map(({ from, to }) => (from + to) / 2);
+}
+
+export function trackLimitsOf(setup: Setup): TrackLimits {
+  const { atPvi, onGrade, noCurve, noCurveIntervals } = limitsOf(setup);
+  const forPvi = remembering((rules: ReturnType<typeof atPvi>) => ({
+    thresholdChange: rules.curveThreshold / PERMILLE,
+    leastChange: rules.minGradientChange / PERMILLE,
+    mostChange: rules.maxGradientChange / PERMILLE,
+    minCurveLengthM: rules.minCurveLength,
+    crest: radiusGrid(rules.minCrestRadius, rules.maxRadius, setup.rules.radiusStep),
+    sag: radiusGrid(rules.minSagRadius, rules.maxRadius, setup.rules.radiusStep),
+  }));
+  const forGrade = remembering((rules: ReturnType<typeof onGrade>) => ({
+    maxSlope: rules.maxGradient / PERMILLE,
+    minLengthM: rules.minGradeLength,
+    minStraightM: rules.minStraight,
+  }));
   return {
-    atPvi: () => atPvi,
-    onGrade: (fromM, toM) => ({
-      maxSlope: maxGradientPermille(forGrades, fromM, toM) / PERMILLE,
-      minLengthM: rules.minGradeLength,
-      minStraightM: rules.minStraight ?? 0,
-    }),
-    roomAt(chainageM) {
-      const ahead = firstAbove(middlesM, chainageM);
-      return {
-        behindM: ahead > 0 ? chainageM - intervals[ahead - 1].to : Infinity,
-        aheadM: ahead < intervals.length ? intervals[ahead].from - chainageM : Infinity,
-      };
-    },
-    noCurveIntervals: intervals,
+    atPvi: (chainageM) => forPvi(atPvi(chainageM)),
+    onGrade: (fromM, toM) => forGrade(onGrade(fromM, toM)),
+    roomAt: (chainageM) => noCurve.roomAtM(chainageM),
+    noCurveIntervals: merged(noCurveIntervals),
   };
 }

@@ -1,6 +1,8 @@
 import { type Job, type Pvi, pinnedLevelM, plannedVertices } from '../../profile/setup';
+import { LENGTH_TOLERANCE_M } from '../../profile/units';
+import { fixedTiesOf, levelBounds, tieBounds } from './bounds';
 import { type GradeLimits, type PviLimits, type Room, type TrackLimits, trackLimitsOf } from './limits';
-import { type Points, surveyedPoints } from './points';
+import { type Points, surveyedPoints, withBounds } from './points';
 
 /** An end or a PVI of the set-up. `limits` does not apply at an end. */
 export interface PlannedVertex {
@@ -42,9 +44,15 @@ export function problemOf(job: Job): Problem {
     const isEnd = grade === 0 || grade === vertices.length - 2;
     return { lengthM: toM - fromM, maxSlope, minLengthM: isEnd ? 0 : minLengthM, minStraightM };
   });
+  const pvisM = job.setup.pvis.map(({ chainage }) => chainage);
+  const [startM, endM] = [vertices[0].chainageM, vertices[grades.length].chainageM];
+  const bounds = [...levelBounds(job), ...fixedTiesOf(job).flatMap((tie) => tieBounds(tie, limits, pvisM))]
+    // A job may be an excerpt of a track, whose limits go on beyond it.
+    .filter(({ chainageM }) => chainageM >= startM - LENGTH_TOLERANCE_M && chainageM <= endM + LENGTH_TOLERANCE_M)
+    .map((bound) => ({ ...bound, chainageM: Math.min(Math.max(bound.chainageM, startM), endM) }));
   return {
     ...limits,
-    points: surveyed,
+    points: withBounds(surveyed, bounds),
     surveyed,
     vertices,
     grades,
