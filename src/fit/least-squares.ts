@@ -1,76 +1,94 @@
 import type { Vertex } from '../profile/design';
-import { type Job, pinnedLevelM, plannedVertices } from '../profile/setup';
+import type { Job } from '../profile/setup';
+import { firstAbove } from '../profile/sorted';
 import { PERMILLE } from '../profile/units';
-import { designWithCurves, type Grades, type Site, siteOf } from './radius-scan';
+import type { Grades } from './curve-choice';
+import type { Points } from './problem/points';
+import { type Problem, problemOf } from './problem/problem';
+import { designWithCurves } from './radius-scan';
 
 /** For each vertex, the level that a pinned end or a lock fixes, directly or through locked gradients; else null. */
-export function heldLevelsM(job: Job): (number | null)[] {
-  const planned = plannedVertices(job);
-  const last = planned.length - 1;
-  const levelsM = planned.map(({ elevation }) => elevation ?? null);
-  levelsM[0] ??= pinnedLevelM(job, 'start');
-  levelsM[last] ??= pinnedLevelM(job, 'end');
-  const riseM = (grade: number, gradient: number) =>
-    (gradient / PERMILLE) * (planned[grade + 1].chainage - planned[grade].chainage);
+export function fixedLevelsM({ vertices, grades, pinnedLevelsM }: Problem): (number | null)[] {
+  const last = grades.length;
+  const levelsM = vertices.map(({ locks }) => locks.elevation ?? null);
+  levelsM[0] ??= pinnedLevelsM.start;
+  levelsM[last] ??= pinnedLevelsM.end;
+  const riseM = (grade: number, gradient: number) => (gradient / PERMILLE) * grades[grade].lengthM;
   for (let grade = 0; grade < last; grade++) {
-    const [{ gradient }, startM] = [planned[grade], levelsM[grade]];
+    const [{ gradient }, startM] = [vertices[grade].locks, levelsM[grade]];
     if (gradient !== undefined && startM !== null) levelsM[grade + 1] ??= startM + riseM(grade, gradient);
   }
   for (let grade = last - 1; grade >= 0; grade--) {
-    const [{ gradient }, endM] = [planned[grade], levelsM[grade + 1]];
+    const [{ gradient }, endM] = [vertices[grade].locks, levelsM[grade + 1]];
     if (gradient !== undefined && endM !== null) levelsM[grade] ??= endM - riseM(grade, gradient);
   }
   return levelsM;
 }
 
-/** The slope of the least-squares line through a fixed place, over the points `first` up to `end`. */
-function slopeThrough({ points }: Site, chainageM: number, levelM: number, first: number, end: number): number {
+/**
+ * The points' costs, split into the costs at the heaviest point and each point's weight beside that one.
+ * Equal weights come out as exactly 1, so that they change no bit of an unweighted sum.
+ */
+export function weightsOf({ raiseCosts, lowerCosts }: Points) {
+  const [raiseCost, lowerCost] = [raiseCosts, lowerCosts].map((costs) => costs.reduce((a, b) => Math.max(a, b), 0));
+  const weights = raiseCosts.map((cost, point) => (cost + lowerCosts[point]) / (raiseCost + lowerCost || 1));
+  return { raiseCost, lowerCost, weights };
+}
+
+interface Sample extends Points {
+  weights: Float64Array;
+}
+
+/** The slope of the weighted least-squares line through a fixed place, over the points `first` up to `end`. */
+function slopeThrough(sample: Sample, chainageM: number, levelM: number, first: number, end: number): number {
+  const { chainagesM, elevationsM, weights } = sample;
   let products = 0;
   let squares = 0;
   for (let index = first; index < end; index++) {
-    const alongM = points.chainagesM[index] - chainageM;
-    products += alongM * (points.elevationsM[index] - levelM);
-    squares += alongM * alongM;
+    const alongM = chainagesM[index] - chainageM;
+    products += weights[index] * alongM * (elevationsM[index] - levelM);
+    squares += weights[index] * alongM * alongM;
   }
   return squares > 0 ? products / squares : 0;
 }
 
-/** The intercept of the first grade, which passes through its held end or else through its points' centroid. */
-function freeStartLevelM(site: Site, heldEndM: number | null): number {
-  const [start, next] = site.planned;
-  const count = site.pointsAfter[1];
-  const mean = (values: Float64Array) => values.subarray(0, count).reduce((sum, value) => sum + value, 0) / count;
-  const chainageM = heldEndM === null ? mean(site.points.chainagesM) : next.chainage;
-  const levelM = heldEndM ?? mean(site.points.elevationsM);
-  const slope =
-    start.gradient === undefined ? slopeThrough(site, chainageM, levelM, 0, count) : start.gradient / PERMILLE;
-  return levelM - slope * (chainageM - start.chainage);
+/** The intercept of the first grade, which passes through its fixed end or else through its points' centroid. */
+function freeStartLevelM({ vertices: [start, next] }: Problem, sample: Sample, fixedEndM: number | null): number {
+  const count = firstAbove(sample.chainagesM, next.chainageM);
+  const weights = sample.weights.subarray(0, count);
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const mean = (values: Float64Array) =>
+    total > 0 ? weights.reduce((sum, weight, index) => sum + weight * values[index], 0) / total : values[0];
+  const chainageM = fixedEndM === null ? mean(sample.chainagesM) : next.chainageM;
+  const levelM = fixedEndM ?? mean(sample.elevationsM);
+  const { gradient } = start.locks;
+  const slope = gradient === undefined ? slopeThrough(sample, chainageM, levelM, 0, count) : gradient / PERMILLE;
+  return levelM - slope * (chainageM - start.chainageM);
 }
 
-/** The least-squares slope of one grade that starts at `levelM`. */
-function leastSquaresSlope(site: Site, grade: number, levelM: number): number {
-  const { planned, pointsAfter } = site;
-  return slopeThrough(site, planned[grade].chainage, levelM, pointsAfter[grade], pointsAfter[grade + 1]);
-}
-
-/** Each grade in turn, through the end of the one before. A grade that ends at a held level runs to it. */
-export function leastSquaresGrades(site: Site, heldM: readonly (number | null)[]): Grades {
-  const { planned } = site;
-  const levelsM = new Float64Array(planned.length);
-  const slopes = new Float64Array(planned.length - 1);
-  levelsM[0] = heldM[0] ?? freeStartLevelM(site, heldM[1]);
-  for (let grade = 0; grade < slopes.length; grade++) {
-    const { chainage, gradient } = planned[grade];
-    const lengthM = planned[grade + 1].chainage - chainage;
-    const slope = gradient === undefined ? leastSquaresSlope(site, grade, levelsM[grade]) : gradient / PERMILLE;
-    levelsM[grade + 1] = heldM[grade + 1] ?? levelsM[grade] + slope * lengthM;
+/** Each grade in turn, through the end of the one before. A grade that ends at a fixed level runs to it. */
+export function leastSquaresGrades(problem: Problem): Grades {
+  const { vertices, grades, surveyed } = problem;
+  const sample = { ...surveyed, weights: weightsOf(surveyed).weights };
+  const fixedM = fixedLevelsM(problem);
+  const pointsAfter = vertices.map(({ chainageM }) => firstAbove(sample.chainagesM, chainageM));
+  const levelsM = new Float64Array(vertices.length);
+  const slopes = new Float64Array(grades.length);
+  levelsM[0] = fixedM[0] ?? freeStartLevelM(problem, sample, fixedM[1]);
+  grades.forEach(({ lengthM }, grade) => {
+    const { chainageM, locks } = vertices[grade];
+    const slope =
+      locks.gradient === undefined
+        ? slopeThrough(sample, chainageM, levelsM[grade], pointsAfter[grade], pointsAfter[grade + 1])
+        : locks.gradient / PERMILLE;
+    levelsM[grade + 1] = fixedM[grade + 1] ?? levelsM[grade] + slope * lengthM;
     slopes[grade] = (levelsM[grade + 1] - levelsM[grade]) / lengthM;
-  }
+  });
   return { levelsM, slopes };
 }
 
 /** The paper's baseline: least-squares gradients, then Algorithm 1. It may break limits. */
 export function fitLeastSquares(job: Job): Vertex[] {
-  const site = siteOf(job);
-  return designWithCurves(site, leastSquaresGrades(site, heldLevelsM(job)));
+  const problem = problemOf(job);
+  return designWithCurves(problem, leastSquaresGrades(problem));
 }

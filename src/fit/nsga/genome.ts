@@ -1,40 +1,36 @@
 import { PERMILLE } from '../../profile/units';
 import type { NsgaParameters } from '../../project/fit-settings';
-import type { Grades, Site } from '../radius-scan';
+import type { Grades } from '../curve-choice';
+import type { Problem } from '../problem/problem';
 import { type Chromosome, type Coding, largestGene } from './operators';
 import { bitsPerGene } from './parameters';
 
-/** A run of grades, `first` up to `end`, that evolve together. */
-export interface Window {
-  first: number;
-  end: number;
-}
-
-/** How chromosomes stand for a window's grades. */
+/** How chromosomes stand for a run of grades. */
 export interface Genome extends Coding {
   /** The paper's Algorithm 3. It writes into the grades that the genome was made for. */
   decode: (chromosome: Chromosome) => void;
 }
 
 /**
- * One gene for each gradient that nothing holds, centred on its present value. A free start takes one more,
- * which moves the start level as if it ended a grade of average length.
+ * One gene for each gradient from `first` up to `end` that nothing fixes, centred on its present value.
+ * A free start takes one more, which moves the start level as if it ended a grade of average length.
  */
 export function genomeOf(
-  { planned }: Site,
-  heldM: readonly (number | null)[],
+  { vertices, grades }: Problem,
+  fixedM: readonly (number | null)[],
   { levelsM, slopes }: Grades,
-  { first, end }: Window,
+  first: number,
+  end: number,
   parameters: NsgaParameters,
 ): Genome {
   const bits = bitsPerGene(parameters);
   const range = parameters.rangePermille / PERMILLE;
   const step = (2 * range) / largestGene(bits);
-  const lengthM = (grade: number) => planned[grade + 1].chainage - planned[grade].chainage;
-  const isFree = (grade: number) => heldM[grade + 1] === null && planned[grade].gradient === undefined;
+  const lengthM = (grade: number) => grades[grade].lengthM;
+  const isFree = (grade: number) => fixedM[grade + 1] === null && vertices[grade].locks.gradient === undefined;
 
-  const startMoves = first === 0 && heldM[0] === null;
-  const leversM = startMoves ? [(planned[end].chainage - planned[0].chainage) / end] : [];
+  const startMoves = first === 0 && fixedM[0] === null;
+  const leversM = startMoves ? [(vertices[end].chainageM - vertices[0].chainageM) / end] : [];
   for (let grade = first; grade < end; grade++) if (isFree(grade)) leversM.push(lengthM(grade));
   const centreStartM = levelsM[0];
   const centreSlopes = slopes.slice(first, end);
@@ -44,13 +40,13 @@ export function genomeOf(
     if (startMoves) levelsM[0] = centreStartM + (chromosome[gene++] * step - range) * leversM[0];
     for (let grade = first; grade < end; grade++) {
       const slope = centreSlopes[grade - first] + (isFree(grade) ? chromosome[gene++] * step - range : 0);
-      levelsM[grade + 1] = heldM[grade + 1] ?? levelsM[grade] + slope * lengthM(grade);
+      levelsM[grade + 1] = fixedM[grade + 1] ?? levelsM[grade] + slope * lengthM(grade);
       slopes[grade] = (levelsM[grade + 1] - levelsM[grade]) / lengthM(grade);
     }
-    // The line beyond the window stays where it is, but a locked gradient moves with its start.
+    // The line beyond them stays where it is, but a locked gradient moves with its start.
     for (let grade = end; grade < slopes.length; grade++) {
-      const { gradient } = planned[grade];
-      if (gradient === undefined || heldM[grade + 1] !== null) {
+      const { gradient } = vertices[grade].locks;
+      if (gradient === undefined || fixedM[grade + 1] !== null) {
         slopes[grade] = (levelsM[grade + 1] - levelsM[grade]) / lengthM(grade);
         break;
       }

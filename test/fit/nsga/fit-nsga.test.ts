@@ -2,10 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { fitLeastSquares } from '../../../src/fit/least-squares';
 import { fitNsga } from '../../../src/fit/nsga/fit-nsga';
 import { RECOMMENDED_WINDOW_GRADIENTS } from '../../../src/fit/nsga/parameters';
+import { fitOptimal } from '../../../src/fit/optimal/fit-optimal';
 import { checkDesign } from '../../../src/profile/check';
 import { gradientsPermille } from '../../../src/profile/design';
 import { DEFAULT_NSGA_PARAMETERS } from '../../../src/project/fit-settings';
 import { loadCase, withSetup } from '../../support/cases';
+import { curvedCase } from '../../support/curved-lines';
 import { syntheticCase } from '../../support/synthetic';
 
 const run = (job, change = {}, onProgress = undefined) =>
@@ -108,6 +110,14 @@ describe('NSGA', { timeout: 60_000 }, () => {
     expect(totals.total).toBeLessThan(1.02 * checkDesign(best.vertices, job).totals.total);
     expect(new Set(designs.map(({ length }) => length))).toEqual(new Set([24]));
     expect(designs.at(-1)).toEqual(design);
+  });
+
+  it.each(['tram', 'metro', 'reverse'])('with windows is legal on a %s line, and near the optimal fit', (kind) => {
+    const { job } = curvedCase(kind, 1, 1500);
+    const design = run(job, { windowGradients: RECOMMENDED_WINDOW_GRADIENTS, generations: 300 });
+    const { violations, objectiveM } = checkDesign(design, job);
+    expect(violations).toEqual([]);
+    expect(objectiveM).toBeLessThan(1.1 * checkDesign(fitOptimal(job), job).objectiveM);
   });
 
   it('streams a bounded number of designs however many windows there are', () => {

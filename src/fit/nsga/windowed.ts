@@ -1,0 +1,66 @@
+import type { Vertex } from '../../profile/design';
+import { seededRandom } from '../../profile/random';
+import type { NsgaParameters } from '../../project/fit-settings';
+import { chooseCurve, designOn } from '../curve-choice';
+import { fixedLevelsM, weightsOf } from '../least-squares';
+import type { Problem } from '../problem/problem';
+import { centreOf } from './centre';
+import { cheapestRadius } from './cheapest-radius';
+import { type Evolution, evolve } from './evolve';
+import { measureFitness, scoringOf } from './fitness';
+import { genomeOf } from './genome';
+import { isDue, type NsgaProgress } from './progress';
+
+/** Against the heaviest point's cost, so that a radius keeps the limits first. */
+const EXCESS_FACTOR = 1e4;
+
+/** The first grade of each window. Each starts halfway through the one before, whose second half only looked ahead. */
+function windowStarts(gradeCount: number, size: number): number[] {
+  const stride = Math.ceil(size / 2);
+  return Array.from({ length: 1 + Math.max(Math.ceil((gradeCount - size) / stride), 0) }, (_, index) => index * stride);
+}
+
+/** Our form for long lines: the same genetic algorithm on a few gradients at a time. */
+export function evolveInWindows(
+  problem: Problem,
+  parameters: NsgaParameters,
+  onProgress?: (progress: NsgaProgress) => void,
+): Vertex[] {
+  const { grades, curves, radiiM } = centreOf(problem);
+  const { raiseCost, lowerCost } = weightsOf(problem.points);
+  const scoring = scoringOf(problem, cheapestRadius(radiiM, EXCESS_FACTOR * Math.max(raiseCost, lowerCost)));
+  const fixedM = fixedLevelsM(problem);
+  const random = seededRandom(parameters.seed);
+  const gradeCount = problem.grades.length;
+  const starts = windowStarts(gradeCount, parameters.windowGradients);
+  const generations = starts.length * parameters.generations;
+  const report = (generation: number) =>
+    onProgress?.({ generation, generations, improved: designOn(problem, grades, curves) });
+  report(0);
+
+  starts.forEach((first, index) => {
+    const end = Math.min(first + parameters.windowGradients, gradeCount);
+    const genome = genomeOf(problem, fixedM, grades, first, end, parameters);
+    // The window's first curve reaches back over the grade before it.
+    const scored = Math.max(first - 1, 0);
+    const evolution: Evolution = {
+      coding: genome,
+      seedling: new Int32Array(genome.leversM.length).fill(2 ** (genome.bits - 1)),
+      evaluate(chromosome, into) {
+        genome.decode(chromosome);
+        measureFitness(scoring, grades, scored, end, curves[scored], into);
+      },
+      onGeneration(generation) {
+        const done = index * parameters.generations + generation;
+        if (generation > 0 && isDue(done, generations)) onProgress?.({ generation: done, generations });
+      },
+    };
+    if (genome.leversM.length > 0) genome.decode(evolve(evolution, parameters, random));
+    for (let pvi = scored + 1; pvi <= Math.min(end + 1, gradeCount); pvi++) {
+      curves[pvi] = chooseCurve(problem, grades, pvi, curves[pvi - 1], scoring.method);
+      radiiM[pvi] = curves[pvi]?.radiusM ?? 0;
+    }
+    if (isDue(index + 1, starts.length)) report((index + 1) * parameters.generations);
+  });
+  return designOn(problem, grades, curves);
+}
