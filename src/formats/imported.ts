@@ -3,6 +3,7 @@ import type { Phrase } from '../profile/phrase';
 import type { Stationing } from '../profile/stationing';
 import type { Survey } from '../profile/survey';
 import type { SourceAlignment } from '../project/project';
+import type { FileRounding } from './design/rounding';
 
 /** A design from another tool, in metres of continuous chainage. */
 export interface ImportedDesign {
@@ -19,6 +20,8 @@ export interface ImportedDesign {
   openEnds?: { start: boolean; end: boolean };
   /** The levels that the vertices were recovered from, and how far rounding may have moved each. */
   levels?: { chainagesM: Float64Array; levelsM: Float64Array; roundingM: number };
+  /** Where the file's numbers may be rounded, so that `placeOnTrack` gives the design the benefit of the doubt. */
+  rounding?: FileRounding;
   /** What the user should know about how it was read. */
   notes: Phrase[];
 }

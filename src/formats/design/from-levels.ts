@@ -3,14 +3,13 @@ import { geometryOf, levelsAtM } from '../../profile/geometry';
 import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { surveyFromColumns } from '../../profile/survey';
-import { formatTrimmed, METRES_PER_FOOT } from '../../profile/units';
+import { formatTrimmed } from '../../profile/units';
 import type { ImportedDesign } from '../imported';
 import { recoverVertices } from './levels/recover-vertices';
 import { bandAround, settleInto } from './levels/settle';
 import type { Levels } from './levels/straights';
+import { roundingOfM } from './rounding';
 
-/** The last digits of rounded columns, coarsest first. Departing from a level by more would change its lift. */
-const LAST_DIGITS_M = [0.001, 0.001 * METRES_PER_FOOT, 0.0001, 0.00001];
 const UNROUNDED_M = 1e-6;
 /** Departing from the levels by their rounding is worth it only for far fewer vertices than points. */
 const LEAST_POINTS_PER_VERTEX = 3;
@@ -24,9 +23,8 @@ function givenLevels(chainagesM: ArrayLike<number>, levelsM: ArrayLike<number>):
     rows.map((row) => chainagesM[row]),
     rows.map((row) => levelsM[row]),
   );
-  const isWhole = (value: number) => Math.abs(value - Math.round(value)) < 0.001;
-  const digitM = LAST_DIGITS_M.find((stepM) => points.elevationsM.every((levelM) => isWhole(levelM / stepM)));
-  return { chainagesM: points.chainagesM, levelsM: points.elevationsM, roundingM: digitM ? digitM / 2 : UNROUNDED_M };
+  const roundingM = roundingOfM(points.elevationsM) || UNROUNDED_M;
+  return { chainagesM: points.chainagesM, levelsM: points.elevationsM, roundingM };
 }
 
 function describeRecovery({ chainagesM, levelsM }: Levels, vertices: Vertex[], loose: number): Phrase[] {

@@ -7,6 +7,16 @@ import type { Stationing } from '../../profile/stationing';
 import { formatTrimmed, LENGTH_TOLERANCE_M } from '../../profile/units';
 import { excerpt } from '../table/sheet';
 import { finishVertices, symmetricParabola } from './finish-vertices';
+import type { FileRounding } from './rounding';
+import {
+  circleRadiusM,
+  LARGEST_GAP_M,
+  levelsOnStatedSlopes,
+  radiusNotes,
+  roundingOfSegments,
+  type SegmentVertex,
+  SLOPE_ROUNDING,
+} from './segment-rounding';
 import {
   SEGMENT_TYPES,
   type Segment,
@@ -16,9 +26,6 @@ import {
   toIntersectionM,
 } from './segments';
 
-/** What rounded numbers can explain at a join: lengths to the centimetre, slopes to four decimals. */
-const LARGEST_GAP_M = 0.02;
-const SLOPE_ROUNDING = 5e-5;
 /** A kink beside a curve that moves it by less than this is rounding, not a PVI. */
 const LEAST_KINK_M = 2e-5;
 const NOTABLE_DEPARTURE_M = 0.001;
@@ -89,16 +96,9 @@ function joinOf(behind: Segment, ahead: Segment): Vertex[] {
   return [behind.shape === 'line' && ahead.shape !== 'line' ? endOf(behind) : startOf(ahead)];
 }
 
-/** The stated radius, unless it is missing or contradicts the length, which the neighbours confirm. */
-function circleRadiusM({ lengthM, slopeIn, slopeOut, radiusM }: Segment): number {
-  const turn = Math.abs(Math.sin(Math.atan(slopeOut)) - Math.sin(Math.atan(slopeIn)));
-  const agrees = radiusM && Math.abs(radiusM * turn - lengthM) <= LARGEST_GAP_M + 2 * SLOPE_ROUNDING * radiusM;
-  return agrees ? radiusM : lengthM / turn;
-}
-
 function pviOf(curve: Segment, beforeM = toIntersectionM(curve)): Vertex {
   const place = { chainage: curve.startM + beforeM, elevation: curve.startElevationM + curve.slopeIn * beforeM };
-  if (curve.shape === 'circle') return { ...place, radius: circleRadiusM(curve) };
+  if (curve.shape === 'circle') return { ...place, radius: curve.radiusM };
   return { ...place, radius: null, parabola: symmetricParabola(curve.lengthM) };
 }
 
@@ -112,18 +112,32 @@ function areUnsymmetricalParabola(first: Segment, second: Segment | undefined): 
   return touching && Math.abs(inM - outM) >= SHORTEST_SEGMENT_M && misfit * (inM + outM) < LEAST_KINK_M;
 }
 
-function verticesOf(segments: readonly Segment[]): Vertex[] {
-  const vertices = [startOf(segments[0])];
+function verticesOf(segments: readonly Segment[]): SegmentVertex[] {
+  const found: SegmentVertex[] = [{ vertex: startOf(segments[0]), slopeBehind: 0 }];
   for (let index = 0; index < segments.length; index++) {
-    const [segment, next] = [segments[index], segments.at(index + 1)];
-    if (index > 0) vertices.push(...joinOf(segments[index - 1], segment));
+    const [behind, segment, next] = [segments[index - 1], segments[index], segments.at(index + 1)];
+    for (const vertex of behind ? joinOf(behind, segment) : []) found.push({ vertex, slopeBehind: behind.slopeOut });
+    const slopeBehind = segment.slopeIn;
     if (areUnsymmetricalParabola(segment, next)) {
       const parabola = { lengthIn: segment.lengthM, lengthOut: next.lengthM };
-      vertices.push({ ...pviOf(segment, segment.lengthM), parabola });
+      found.push({ vertex: { ...pviOf(segment, segment.lengthM), parabola }, slopeBehind });
       index++;
-    } else if (segment.shape !== 'line') vertices.push(pviOf(segment));
+    } else if (segment.shape !== 'line') found.push({ vertex: pviOf(segment), slopeBehind, curve: segment });
   }
-  return [...vertices, endOf(segments[segments.length - 1])];
+  const last = segments[segments.length - 1];
+  return [...found, { vertex: endOf(last), slopeBehind: last.slopeOut }];
+}
+
+/** Segments state more than is needed, and where their numbers are rounded the most exact of them count. */
+function reconcile(found: readonly SegmentVertex[], rounding: FileRounding) {
+  const levelsM = levelsOnStatedSlopes(found, rounding);
+  const levelled = found.map(({ vertex }, index) => ({ ...vertex, elevation: levelsM?.[index] ?? vertex.elevation }));
+  const vertices = found.map(({ curve }, index) =>
+    curve?.shape === 'circle'
+      ? { ...levelled[index], radius: circleRadiusM(curve, levelled.slice(index - 1, index + 2), rounding) }
+      : levelled[index],
+  );
+  return { vertices, rounding: levelsM ? { ...rounding, slope: 0 } : rounding };
 }
 
 function departureNotes(segments: readonly Segment[], vertices: Vertex[], stationing?: Stationing): Phrase[] {
@@ -144,7 +158,7 @@ function departureNotes(segments: readonly Segment[], vertices: Vertex[], statio
 export function designFromSegments(
   given: readonly Segment[],
   stationing?: Stationing,
-): { vertices: Vertex[]; notes: Phrase[] } {
+): { vertices: Vertex[]; rounding: FileRounding; notes: Phrase[] } {
   const backward = given.find(({ lengthM }) => lengthM < -LARGEST_GAP_M);
   if (backward) {
     const place = formatChainage(backward.startM, stationing);
@@ -153,6 +167,8 @@ export function designFromSegments(
   const segments = usableSegments(given);
   if (segments.length === 0) throw new InputError(phrase('it has no segments.', '其中没有线段。'));
   for (let index = 1; index < segments.length; index++) requireJoined(segments[index - 1], segments[index], stationing);
-  const { vertices } = finishVertices(verticesOf(segments), stationing);
-  return { vertices, notes: departureNotes(segments, vertices, stationing) };
+  const { vertices: reconciled, rounding } = reconcile(verticesOf(segments), roundingOfSegments(segments));
+  const { vertices } = finishVertices(reconciled, stationing);
+  const notes = [...radiusNotes(segments, stationing), ...departureNotes(segments, vertices, stationing)];
+  return { vertices, rounding, notes };
 }

@@ -9,6 +9,7 @@ import { formatTrimmed, LENGTH_TOLERANCE_M } from '../../profile/units';
 import type { ImportedDesign } from '../imported';
 import { giveBenefitOfDoubt } from './levels/benefit-of-doubt';
 import { matchStationing } from './match-stationing';
+import { mendRounding } from './mend-rounding';
 
 /** An end grade may be this many times the design's longest; beyond that the design covers only a part. */
 const LONGEST_END_GRADE_RATIO = 2;
@@ -76,12 +77,13 @@ function requireOverlap(name: string, design: Stretch, { survey, stationing }: J
 
 /** The design in the track's own continuous chainage, ready to be judged. It may still cover only a part. */
 export function placeOnTrack(design: ImportedDesign, track: Job): ImportedDesign {
-  const { openEnds, levels, stationing: _own, ...kept } = design;
+  const { openEnds, levels, rounding, stationing: _own, ...kept } = design;
   const { shiftM, notes: shiftNotes } = shiftToTrack(design, track);
   const moved = design.vertices.map((vertex) => ({ ...vertex, chainage: vertex.chainage + shiftM }));
   const movedLevels = levels && { ...levels, chainagesM: levels.chainagesM.map((chainageM) => chainageM + shiftM) };
   const settled = movedLevels ? giveBenefitOfDoubt(moved, movedLevels, track) : moved;
   const { vertices, notes } = withOpenEndsRunOut(settled, openEnds, track);
   requireOverlap(design.name, extentOf(vertices), track);
-  return { ...kept, vertices, notes: [...design.notes, ...shiftNotes, ...notes] };
+  const mended = rounding ? mendRounding(vertices, rounding, track) : { vertices, notes: [] };
+  return { ...kept, vertices: mended.vertices, notes: [...design.notes, ...shiftNotes, ...notes, ...mended.notes] };
 }

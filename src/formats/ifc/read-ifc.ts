@@ -68,18 +68,20 @@ function readVertical(model: IfcModel, vertical: StepEntity): ImportedDesign {
   const segments = designParameters(model, vertical).map((parameters) =>
     atPlace(`#${parameters.id}`, () => readSegment(parameters, model.metresPerUnit ?? 1, origin)),
   );
-  const { vertices, notes: designNotes } = designFromSegments(segments, stationing);
+  const { vertices, rounding, notes: designNotes } = designFromSegments(segments, stationing);
+  const isKnownIllegal = enumerationOf(model.propertiesOf(alignment, 'Gradeline_Check').get('Legal')) === 'F';
   const planLengthM = horizontal ? horizontalLengthM(model, horizontal) : 0;
   const lengthM = planLengthM || vertices[vertices.length - 1].chainage - startM;
   const hasPlan = horizontal && planLengthM > 0 && !marksPlaceholder(textOf(horizontal.attributes[3]));
-  const { notes: planNotes } = planIfReadable(() =>
+  const { plan, notes: planNotes } = planIfReadable(() =>
     hasPlan ? readHorizontal(model, horizontal, startM) : { notes: [] },
   );
   return {
     name: textOf(vertical.attributes[2]) || name,
     vertices,
+    ...(!isKnownIllegal && { rounding }),
     stationing,
-    alignment: { name, startM, lengthM },
+    alignment: { name, startM, lengthM, ...(plan && { plan }) },
     notes: [...heightNotes(model, origin.heightM), ...notes, ...designNotes, ...planNotes],
   };
 }
@@ -87,7 +89,7 @@ function readVertical(model: IfcModel, vertical: StepEntity): ImportedDesign {
 function readPlan(model: IfcModel, horizontal: StepEntity): ImportedPlan {
   const { name, startM, stationing, notes } = readAlignment(model, horizontal);
   const { plan, notes: planNotes } = readHorizontal(model, horizontal, startM);
-  const alignment = { name, startM, lengthM: horizontalLengthM(model, horizontal) };
+  const alignment = { name, startM, lengthM: horizontalLengthM(model, horizontal), plan };
   return { name, plan, stationing, alignment, notes: [...notes, ...planNotes] };
 }
 

@@ -105,6 +105,6 @@ export function readAlignment(element: XmlElement, units: Units): AlignmentFrame
   const frame = readStationing(element, units);
   const isDrawn = childrenNamed(element, 'CoordGeom').some(({ children }) => children.length > 0);
   if (!isDrawn || marksPlaceholder(element.attributes.desc)) return frame;
-  const { notes } = planIfReadable(() => readCoordGeom(element, frame.alignment.startM, units));
-  return { ...frame, notes: [...frame.notes, ...notes] };
+  const { plan, notes } = planIfReadable(() => readCoordGeom(element, frame.alignment.startM, units));
+  return { ...frame, alignment: { ...frame.alignment, ...(plan && { plan }) }, notes: [...frame.notes, ...notes] };
 }

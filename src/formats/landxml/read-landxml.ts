@@ -101,7 +101,7 @@ export function readLandXmlSurveys(file: InputFile): ImportedTrack[] {
 function readPlan(element: XmlElement, units: Units): ImportedPlan {
   const { stationing, alignment, notes } = readStationing(element, units);
   const { plan, notes: planNotes } = readCoordGeom(element, alignment.startM, units);
-  const withPlan = { ...alignment };
+  const withPlan = { ...alignment, plan };
   return { name: alignment.name, plan, stationing, alignment: withPlan, notes: [...notes, ...planNotes] };
 }
 

@@ -2,10 +2,11 @@ import { slopeBetween, type Vertex } from '../../profile/design';
 import { atPlace, InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
 import { finishVertices, symmetricParabola } from '../design/finish-vertices';
+import { type FileRounding, roundingOfM } from '../design/rounding';
 import type { ImportedDesign } from '../imported';
 import { numberPairs, optionalNumber, requiredNumber } from './numbers';
 import type { AlignmentFrame } from './read-alignment';
-import type { XmlElement } from './xml';
+import { descendantsNamed, type XmlElement } from './xml';
 
 const VERTEX_ELEMENTS = ['PVI', 'CircCurve', 'ParaCurve', 'UnsymParaCurve'];
 
@@ -40,10 +41,26 @@ function radiusFromLengthM(lengthM: number, [behind, pvi, ahead]: Vertex[]): num
   return lengthM > 0 && turn > 0 ? lengthM / turn : null;
 }
 
+function roundingOf(vertices: readonly Vertex[]): FileRounding {
+  return {
+    levelM: roundingOfM(vertices.map(({ elevation }) => elevation)),
+    lengthM: roundingOfM(vertices.map(({ chainage }) => chainage)),
+    slope: 0,
+    statedSlopes: [],
+    statedRadiiM: vertices.flatMap(({ radius }) => radius ?? []),
+  };
+}
+
+/** Our own files carry their verdict. */
+function isKnownIllegal(profile: XmlElement): boolean {
+  return descendantsNamed(profile, 'Property').some(({ attributes }) => attributes.label === 'violation');
+}
+
 export function readProfAlign(profile: XmlElement, frame: AlignmentFrame): ImportedDesign {
   const { metresPerUnit, stationing, alignment } = frame;
   const elements = profile.children.filter(({ name }) => VERTEX_ELEMENTS.includes(name));
   const given = elements.map((element, index) => atPlace(`#${index + 1}`, () => vertexOf(element, metresPerUnit)));
+  const rounding = isKnownIllegal(profile) ? {} : { rounding: roundingOf(given) };
   for (let index = 1; index < given.length - 1; index++) {
     if (elements[index].name !== 'CircCurve' || given[index].radius !== null) continue;
     const lengthM = requiredNumber(elements[index], 'length') * metresPerUnit;
@@ -51,5 +68,5 @@ export function readProfAlign(profile: XmlElement, frame: AlignmentFrame): Impor
   }
   const { vertices, notes } = finishVertices(given, stationing);
   const name = profile.attributes.name || alignment.name;
-  return { name, vertices, stationing, alignment, notes: [...frame.notes, ...notes] };
+  return { name, vertices, stationing, alignment, ...rounding, notes: [...frame.notes, ...notes] };
 }

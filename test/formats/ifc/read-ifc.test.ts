@@ -60,11 +60,13 @@ describe('IFC vertical alignments', () => {
     expect(end).toEqual(vertex(100 * metres, expect.closeTo(11 * metres, 12)));
   });
 
-  it('takes the start station and equations from referents, but not a rounded marker', () => {
+  it('takes the start station from referents, but no equation that is not stated', () => {
     const more = referent(300, 250, 7000) + referent(310, 0, 5000) + referent(320, 100, 5100.002);
     const { vertices, stationing } = read(ifc([RISE, CREST, FALL], { more }));
     expect(vertices[0].chainage).toBe(5000);
-    expect(stationing.equations).toEqual([{ chainage: 5250, ahead: 7000 }]);
+    expect(stationing.equations).toEqual([]);
+    const restarting = read(ifc([RISE, CREST, FALL], { more: more.replace('.STATION.', '.STATION.,7000.') }));
+    expect(restarting.stationing.equations).toEqual([{ chainage: 5250, ahead: 7000 }]);
   });
 
   it("adds the height of the alignment's placement, and says so", () => {
