@@ -3,6 +3,7 @@ import { LOCK_KINDS } from '../profile/design';
 import { phrase } from '../profile/phrase';
 import { RULE_IDS } from '../profile/rules';
 import { NOTATION_STYLES } from '../profile/stationing';
+import { alignmentSchema } from './alignment-schema';
 import { FIT_METHODS } from './fit-settings';
 import { pviSchema, rulesSchema, setupSchema, tieSchema, zoneSchema } from './setup-schema';
 
@@ -91,7 +92,7 @@ const track = z.strictObject({
     notation: z.strictObject({ style: z.enum(NOTATION_STYLES), prefix: z.string() }),
     equations: z.array(z.strictObject({ chainage: z.number(), ahead: z.number() })),
   }),
-  alignment: z.optional(z.strictObject({ name: z.string(), startM: z.number(), lengthM: z.number() })),
+  alignment: z.optional(alignmentSchema),
   setup: setupSchema,
   designs: z.array(design),
   activeDesignId: z.nullable(z.string()),

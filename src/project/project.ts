@@ -3,6 +3,7 @@ import type { Conflict } from '../profile/conflict';
 import type { Vertex } from '../profile/design';
 import type { GroupJob } from '../profile/group';
 import { type Phrase, phrase } from '../profile/phrase';
+import type { Plan } from '../profile/plan/plan';
 import { DEFAULT_SETUP, type Job, type Setup } from '../profile/setup';
 import { PLAIN_STATIONING, type Stationing } from '../profile/stationing';
 import type { Survey } from '../profile/survey';
@@ -40,11 +41,12 @@ export interface ProvenBound {
   lowerBoundM: number;
 }
 
-/** The alignment that a survey came with; exports keep its name and stationing. */
+/** The alignment that a survey or a design came with; exports keep its name, stationing and plan. */
 export interface SourceAlignment {
   name: string;
   startM: number;
   lengthM: number;
+  plan?: Plan;
 }
 
 export interface Track extends Job {
