@@ -73,7 +73,7 @@ function isStated({ rule, value, limit }: Violation, { statedSlopes }: FileRound
   return Math.abs(nearest) * PERMILLE > limit + GRADIENT_TOLERANCE_PERMILLE;
 }
 
-/** The inequality that would mend each violation, for those that are within reach. */
+/** How each violation's excess follows from the moves, as the inequality that would mend it. */
 function linearise(
   violations: readonly Violation[],
   chainagesM: readonly number[],
@@ -85,7 +85,7 @@ function linearise(
     const probed = moves.map((move, unknown) => (unknown % stride === first ? move + PROBE : move));
     return new Map(judge(probed).map((violation) => [keyOf(violation), excessOf(violation)]));
   });
-  return violations.flatMap((violation) => {
+  return violations.map((violation) => {
     const [key, excess] = [keyOf(violation), excessOf(violation)];
     const first = UNKNOWNS * Math.max(firstAbove(chainagesM, violation.chainage + 0.01) - 2, 0);
     const terms: Inequality['terms'] = [];
@@ -94,10 +94,18 @@ function linearise(
       if (coefficient !== 0) terms.push([unknown, coefficient]);
     }
     const bound = terms.reduce((sum, [unknown, coefficient]) => sum + coefficient * moves[unknown], -excess);
-    const reach = terms.reduce((sum, [, coefficient]) => sum + Math.abs(coefficient), 0);
-    return bound >= -reach ? [{ terms, bound }] : [];
+    return { terms, bound };
   });
 }
+
+const isInReach = ({ terms, bound }: Inequality) =>
+  bound >= terms.reduce((least, [, coefficient]) => least - Math.abs(coefficient), 0);
+
+/** That the excess does not shrink from what it is without any move. */
+const keeping = ({ terms }: Inequality): Inequality => ({
+  terms: terms.map(([unknown, coefficient]) => [unknown, -coefficient]),
+  bound: 0,
+});
 
 /** Projects the moves on each inequality in turn. */
 function satisfy(inequalities: readonly Inequality[], moves: Float64Array): void {
@@ -141,19 +149,17 @@ export function mendRounding(
   const moves = new Float64Array(doubts.length);
   const before = doubts.some(Boolean) ? judge(moves) : [];
   const wasBroken = new Set(before.map(keyOf));
-  const statedCount = (found: Violation[]) => found.filter((violation) => isStated(violation, rounding)).length;
-  const isFair = (found: Violation[]) =>
-    found.every((violation) => wasBroken.has(keyOf(violation))) && statedCount(found) === statedCount(before);
-  const inequalities: Inequality[] = [];
+  const stated = before.filter((violation) => isStated(violation, rounding));
+  const inequalities = stated.length > 0 ? linearise(stated, chainagesM, moves, judge).map(keeping) : [];
   let [violations, best] = [before, { vertices: given, count: before.length }];
   for (let round = 0; round < MOST_ROUNDS && violations.length > 0; round++) {
     const doubtful = violations.filter((violation) => !isStated(violation, rounding));
-    const added = linearise(doubtful, chainagesM, moves, judge);
+    const added = linearise(doubtful, chainagesM, moves, judge).filter(isInReach);
     if (added.length === 0) break;
     for (const inequality of added) inequalities.push(inequality);
     satisfy(inequalities, moves);
     violations = judge(moves);
-    if (violations.length < best.count && isFair(violations)) {
+    if (violations.length < best.count && violations.every((violation) => wasBroken.has(keyOf(violation)))) {
       best = { vertices: moved(given, doubts, moves), count: violations.length };
     }
   }
