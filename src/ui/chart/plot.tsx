@@ -22,7 +22,7 @@ import { ValueAxes } from './layers/value-axes';
 import { ZoneHandles } from './layers/zone-handles';
 import { Overview } from './overview';
 import type { Size } from './scene/layout';
-import { useScene } from './scene/scene';
+import { useScenes } from './scene/scene';
 import { existingSelection } from './selection';
 import { useChartSettings } from './settings';
 import './handles.css';
@@ -31,8 +31,9 @@ import './handles.css';
 const KNOBS = '.chart-handle:not(.chart-grade, .chart-zone-edge)';
 
 function followCursor(event: PointerEvent): void {
-  // Reading the chart's place forces a layout, which a drag can do without.
-  if (usePointer.getState().phase !== 'dragging') useCursor.setState({ x: pixelAt(event).x });
+  // Reading the chart's place forces a layout, which a drag or a pan can do without.
+  const isPanning = event.type === 'pointermove' && event.buttons !== 0 && event.pointerType === 'mouse';
+  if (usePointer.getState().phase !== 'dragging') useCursor.setState({ x: isPanning ? null : pixelAt(event).x });
 }
 
 /** A lifted finger leaves the readout where it was, since that is the only time that it can be read. */
@@ -42,7 +43,7 @@ function dropCursor({ pointerType }: PointerEvent): void {
 
 export function Plot({ size }: { size: Size }) {
   const words = useWords();
-  const scene = useScene(size);
+  const { scene, resting } = useScenes(size);
   const { layout, track, active } = scene;
   const selection = existingSelection(
     useView((view) => view.selection),
@@ -83,18 +84,21 @@ export function Plot({ size }: { size: Size }) {
         onDoubleClick={onDoubleClick}
       >
         <SelectionShade scene={scene} selection={selection} />
-        <ValueAxes scene={scene} />
+        <ValueAxes scene={resting} />
         <GradeBand scene={scene} />
         <LevelBands scene={scene} />
-        <StationAxis scene={scene} />
+        <StationAxis scene={resting} />
         <TrackMarks scene={scene} />
-        <ZoneHandles scene={scene} selected={selection?.kind === 'zone' ? selection.index : null} />
+        <ZoneHandles
+          scene={track.setup.zones === resting.track.setup.zones ? resting : scene}
+          selected={selection?.kind === 'zone' ? selection.index : null}
+        />
         <Captions scene={scene} />
         <Preview scene={scene} />
         <DesignHandles scene={scene} selection={selection} />
       </svg>
       <Overview layout={layout} />
-      <Crosshair scene={scene} />
+      <Crosshair scene={resting} />
     </>
   );
 }

@@ -1,15 +1,12 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { phrase } from '../../profile/phrase';
 import { RULE_IDS, type RuleId } from '../../profile/rules';
 import { RULE_NAMES, type Violation } from '../../profile/violation';
-import { describeBreaches } from '../../project/design-status';
 import { IconButton } from '../controls/icon-button';
 import { Select } from '../controls/select';
-import { useWords } from '../use-words';
 import { ViolationItem } from './violation-item';
 
-/** Few enough to put into words in every frame of a drag. */
 const PAGE_SIZE = 20;
 
 function ruleOptions(violations: readonly Violation[]) {
@@ -21,8 +18,7 @@ function ruleOptions(violations: readonly Violation[]) {
   });
 }
 
-export function ViolationList({ violations }: { violations: readonly Violation[] }) {
-  const words = useWords();
+export const ViolationList = memo(function ViolationList({ violations }: { violations: readonly Violation[] }) {
   const [chosenRule, setRule] = useState<RuleId | 'all'>('all');
   const [chosenPage, setPage] = useState(0);
   const isLong = violations.length > PAGE_SIZE;
@@ -30,12 +26,11 @@ export function ViolationList({ violations }: { violations: readonly Violation[]
   const rule = options.some(({ value }) => value === chosenRule) ? chosenRule : 'all';
   const listed = rule === 'all' ? violations : violations.filter((violation) => violation.rule === rule);
   const pageCount = Math.ceil(listed.length / PAGE_SIZE);
-  const page = Math.min(chosenPage, pageCount - 1);
+  const page = Math.max(Math.min(chosenPage, pageCount - 1), 0);
   const first = page * PAGE_SIZE;
   const shown = listed.slice(first, first + PAGE_SIZE);
   return (
     <>
-      <p className="violation-verdict">{words(describeBreaches(violations))}</p>
       {isLong && (
         <div className="violation-pages">
           <Select
@@ -71,4 +66,4 @@ export function ViolationList({ violations }: { violations: readonly Violation[]
       </ul>
     </>
   );
-}
+});

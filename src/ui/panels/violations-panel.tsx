@@ -1,8 +1,10 @@
 import { phrase } from '../../profile/phrase';
+import { describeBreaches } from '../../project/design-status';
 import { trackOf, useDocument } from '../../store/document';
 import { Section } from '../controls/section';
 import { useWords } from '../use-words';
 import { useAssessment } from './use-assessment';
+import { usePaused } from './use-paused';
 import { ViolationList } from './violation-list';
 import './violations.css';
 
@@ -16,6 +18,7 @@ const LEGAL_IN_PART = phrase(
 export function ViolationsPanel() {
   const words = useWords();
   const assessment = useAssessment(useDocument((state) => trackOf(state).activeDesignId));
+  const listed = usePaused(assessment);
   const count = assessment?.violations.length ?? 0;
   return (
     <Section
@@ -25,7 +28,8 @@ export function ViolationsPanel() {
     >
       {!assessment && <p className="muted">{words(NO_DESIGN)}</p>}
       {assessment?.feasible && <p className="violation-none">{words(assessment.partial ? LEGAL_IN_PART : LEGAL)}</p>}
-      {assessment && count > 0 && <ViolationList violations={assessment.violations} />}
+      {assessment && count > 0 && <p className="violation-verdict">{words(describeBreaches(assessment.violations))}</p>}
+      {listed && count > 0 && <ViolationList violations={listed.violations} />}
     </Section>
   );
 }

@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { quantile } from 'd3-array';
 import { serveSite } from '../../../src/cli/server';
@@ -6,55 +7,74 @@ import { launchOptions } from '../../support/chromium';
 import { measureFrames } from './frame-times';
 import { projectFile, SCENARIOS } from './scenarios';
 
-const FRAMES = 120;
 const SIZES = [
-  { points: 5000, lengthKm: 100, budgetMs: 16 },
+  { points: 5000, lengthKm: 100, budgetMs: 17 },
   { points: 100_000, lengthKm: 100, budgetMs: 33 },
   { points: 100_000, lengthKm: 2000, budgetMs: 33 },
 ];
 
-async function openWith(browser, url, file) {
+/** `--against SITE` measures another build in turn with this one; `--only TEXT` picks rows, such as "5000 100 drag". */
+const { values: options } = parseArgs({
+  options: {
+    against: { type: 'string' },
+    only: { type: 'string', default: '' },
+    frames: { type: 'string', default: '120' },
+  },
+});
+
+async function openWith(browser, server, file) {
   const page = await browser.newPage({
     viewport: { width: 1440, height: 900 },
     locale: 'en-GB',
     serviceWorkers: 'block',
   });
   page.on('filechooser', (chooser) => chooser.setFiles(file));
-  await page.goto(url);
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
   await page.locator('.chart-surface').waitFor();
   await page.keyboard.press('ControlOrMeta+o');
   await page.locator('.design-row-active', { hasText: 'Edited' }).waitFor();
   return page;
 }
 
-async function measure(browser, page, { name, start, witness }) {
+async function measure(browser, server, file, { name, start, witness }) {
+  const page = await openWith(browser, server, file);
   const step = await start(page);
   const before = await witness(page);
-  const times = await measureFrames(browser, page, FRAMES, step);
+  const times = await measureFrames(browser, page, Number(options.frames), step);
   if ((await witness(page)) === before) throw new Error(`"${name}" changed nothing on the page.`);
+  await page.close();
   return times;
 }
 
+const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
+
 const server = await serveSite(process.env.E2E_SITE ?? 'dist/site', 0);
+const otherServer = options.against && (await serveSite(options.against, 0));
 const browser = await chromium.launch(await launchOptions());
 try {
-  console.log(`Chromium ${browser.version()}, ${cpus()[0].model}; ${FRAMES} frames each, processor time in ms\n`);
-  console.log('| Points | km | Gesture | Script, median | Script, 95% | Budget | With layout and paint, 95% |');
-  console.log('|--:|--:|---|--:|--:|--:|--:|');
+  console.log(`Chromium ${browser.version()}, ${cpus()[0].model}; ${options.frames} frames each.`);
+  console.log('Processor time of the main thread in ms. A frame is script, style, layout and painting.\n');
+  const headings = ['Points', 'km', 'Gesture', 'Script, 95%', 'Frame, median', 'Frame, 95%', 'Budget'];
+  if (otherServer) headings.push('Other build, 95%', 'Ratio');
+  printRow(headings);
+  printRow(headings.map(() => '--:'));
   for (const { points, lengthKm, budgetMs } of SIZES) {
-    const file = projectFile(points, lengthKm);
-    for (const scenario of SCENARIOS) {
-      const page = await openWith(browser, `http://127.0.0.1:${server.address().port}/`, file);
-      const { script, task } = await measure(browser, page, scenario);
-      await page.close();
-      const [median, slow, slowTask] = [quantile(script, 0.5), quantile(script, 0.95), quantile(task, 0.95)];
-      if (slow > budgetMs) process.exitCode = 1;
-      const budget = slow > budgetMs ? `${budgetMs}, missed` : budgetMs;
-      const cells = [points, lengthKm, scenario.name, median.toFixed(1), slow.toFixed(1), budget, slowTask.toFixed(1)];
-      console.log(`| ${cells.join(' | ')} |`);
+    const scenarios = SCENARIOS.filter(({ name }) => `${points} ${lengthKm} ${name}`.includes(options.only));
+    const file = scenarios.length > 0 && projectFile(points, lengthKm);
+    for (const scenario of scenarios) {
+      const { script, task } = await measure(browser, server, file, scenario);
+      const slowMs = quantile(task, 0.95);
+      if (slowMs > budgetMs) process.exitCode = 1;
+      const times = [quantile(script, 0.95), quantile(task, 0.5), slowMs].map((ms) => ms.toFixed(1));
+      const cells = [points, lengthKm, scenario.name, ...times, slowMs > budgetMs ? `${budgetMs}, missed` : budgetMs];
+      if (otherServer) {
+        const otherMs = quantile((await measure(browser, otherServer, file, scenario)).task, 0.95);
+        cells.push(otherMs.toFixed(1), (slowMs / otherMs).toFixed(2));
+      }
+      printRow(cells);
     }
   }
 } finally {
   await browser.close();
-  server.close();
+  for (const open of [server, otherServer]) open?.close();
 }

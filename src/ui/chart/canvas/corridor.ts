@@ -5,9 +5,9 @@ import type { Pen } from './pen';
 
 export function paintCorridor(pen: Pen, { layout, track, shown, x, lift }: Scene): void {
   pen.within(layout.lift, () =>
-    pen.fill({ colour: 'var(--corridor)' }, (path) => {
+    pen.boxes({ colour: 'var(--corridor)' }, (box) => {
       for (const { from, to, highM, lowM } of corridorSteps(track, shown)) {
-        if (highM > lowM) path.rect(x(from), lift(highM), x(to) - x(from), lift(lowM) - lift(highM));
+        if (highM > lowM) box(x(from), lift(highM), x(to) - x(from), lift(lowM) - lift(highM));
       }
     }),
   );

@@ -1,11 +1,13 @@
 import { useLayoutEffect, useRef } from 'react';
+import { columnsNear } from '../scene/columns';
 import type { Scene } from '../scene/scene';
 import { paintCorridor, paintLimits } from './corridor';
+import { damageBetween } from './damage';
 import { paintDesigns } from './designs';
 import { paintGradients } from './gradients';
 import { paintGrid } from './grid';
 import { paintLifts } from './lifts';
-import { createPen } from './pen';
+import { repaint } from './pen';
 import { paintOddPoints, paintSurveyDots, paintSurveyLine } from './survey';
 import { useThemeColours } from './use-theme-colours';
 import { paintViolations } from './violations';
@@ -26,19 +28,21 @@ const LAYERS = [
   paintViolations,
 ];
 
-/** Whatever has a mark for each point. It is painted again only when the scene or the theme changes. */
+/** Whatever has a mark for each point. A drag paints again only the stretch that it has changed. */
 export function DenseLayers({ scene }: { scene: Scene }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const resolve = useThemeColours();
   const { width, height, pixelRatio } = scene.layout;
+  const painted = useRef<{ scene: Scene; resolve: typeof resolve }>(null);
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');
-    if (!context) return;
-    const { layout } = scene;
-    context.setTransform(layout.pixelRatio, 0, 0, layout.pixelRatio, 0, 0);
-    context.clearRect(0, 0, layout.width, layout.height);
-    const pen = createPen(context, layout, resolve);
-    for (const paint of LAYERS) paint(pen, scene);
+    const span = damageBetween(painted.current?.resolve === resolve ? painted.current.scene : null, scene);
+    painted.current = { scene, resolve };
+    if (!context || !span) return;
+    const part = { ...scene, columns: columnsNear(scene.columns, span, scene.track.survey.ignored) };
+    repaint(context, scene.layout, span, resolve, (pen) => {
+      for (const paint of LAYERS) paint(pen, part);
+    });
   }, [scene, resolve]);
   return (
     <canvas

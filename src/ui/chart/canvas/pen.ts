@@ -1,7 +1,7 @@
 import type { Line } from '../scene/columns';
-import type { Layout, Row } from '../scene/layout';
+import type { Layout, Row, Span } from '../scene/layout';
 
-interface Ink {
+export interface Ink {
   /** A CSS variable, as `var(--name)`. */
   colour: string;
   alpha?: number;
@@ -14,9 +14,13 @@ type Trace = (path: CanvasRenderingContext2D) => void;
 
 /** Draws on a canvas in the theme's colours. */
 export interface Pen {
+  /** Nothing outside this shows, so a painter need not work it out. */
+  span: Span;
   stroke(ink: Ink, trace: Trace): void;
   fill(ink: Ink, trace: Trace): void;
+  /** `line` runs from left to right. */
   line(ink: Ink, line: Line): void;
+  dots(ink: Ink, radius: number, place: (dot: (x: number, y: number) => void) => void): void;
   /** Many rectangles, which fill far faster one by one than as one path. */
   boxes(ink: Ink, place: (box: Box) => void): void;
   /** Keeps what `paint` draws inside a row. */
@@ -28,7 +32,13 @@ export function circle(path: CanvasPath, x: number, y: number, radius: number): 
   path.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
-export function createPen(context: CanvasRenderingContext2D, layout: Layout, resolve: (colour: string) => string): Pen {
+type Resolve = (colour: string) => string;
+
+/** Marks this far outside the span that is painted cannot reach into it. */
+const REACH_PX = 8;
+
+function createPen(context: CanvasRenderingContext2D, layout: Layout, span: Span, resolve: Resolve): Pen {
+  const [left, right] = [span.left - REACH_PX, span.right + REACH_PX];
   function prepare({ colour, alpha = 1, width = 1, dash = [] }: Ink, trace: Trace): void {
     context.fillStyle = context.strokeStyle = resolve(colour);
     context.globalAlpha = alpha;
@@ -39,6 +49,7 @@ export function createPen(context: CanvasRenderingContext2D, layout: Layout, res
     trace(context);
   }
   const pen: Pen = {
+    span: { left, right },
     stroke(ink, trace) {
       prepare(ink, trace);
       context.stroke();
@@ -48,12 +59,30 @@ export function createPen(context: CanvasRenderingContext2D, layout: Layout, res
       context.fill();
     },
     line(ink, line) {
+      if (line[0] > right || line[line.length - 2] < left) return;
+      let [first, end] = [0, line.length];
+      // A dashed line is drawn whole, or its dashes would shift.
+      while (!ink.dash && line[first + 2] < left) first += 2;
+      while (!ink.dash && line[end - 4] > right) end -= 2;
       pen.stroke(ink, (path) => {
-        for (let at = 0; at < line.length; at += 2) path.lineTo(line[at], line[at + 1]);
+        for (let at = first; at < end; at += 2) path.lineTo(line[at], line[at + 1]);
       });
     },
+    dots(ink, radius, place) {
+      // One by one, a circle is filled as an oval, which is far faster than as part of a long path.
+      prepare(ink, () =>
+        place((x, y) => {
+          if (x < left || x > right) return;
+          context.beginPath();
+          context.arc(x, y, radius, 0, 2 * Math.PI);
+          context.fill();
+        }),
+      );
+    },
     boxes(ink, place) {
-      prepare(ink, () => place((x, y, width, height) => context.fillRect(x, y, width, height)));
+      prepare(ink, () =>
+        place((x, y, width, height) => x <= right && x + width >= left && context.fillRect(x, y, width, height)),
+      );
     },
     within({ top, bottom }, paint) {
       if (bottom <= top) return;
@@ -66,4 +95,22 @@ export function createPen(context: CanvasRenderingContext2D, layout: Layout, res
     },
   };
   return pen;
+}
+
+/** Clears a span of the canvas and has `paint` draw it again. Nothing outside it is touched. */
+export function repaint(
+  context: CanvasRenderingContext2D,
+  layout: Layout,
+  span: Span,
+  resolve: Resolve,
+  paint: (pen: Pen) => void,
+): void {
+  context.save();
+  context.scale(layout.pixelRatio, layout.pixelRatio);
+  context.clearRect(span.left, 0, span.right - span.left, layout.height);
+  context.beginPath();
+  context.rect(span.left, 0, span.right - span.left, layout.height);
+  context.clip();
+  paint(createPen(context, layout, span, resolve));
+  context.restore();
 }

@@ -1,14 +1,34 @@
-import { eachRange, traceValues } from '../scene/columns';
+import { eachRange, isDense, type Line, type Scale, traceValues } from '../scene/columns';
 import type { Row } from '../scene/layout';
 import type { Scene } from '../scene/scene';
 import { spikesOf } from '../scene/spikes';
-import { circle, type Pen } from './pen';
+import { circle, type Ink, type Pen } from './pen';
 
 const LEAST_DOT_SPACING_PX = 3.5;
+/** A longer gap between the points of a dense line is bridged by a stroke. */
+const LONGEST_BOX_PX = 3;
 
-/** The mean distance between the columns that have points. */
-export function pointSpacingPx({ columns, layout }: Scene): number {
-  return (layout.right - layout.left) / columns.xs.length;
+/** A line through a value at each point. A dense one is painted as a box in each column, at a fraction of the cost. */
+export function paintValues(pen: Pen, { columns, track }: Scene, ink: Ink, values: Float64Array, y: Scale): void {
+  const { ignored } = track.survey;
+  if (!isDense(columns)) {
+    pen.line(ink, traceValues(columns, values, ignored, y));
+    return;
+  }
+  const half = (ink.width ?? 1) / 2;
+  const bridges: Line[] = [];
+  let last: { x: number; top: number; bottom: number } | null = null;
+  pen.boxes(ink, (box) =>
+    eachRange(columns, values, ignored, (atX, low, high) => {
+      const here = { x: Math.floor(atX) + 1, top: y(high), bottom: y(low) };
+      const behind = last ?? { ...here, x: here.x - 1 };
+      const [top, bottom] = [Math.min(here.top, behind.bottom), Math.max(here.bottom, behind.top)];
+      last = here;
+      if (here.x - behind.x > LONGEST_BOX_PX) bridges.push([behind.x, behind.top, here.x, here.top]);
+      else box(behind.x, Math.round(top - half), here.x - behind.x, Math.round(bottom - top + 2 * half));
+    }),
+  );
+  for (const bridge of bridges) pen.line(ink, bridge);
 }
 
 /** A mark that is off the scale sits at the edge, where it can still be found. */
@@ -17,25 +37,23 @@ export function keptIn({ top, bottom }: Row, y: number): number {
 }
 
 export function paintSurveyLine(pen: Pen, scene: Scene): void {
-  const { layout, columns, surveyM, level, track, active, reference } = scene;
-  const hasDots = pointSpacingPx(scene) >= LEAST_DOT_SPACING_PX;
+  const { layout, columns, surveyM, level, active, reference } = scene;
+  const hasDots = columns.spacingPx >= LEAST_DOT_SPACING_PX;
   // Unflattened, a design lies right on the survey and would hide a thin line.
   const ink = active && !reference && !hasDots ? { alpha: 0.3, width: 4 } : { alpha: hasDots ? 0.35 : 0.8 };
-  pen.within(layout.profile, () =>
-    pen.line({ ...ink, colour: 'var(--survey)' }, traceValues(columns, surveyM, track.survey.ignored, level)),
-  );
+  pen.within(layout.profile, () => paintValues(pen, scene, { ...ink, colour: 'var(--survey)' }, surveyM, level));
 }
 
 export function paintSurveyDots(pen: Pen, scene: Scene): void {
   const { layout, columns, surveyM, level, track } = scene;
-  const spacingPx = pointSpacingPx(scene);
+  const { spacingPx } = columns;
   if (spacingPx < LEAST_DOT_SPACING_PX) return;
   const radius = Math.min(0.8 + spacingPx / 12, 2.4);
   pen.within(layout.profile, () =>
-    pen.fill({ colour: 'var(--survey)' }, (path) =>
+    pen.dots({ colour: 'var(--survey)' }, radius, (dot) =>
       eachRange(columns, surveyM, track.survey.ignored, (x, low, high) => {
-        circle(path, x, level(low), radius);
-        if (high > low) circle(path, x, level(high), radius);
+        dot(x, level(low));
+        if (high > low) dot(x, level(high));
       }),
     ),
   );
@@ -50,7 +68,7 @@ export function paintOddPoints(pen: Pen, scene: Scene): void {
   const spikes = spikesOf(survey).filter(
     ({ index }) => survey.chainagesM[index] >= shown.from && survey.chainagesM[index] <= shown.to,
   );
-  const arm = pointSpacingPx(scene) >= LEAST_DOT_SPACING_PX ? 3 : 2;
+  const arm = columns.spacingPx >= LEAST_DOT_SPACING_PX ? 3 : 2;
   for (const { row, valuesM, y } of plots) {
     pen.within(row, () => {
       pen.stroke({ colour: 'var(--muted)' }, (path) => {

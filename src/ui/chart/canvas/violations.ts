@@ -3,9 +3,9 @@ import type { Violation } from '../../../profile/violation';
 import { pixelOf, type Scene, traceDesign } from '../scene/scene';
 import type { ShownDesign } from '../scene/shown-designs';
 import { isGradeViolation, isLiftViolation } from '../selection';
-import { barWidthPx, liftBar } from './lifts';
+import { liftBar } from './lifts';
 import { circle, type Pen } from './pen';
-import { keptIn, pointSpacingPx } from './survey';
+import { keptIn } from './survey';
 
 const colour = 'var(--violation)';
 
@@ -26,22 +26,22 @@ function worstLifts({ x, shown }: Scene, violations: readonly Violation[]): Viol
 function paintLiftViolations(pen: Pen, scene: Scene, { violations }: ShownDesign): void {
   const { layout, x, lift, level, surveyM, track } = scene;
   const worst = worstLifts(scene, violations);
-  const width = barWidthPx(scene);
-  const radius = Math.min(1.4 + pointSpacingPx(scene) / 5, 3.5);
+  const width = scene.columns.barWidthPx;
+  const radius = Math.min(1.4 + scene.columns.spacingPx / 5, 3.5);
   pen.within(layout.lift, () => {
     pen.boxes({ colour }, (box) => {
       for (const { chainage, value } of worst) liftBar(box, scene, x(chainage), width, value, value);
     });
-    pen.fill({ colour }, (path) => {
+    pen.dots({ colour }, radius, (dot) => {
       for (const { chainage, value } of worst) {
-        circle(path, Math.round(x(chainage) - width / 2) + width / 2, keptIn(layout.lift, lift(value)), radius);
+        dot(Math.round(x(chainage) - width / 2) + width / 2, keptIn(layout.lift, lift(value)));
       }
     });
   });
   pen.within(layout.profile, () =>
-    pen.fill({ colour }, (path) => {
+    pen.dots({ colour }, radius, (dot) => {
       for (const { chainage } of worst) {
-        circle(path, x(chainage), level(surveyM[nearestIndex(track.survey.chainagesM, chainage)]), radius);
+        dot(x(chainage), level(surveyM[nearestIndex(track.survey.chainagesM, chainage)]));
       }
     }),
   );

@@ -11,13 +11,13 @@ export function paintZones(pen: Pen, scene: Scene): void {
     const colour = `var(--zone-${kind})`;
     const spans = scene.track.setup.zones.flatMap((zone) => (zone.kind === kind && spanOf(scene, zone)) || []);
     if (spans.length === 0) continue;
-    pen.fill({ colour, alpha: 0.1 }, (path) => {
+    pen.boxes({ colour, alpha: 0.1 }, (box) => {
       for (const { left, right } of spans) {
-        if (right - left >= LEAST_SHADED_PX) path.rect(left, strip.bottom, right - left, lift.bottom - strip.bottom);
+        if (right - left >= LEAST_SHADED_PX) box(left, strip.bottom, right - left, lift.bottom - strip.bottom);
       }
     });
-    pen.fill({ colour }, (path) => {
-      for (const { left, right } of spans) path.rect(left, strip.bottom - 3, Math.max(right - left, 1), 3);
+    pen.boxes({ colour }, (box) => {
+      for (const { left, right } of spans) box(left, strip.bottom - 3, Math.max(right - left, 1), 3);
     });
   }
 }

@@ -39,6 +39,7 @@ export function followPress(down: ReactPointerEvent, { begin, tap, mayBeFine = f
   const moved = { x: 0, y: 0 };
   let last = { x: down.clientX, y: down.clientY };
   let state: State = { name: 'pressed' };
+  const pressed = down.currentTarget;
 
   function end(how: 'commit' | 'cancel'): void {
     listening.abort();
@@ -59,6 +60,8 @@ export function followPress(down: ReactPointerEvent, { begin, tap, mayBeFine = f
       if (begin) {
         state = { name: 'dragging', drag: begin(travel) };
         usePointer.setState({ phase: 'dragging' });
+        // A captured pointer spares each move a hit test, and keeps its cursor.
+        if (pressed.isConnected) pressed.setPointerCapture(down.pointerId);
       } else end('cancel');
     }
     if (state.name === 'dragging') state.drag.move(travel);

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { create } from 'zustand';
 import { formatChainage } from '../../../profile/chainage-text';
 import { phrase } from '../../../profile/phrase';
@@ -26,7 +27,7 @@ function cornerFor({ layout, columns, level, surveyM }: Scene, x: number) {
 }
 
 /** A line at the survey point nearest the pointer, with the level and lift of every shown design there. */
-export function Crosshair({ scene }: { scene: Scene }) {
+export const Crosshair = memo(function Crosshair({ scene }: { scene: Scene }) {
   const words = useWords();
   const cursorX = useCursor((cursor) => cursor.x);
   const isDragging = usePointer(({ phase }) => phase === 'dragging');
@@ -77,4 +78,4 @@ export function Crosshair({ scene }: { scene: Scene }) {
       </table>
     </>
   );
-}
+});

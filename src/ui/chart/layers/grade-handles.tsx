@@ -5,6 +5,7 @@ import { useWords } from '../../use-words';
 import { pressGrade } from '../gestures/handle-drags';
 import { pathOf } from '../scene/columns';
 import { type Scene, spanOf, traceDesign } from '../scene/scene';
+import { metresPerPixel } from '../scene/view-frame';
 import { gradeName } from '../selection';
 import { Handle } from './handle';
 
@@ -20,9 +21,11 @@ const LEAST_GRADE_PX = 36;
 export function GradeHandles({ scene, geometry, selected }: GradeHandlesProps) {
   const words = useWords();
   const handles = [];
+  const shortestM = LEAST_GRADE_PX * metresPerPixel(scene);
   const last = gradeIndexAt(geometry, scene.shown.to);
   for (let index = gradeIndexAt(geometry, scene.shown.from); index <= last; index++) {
     const within = { from: geometry.chainagesM[index], to: geometry.chainagesM[index + 1] };
+    if (within.to - within.from < shortestM && index !== selected) continue;
     const span = spanOf(scene, within);
     if (!span || (span.right - span.left < LEAST_GRADE_PX && index !== selected)) continue;
     const path = pathOf(traceDesign(scene, geometry, within));

@@ -27,15 +27,18 @@ export function LevelBands({ scene }: { scene: Scene }) {
           {words(TITLES[band])}
         </text>
       ))}
-      {figures.map(({ x, source, survey, design }, place) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: columns have no identity but their place
-        <g key={place} transform={`translate(${x})`} className={`chart-${source}`}>
-          <text y={baseline(0)}>{design?.level}</text>
-          <text y={baseline(1)}>{survey}</text>
-          <text y={baseline(2)} className={design?.isViolation ? 'chart-violation' : 'chart-strong'}>
+      {figures.map(({ chainageM, x, source, survey, design }) => (
+        <text key={chainageM} transform={`translate(${x})`} className={`chart-${source}`}>
+          <tspan x={0} y={baseline(0)}>
+            {design?.level}
+          </tspan>
+          <tspan x={0} y={baseline(1)}>
+            {survey}
+          </tspan>
+          <tspan x={0} y={baseline(2)} className={design?.isViolation ? 'chart-violation' : 'chart-strong'}>
             {design?.lift}
-          </text>
-        </g>
+          </tspan>
+        </text>
       ))}
     </g>
   );

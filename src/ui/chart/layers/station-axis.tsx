@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { formatChainage } from '../../../profile/chainage-text';
 import { phrase } from '../../../profile/phrase';
 import { useWords } from '../../use-words';
@@ -5,7 +6,7 @@ import { crisp } from '../scene/columns';
 import { hasRoomAt, placeApart, textWidth } from '../scene/labels';
 import type { Scene } from '../scene/scene';
 
-export function StationAxis({ scene: { layout, ticksM, track, x } }: { scene: Scene }) {
+export const StationAxis = memo(function StationAxis({ scene: { layout, ticksM, track, x } }: { scene: Scene }) {
   const words = useWords();
   const { left, axis } = layout;
   const ticks = ticksM.map((chainageM) => {
@@ -21,10 +22,10 @@ export function StationAxis({ scene: { layout, ticksM, track, x } }: { scene: Sc
         {words(phrase(`Chainage${unit}`, `里程${unit}`))}
       </text>
       {labels.map(({ x, text }) => (
-        <text key={text} x={x} y={axis.top + 15}>
+        <text key={text} transform={`translate(${x})`} y={axis.top + 15}>
           {text}
         </text>
       ))}
     </g>
   );
-}
+});

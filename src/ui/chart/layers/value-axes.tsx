@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { type Phrase, phrase } from '../../../profile/phrase';
 import { formatFixed } from '../../../profile/units';
 import { useWords } from '../../use-words';
@@ -43,7 +44,7 @@ function axesOf({ layout, reference, level, gradient, lift }: Scene): Axis[] {
 }
 
 /** The title and figures of each plot, in the gutter. */
-export function ValueAxes({ scene }: { scene: Scene }) {
+export const ValueAxes = memo(function ValueAxes({ scene }: { scene: Scene }) {
   const words = useWords();
   const { left, width } = scene.layout;
   return axesOf(scene).map(({ title, titleY, row, scale, format }) => {
@@ -56,11 +57,11 @@ export function ValueAxes({ scene }: { scene: Scene }) {
           {words(title)}
         </text>
         {clear.map((value) => (
-          <text key={value} x={left - 5} y={scale(value) + 4}>
+          <text key={value} x={left - 5} transform={`translate(0,${Math.round(scale(value)) + 4})`}>
             {format(value, decimals)}
           </text>
         ))}
       </g>
     );
   });
-}
+});

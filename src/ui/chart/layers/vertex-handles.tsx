@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { formatChainage } from '../../../profile/chainage-text';
 import type { Geometry } from '../../../profile/geometry';
 import { formatFixed } from '../../../profile/units';
@@ -23,8 +24,7 @@ export function VertexHandles({ scene, geometry, selected }: VertexHandlesProps)
   const { vertices } = geometry;
   const { first, end } = verticesShown(scene, geometry);
   const spacingPx = (scene.layout.right - scene.layout.left) / (end - first);
-  const shown = [...vertices.keys()].slice(first, end);
-  const indices = spacingPx >= LEAST_SPACING_PX ? shown : shown.filter((index) => index === selected);
+  const indices = range(first, end).filter((index) => spacingPx >= LEAST_SPACING_PX || index === selected);
   const tabStop = indices.find((index) => index === selected) ?? indices[0];
   return indices.map((index) => {
     const { chainage, elevation, locks = [] } = vertices[index];

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { formatChainage } from '../../../profile/chainage-text';
 import { type Geometry, levelAtM } from '../../../profile/geometry';
 import { formatFixed, formatTrimmed } from '../../../profile/units';
@@ -65,8 +66,7 @@ export function VertexLabels({ scene, geometry, selected }: VertexLabelsProps) {
   const { first, end } = verticesShown(scene, geometry);
   const isCrowded = (end - first) * LEAST_SPACING_PX > scene.layout.right - scene.layout.left;
   const rank = (index: number) => (index === selected ? 0 : geometry.curves[index] ? 1 : 2);
-  const indices = [...geometry.vertices.keys()]
-    .slice(first, end)
+  const indices = range(first, end)
     .filter((index) => index === selected || (!isCrowded && index > 0 && index < geometry.slopes.length))
     .sort((a, b) => rank(a) - rank(b));
   const labels = indices.map((index) =>
@@ -78,8 +78,9 @@ export function VertexLabels({ scene, geometry, selected }: VertexLabelsProps) {
       <path className="chart-tick" d={placed.map(({ leader }) => leader).join('')} />
       {placed.map(({ index, x, top, lines }) => (
         <text key={index} y={top - 2} className={index === selected ? 'chart-strong' : undefined}>
-          {lines.map((line) => (
-            <tspan key={line} x={x} dy={LINE_PX}>
+          {lines.map((line, row) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: a drag then rewrites the text and keeps the elements
+            <tspan key={row} x={x} dy={LINE_PX}>
               {line}
             </tspan>
           ))}

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { formatChainage } from '../../../profile/chainage-text';
 import { zoneName } from '../../../profile/zones';
 import { useWords } from '../../use-words';
@@ -21,7 +22,7 @@ function zonesShown(scene: Scene, selected: number | null) {
 }
 
 /** A tab above each zone to move it by, and its two edges. Short zones lie on top, so that all can be reached. */
-export function ZoneHandles({ scene, selected }: { scene: Scene; selected: number | null }) {
+export const ZoneHandles = memo(function ZoneHandles({ scene, selected }: { scene: Scene; selected: number | null }) {
   const words = useWords();
   const { layout, track, x } = scene;
   const { zones: strip, lift } = layout;
@@ -78,4 +79,4 @@ export function ZoneHandles({ scene, selected }: { scene: Scene; selected: numbe
       ))}
     </>
   );
-}
+});

@@ -11,6 +11,12 @@ export interface Row {
   bottom: number;
 }
 
+/** A vertical strip of the chart, in pixels. */
+export interface Span {
+  left: number;
+  right: number;
+}
+
 export const LEVEL_BANDS = ['design', 'survey', 'lift'] as const;
 
 /** The rows from top to bottom. Hidden ones have no height. */

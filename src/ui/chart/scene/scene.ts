@@ -7,8 +7,8 @@ import { useTrack } from '../../../store/document';
 import { useView, visibleWithin } from '../../../store/view';
 import { useFinishedTrack } from '../../shell/use-finished-track';
 import { useChartSettings } from '../settings';
-import type { Line } from './columns';
-import { layOut, type Size } from './layout';
+import { type Line, withoutStraightRuns } from './columns';
+import { layOut, type Size, type Span } from './layout';
 import { useReference } from './reference';
 import { fitScales, type Scales } from './scales';
 import { type ShownDesigns, shownDesigns } from './shown-designs';
@@ -25,7 +25,8 @@ export interface Pixel {
   y: number;
 }
 
-export function useScene(size: Size): Scene {
+/** `resting` is the scene without any gesture, for the layers that a drag leaves as they are. */
+export function useScenes(size: Size): { scene: Scene; resting: Scene } {
   const track = useTrack();
   const finished = useFinishedTrack();
   const { survey, stationing } = finished;
@@ -37,9 +38,15 @@ export function useScene(size: Size): Scene {
     () => viewFrame({ survey, stationing }, visibleWithin(visible, surveyExtent(survey)), layout, reference),
     [survey, stationing, visible, layout, reference],
   );
-  const scales = useMemo(() => fitScales(frame, finished), [frame, finished]);
-  const designs = useMemo(() => shownDesigns(track), [track]);
-  return useMemo(() => ({ ...frame, ...scales, ...designs, track }), [frame, scales, designs, track]);
+  const resting = useMemo(
+    () => ({ ...frame, ...fitScales(frame, finished), ...shownDesigns(finished), track: finished }),
+    [frame, finished],
+  );
+  const scene = useMemo(
+    () => (track === resting.track ? resting : { ...resting, ...shownDesigns(track), track }),
+    [resting, track],
+  );
+  return { scene, resting };
 }
 
 type Place = Pick<Vertex, 'chainage' | 'elevation'>;
@@ -58,11 +65,11 @@ export function traceDesign(scene: Scene, geometry: Geometry, within?: Stretch):
   const { chainagesM, valuesM } = sampleDesign(scene, geometry, within);
   const line: Line = [];
   for (let at = 0; at < chainagesM.length; at++) line.push(scene.x(chainagesM[at]), scene.level(valuesM[at]));
-  return line;
+  return withoutStraightRuns(line);
 }
 
 /** The pixels that a stretch covers on screen, or null where it is off it. */
-export function spanOf({ x, layout }: ViewFrame, { from, to }: Stretch): { left: number; right: number } | null {
+export function spanOf({ x, layout }: ViewFrame, { from, to }: Stretch): Span | null {
   const [left, right] = [Math.max(x(from), layout.left), Math.min(x(to), layout.right)];
   return left <= right ? { left, right } : null;
 }

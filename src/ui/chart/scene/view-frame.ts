@@ -4,7 +4,7 @@ import { firstAbove, firstAtLeast } from '../../../profile/sorted';
 import type { Stretch } from '../../../profile/survey';
 import type { Track } from '../../../project/project';
 import { type Columns, columnsOf, type Scale } from './columns';
-import type { Layout } from './layout';
+import type { Layout, Span } from './layout';
 import type { Reference } from './reference';
 import { stationTicksM } from './station-ticks';
 
@@ -24,7 +24,7 @@ export interface ViewFrame {
 
 /** Room at each side for the handles of a design's ends. */
 const INSET_PX = 12;
-const SAMPLE_PX = 2;
+const SAMPLE_PX = 3;
 
 export function xRange({ left, right }: Layout): [number, number] {
   return [left + INSET_PX, right - INSET_PX];
@@ -45,13 +45,21 @@ export function viewFrame(
 
 export const metresPerPixel = ({ x }: ViewFrame): number => x.invert(1) - x.invert(0);
 
+export const stretchAt = ({ x }: ViewFrame, { left, right }: Span): Stretch => ({
+  from: x.invert(left),
+  to: x.invert(right),
+});
+
 /** What the profile takes away from levels at a chainage. */
 export function datumM({ reference }: ViewFrame, chainageM: number): number {
   return reference ? levelAtM(reference.geometry, chainageM) : 0;
 }
 
 /** The indices of the vertices on screen; `end` is not included. */
-export function verticesShown({ shown }: ViewFrame, { chainagesM }: Geometry): { first: number; end: number } {
+export function verticesShown(
+  { shown }: Pick<ViewFrame, 'shown'>,
+  { chainagesM }: Geometry,
+): { first: number; end: number } {
   return { first: firstAtLeast(chainagesM, shown.from), end: firstAbove(chainagesM, shown.to) };
 }
 
@@ -63,10 +71,11 @@ export function sampleDesign(
 ): { chainagesM: Float64Array; valuesM: Float64Array } {
   const fromM = Math.max(within.from, frame.shown.from, geometry.chainagesM[0]);
   const toM = Math.min(within.to, frame.shown.to, geometry.chainagesM[geometry.slopes.length]);
-  const placesM = fromM <= toM ? [toM] : [];
+  const placesM = fromM <= toM ? [fromM, toM] : [];
   const stepM = SAMPLE_PX * metresPerPixel(frame);
   const mostCorners = (toM - fromM) / stepM + 2;
-  for (let placeM = fromM; placeM < toM; placeM += stepM) placesM.push(placeM);
+  // On a fixed grid, so that a stretch painted again joins the rest.
+  for (let step = Math.ceil(fromM / stepM); step * stepM < toM; step++) placesM.push(step * stepM);
   for (const { chainagesM } of frame.reference ? [geometry, frame.reference.geometry] : [geometry]) {
     const cornersM = chainagesM.subarray(firstAbove(chainagesM, fromM), firstAtLeast(chainagesM, toM));
     if (cornersM.length <= mostCorners) placesM.push(...cornersM);
