@@ -19,6 +19,8 @@ export const LIMITS = {
   equations: 500,
   /** Lines, arcs and clothoids in one alignment. */
   planElements: 20_000,
+  /** Rows in a table of them. */
+  levelLimits: 100_000,
 } as const;
 
 export const formatCount = (count: number): string => count.toLocaleString('en-GB');
@@ -42,6 +44,7 @@ const COUNTED = {
   columns: phrase('columns', '列'),
   rowCharacters: phrase('characters in one row', '个字符（单行）'),
   tracks: phrase('tracks', '条股道'),
+  levelLimits: phrase('level limits', '处高程限制'),
   equations: phrase('station equations', '处断链'),
   planElements: phrase('plan elements', '个平面线元'),
 } satisfies Record<string, Phrase>;

@@ -9,6 +9,7 @@ import type { SurveyOptions } from './survey/options';
 import { readSurvey } from './survey/read-survey';
 import { fileKind } from './table/file-kind';
 import { trackOfImported } from './track-of-imported';
+import { refuseUnreadFormat } from './unread-formats';
 
 export interface OpenedInput {
   project: Project;
@@ -39,6 +40,7 @@ function openProject(file: InputFile, wanted: SurveyOptions['track']): OpenedInp
 
 /** What the command and the library take as input. */
 export async function readSurveyOrProject(file: InputFile, options: SurveyOptions): Promise<OpenedInput> {
+  refuseUnreadFormat(file);
   if (fileKind(file.bytes) === 'json') return openProject(file, options.track);
   const reading = await readSurvey(file, options);
   const tracks = reading.tracks.map((track, index) => trackOfImported(track, String(index + 1)));

@@ -2,11 +2,13 @@ import { PLAIN_STATIONING, type Stationing } from '../../profile/stationing';
 import type { ImportedDesign } from '../imported';
 import { type InputFile, stemOf } from '../input-file';
 import { checkFileSize } from '../limits';
+import { type DesignTableOptions, validateOptions } from '../survey/options';
 import { fileKind } from '../table/file-kind';
+import { refuseUnreadFormat } from '../unread-formats';
 
 export { selectProfile } from './select-profile';
 
-interface DesignOptions {
+interface DesignOptions extends DesignTableOptions {
   /** The track's, for the written chainages in a table. */
   stationing?: Stationing;
 }
@@ -14,12 +16,21 @@ interface DesignOptions {
 /** The designs in a file of any format, told by its content, in file order and continuous metres. */
 export async function readDesigns(file: InputFile, options: DesignOptions = {}): Promise<ImportedDesign[]> {
   checkFileSize(file.name, file.bytes.length);
+  refuseUnreadFormat(file);
   const name = stemOf(file);
   const kind = fileKind(file.bytes);
   if (kind === 'xml') return (await import('../landxml/read-landxml')).readLandXmlDesigns(file);
   if (kind === 'ifc') return (await import('../ifc/read-ifc')).readIfcDesigns(file);
   if (kind === 'json') return (await import('./read-json-designs')).readJsonDesigns(file, name);
-  const { stationing = PLAIN_STATIONING } = options;
-  const designs = await (await import('../pvi-table/read-table-designs')).readTableDesigns(file, name, stationing);
-  return designs.length > 0 ? designs : (await import('./read-level-designs')).readLevelDesigns(file, stationing);
+  const { stationing = PLAIN_STATIONING, ...reading } = options;
+  validateOptions(reading);
+  const designs = await (await import('../pvi-table/read-table-designs')).readTableDesigns(
+    file,
+    name,
+    stationing,
+    reading,
+  );
+  return designs.length > 0
+    ? designs
+    : (await import('./read-level-designs')).readLevelDesigns(file, stationing, reading);
 }

@@ -4,6 +4,7 @@ import type { Stationing } from '../../profile/stationing';
 import { formatEquations } from '../equation-text';
 import type { ImportedDesign, ImportedTrack } from '../imported';
 import type { InputFile } from '../input-file';
+import type { SurveyOptions } from '../survey/options';
 import { readSurvey, type SurveyReading } from '../survey/read-survey';
 import { designFromLevels } from './from-levels';
 
@@ -12,9 +13,9 @@ const ONLY_LEVELS = phrase(
   '表中没有设计高程列或半径列，现将其高程作为设计高程。',
 );
 
-async function tryReading(file: InputFile, equations?: string[]): Promise<SurveyReading | InputError> {
+async function tryReading(file: InputFile, options: SurveyOptions): Promise<SurveyReading | InputError> {
   try {
-    return await readSurvey(file, { equations });
+    return await readSurvey(file, options);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -22,26 +23,39 @@ async function tryReading(file: InputFile, equations?: string[]): Promise<Survey
 }
 
 /** A table without station equations of its own is written in the track's, if it can be. */
-async function readAlong(file: InputFile, stationing: Stationing): Promise<SurveyReading> {
-  const plain = await tryReading(file);
+async function readAlong(file: InputFile, stationing: Stationing, options: SurveyOptions): Promise<SurveyReading> {
+  const plain = await tryReading(file, options);
   const hasOwn =
     !(plain instanceof InputError) && plain.tracks.some(({ stationing }) => stationing.equations.length > 0);
   if (stationing.equations.length > 0 && !hasOwn) {
-    const broken = await tryReading(file, formatEquations(stationing));
+    const broken = await tryReading(file, { ...options, equations: formatEquations(stationing) });
     if (!(broken instanceof InputError)) return broken;
   }
   if (plain instanceof InputError) throw plain;
   return plain;
 }
 
-function designOf({ name, survey, stationing, designs }: ImportedTrack, reading: SurveyReading): ImportedDesign {
+function designOf(
+  { name, survey, stationing, designs, notes: trackNotes }: ImportedTrack,
+  reading: SurveyReading,
+): ImportedDesign {
   const design = designs.at(0) ?? designFromLevels(survey.chainagesM, survey.elevationsM, name);
-  const notes = [...reading.notes, ...(designs.length > 0 ? [] : [ONLY_LEVELS]), ...design.notes];
+  const notes = [
+    ...reading.notes,
+    ...reading.unusedColumns,
+    ...trackNotes,
+    ...(designs.length > 0 ? [] : [ONLY_LEVELS]),
+    ...design.notes,
+  ];
   return { ...design, name, stationing, notes };
 }
 
 /** For each track of a survey table, its column of design levels or else its only levels. */
-export async function readLevelDesigns(file: InputFile, stationing: Stationing): Promise<ImportedDesign[]> {
-  const reading = await readAlong(file, stationing);
+export async function readLevelDesigns(
+  file: InputFile,
+  stationing: Stationing,
+  options: SurveyOptions,
+): Promise<ImportedDesign[]> {
+  const reading = await readAlong(file, stationing, options);
   return reading.tracks.map((track) => designOf(track, reading));
 }

@@ -49,7 +49,10 @@ const KIND_WORDS: [ColumnKind | null, RegExp][] = [
   ],
   ['lengthIn', /length in\b|前段长/],
   ['lengthOut', /length out\b|后段长/],
-  ['curveLength', /curve length|length of (?:vertical )?curve|\b(?:lvc|vcl)\b|vc length|曲线长|ausrundungslae?nge/],
+  [
+    'curveLength',
+    /\b(?:curve|v ?c) ?(?:length|len|lng|lgth|lth|l)\b|curve length|length (?:of )?(?:vertical )?(?:curve|vc)|\b(?:l ?vc|vcl)\b|曲线长|ausrundungslae?nge/,
+  ],
   [
     'radius',
     alone('r|rv|ra|rad|竖曲线(?: ?r)?|(?:crest|sag|kuppe|wanne|[凸凹]) ?r|r ?(?:crest|sag|kuppe|wanne|[凸凹])'),
@@ -73,6 +76,10 @@ function kindOf({ text, role, rank }: Heading): ColumnKind | undefined {
   if (/(?<![a-z])x\b/.test(name)) return 'chainage';
   return /(?<![a-z])y\b/.test(name) ? 'level' : undefined;
 }
+
+/** A quantity that follows from the PVIs and curves, so that nothing is lost without it. */
+export const isDerived = ({ text }: Heading): boolean =>
+  KIND_WORDS.find(([, pattern]) => pattern.test(foldWords(text)))?.[0] === null;
 
 /** The columns that say something about a design, the likeliest of each kind first. */
 export function columnsOf(headings: readonly Heading[]): Column[] {

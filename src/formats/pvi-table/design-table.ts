@@ -2,6 +2,7 @@ import { parseChainage } from '../../profile/chainage-text';
 import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { PLAIN_STATIONING, type Stationing } from '../../profile/stationing';
+import type { SurveyOptions } from '../survey/options';
 import {
   type DecimalMark,
   isStationText,
@@ -55,12 +56,18 @@ function decimalMarkOf(columns: Column[], rows: readonly Row[]): DecimalMark {
 }
 
 /** Stations such as `4+56.78` put a table in feet, and so does a track in feet where the table does not say. */
-function notationOf(columns: Column[], rows: readonly Row[], { notation }: Stationing): Stationing['notation'] {
+function notationOf(
+  columns: Column[],
+  rows: readonly Row[],
+  { notation }: Stationing,
+  { chainageUnit }: SurveyOptions,
+): Stationing['notation'] {
   const chainage = findColumn({ columns }, 'continuous', 'chainage');
   const stations = rows.map((row) => cellAt(row, chainage)).filter(isStationText);
   const trackInFeet = notation.style.includes('feet');
-  const inFeet =
-    stations.length > 0
+  const inFeet = chainageUnit
+    ? chainageUnit.endsWith('ft')
+    : stations.length > 0
       ? stations.every((cell) => FEET_STATION.test(plainText(String(cell))))
       : (chainage?.unit?.endsWith('ft') ?? trackInFeet);
   if (!inFeet) return PLAIN_STATIONING.notation;
@@ -68,13 +75,21 @@ function notationOf(columns: Column[], rows: readonly Row[], { notation }: Stati
   return { style: isUs ? 'us-feet-plus' : 'feet-plus', prefix: '' };
 }
 
-export function designTableOf(columns: Column[], rows: Row[], track: Stationing): DesignTable {
-  const notation = notationOf(columns, rows, track);
+/** A unit that the user gives replaces the heading's. */
+function withGivenUnit(column: Column, { chainageUnit, levelUnit }: SurveyOptions): Column {
+  if (column.kind === 'level' || column.kind === 'design') return { ...column, unit: levelUnit ?? column.unit };
+  const isChainage = column.kind === 'chainage' || column.kind === 'continuous';
+  return isChainage && chainageUnit && chainageUnit !== 'miles-chains' ? { ...column, unit: chainageUnit } : column;
+}
+
+export function designTableOf(found: Column[], rows: Row[], track: Stationing, options: SurveyOptions): DesignTable {
+  const columns = found.map((column) => withGivenUnit(column, options));
+  const notation = notationOf(columns, rows, track, options);
   const unit = notation.style === 'metres' ? 'm' : notation.style === 'feet-plus' ? 'ft' : 'us-ft';
   return {
     columns,
     rows,
-    mark: decimalMarkOf(columns, rows),
+    mark: options.decimalMark ?? decimalMarkOf(columns, rows),
     unit,
     stationing: { notation, equations: track.equations },
   };

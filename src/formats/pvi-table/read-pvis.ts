@@ -9,6 +9,7 @@ import { withCurves } from './curves';
 import { cellAt, chainageAtM, type DesignTable, findColumn, lengthAtM, type Row, rowError } from './design-table';
 import { checkedGradients, statedGradients } from './gradients';
 import { withOpenEnds } from './open-ends';
+import { hasTangentPoints, withoutTangentPoints } from './tangent-points';
 
 interface Point {
   row: Row;
@@ -24,6 +25,10 @@ const FROM_GRADIENTS = phrase('Levels that the table omits follow from its gradi
 const AS_PARABOLAS = phrase(
   'Curves that have a length but no radius are read as parabolas.',
   '只有长度、没有半径的竖曲线按抛物线读取。',
+);
+const TANGENT_POINTS = phrase(
+  "Rows for a curve's start and end give its extent, and are not PVIs.",
+  '竖曲线起点和终点所在的行用于确定曲线范围，不作为变坡点。',
 );
 const WITHOUT_ENDS = phrase(
   'The table gives a gradient but no point beyond its first or last PVI, so the design is open at that end.',
@@ -81,15 +86,20 @@ function readOrdered(table: DesignTable, chainage: Column, level: Column): Omit<
   const points = pointsOf(table, chainage, level);
   if (points.length === 0) throw new InputError(phrase('the table has no PVIs.', '表中没有变坡点。'));
   if (points[0].chainage > points[points.length - 1].chainage) {
-    return readOrdered({ ...table, rows: table.rows.toReversed() }, chainage, level);
+    return readOrdered({ ...table, rows: [...table.rows].reverse() }, chainage, level);
   }
   requireAscending(points);
   const { levelsM, derived } = levelsOf(table, points, level);
-  const rows = points.map(({ row }) => row);
+  const listed = points.map(({ row }) => row);
   const corners = points.map(({ chainage }, index) => ({ chainage, elevation: levelsM[index], radius: null }));
-  const pvis = withCurves(table, rows, corners);
+  const curved = withCurves(table, listed, corners);
+  const { rows, vertices: pvis } = hasTangentPoints(listed)
+    ? withoutTangentPoints(listed, curved)
+    : { rows: listed, vertices: curved };
   const gradients = table.columns.filter(({ kind }) => kind === 'gradient');
-  const readings = gradients.map((column) => checkedGradients(table, column, rows, pvis));
+  const readings = gradients.map((column) =>
+    rows.length < listed.length ? { slopes: [], alternating: false } : checkedGradients(table, column, rows, pvis),
+  );
   const { vertices: given, openEnds } = withOpenEnds(
     pvis,
     readings.filter((reading) => reading !== undefined),
@@ -98,6 +108,7 @@ function readOrdered(table: DesignTable, chainage: Column, level: Column): Omit<
   const remarks = [
     table.unit !== 'm' && IN_FEET,
     derived && FROM_GRADIENTS,
+    rows.length < listed.length && TANGENT_POINTS,
     !findColumn(table, 'lengthIn') && vertices.some(({ parabola }) => parabola) && AS_PARABOLAS,
     ...gradients.filter((_, index) => !readings[index]).map(describeDisagreement),
     openEnds !== undefined && WITHOUT_ENDS,

@@ -3,18 +3,31 @@ import type { Stationing } from '../../profile/stationing';
 import { readEach } from '../design/read-each';
 import type { ImportedDesign } from '../imported';
 import type { InputFile } from '../input-file';
-import { readTables } from '../table/read-tables';
+import { sheetNamed } from '../survey/choose-sheets';
+import type { DesignTableOptions } from '../survey/options';
+import { decodeText } from '../table/decode-text';
+import { readTables, type Tables } from '../table/read-tables';
 import { sheetDesigns } from './sheet-designs';
+import { isZdm, zdmSheet } from './zdm';
+
+async function designSheets(file: InputFile, options: DesignTableOptions): Promise<Tables> {
+  if (!isZdm(file.bytes)) return readTables(file, options);
+  return { sheets: [atPlace(file.name, () => zdmSheet(decodeText(file.bytes, options.encoding).text))] };
+}
 
 /** Every table of PVIs or segments in a text file or workbook; none if it has only other tables. */
 export async function readTableDesigns(
   file: InputFile,
   name: string,
   stationing: Stationing,
+  options: DesignTableOptions,
 ): Promise<ImportedDesign[]> {
-  const { sheets } = await readTables(file);
+  const { sheets, separator } = await designSheets(file, options);
   return atPlace(file.name, () => {
-    const tables = sheets.map((sheet) => sheetDesigns(sheet, stationing)).filter(({ length }) => length > 0);
+    const chosen = options.sheet === undefined ? sheets : [sheetNamed(sheets, options.sheet)];
+    const tables = chosen
+      .map((sheet) => sheetDesigns(sheet, stationing, { ...options, separator }))
+      .filter(({ length }) => length > 0);
     const designs = readEach(tables.flat());
     // A file's only table is better known by the file's name than as "Sheet1".
     const sheetNames = new Set(sheets.map((sheet) => sheet.name));

@@ -1,19 +1,26 @@
+import { formatChainage } from '../../profile/chainage-text';
+import { slopeBetween } from '../../profile/design';
 import { type Phrase, phrase } from '../../profile/phrase';
 import type { Stationing } from '../../profile/stationing';
+import { formatTrimmed, PERMILLE } from '../../profile/units';
 import type { Readable } from '../design/read-each';
 import type { ImportedDesign } from '../imported';
 import { listSome } from '../list-some';
+import { describeUnused, sampleColumns } from '../survey/columns';
+import { askAboutOddLevels, CLIFF } from '../survey/oddities';
+import type { DesignTableOptions } from '../survey/options';
 import { findHeader, type Header } from '../table/header';
-import { isValue, looseNumber, plainText } from '../table/numbers';
+import { isValue, plainText } from '../table/numbers';
 import { excerpt, isEmptyRow, type Sheet, sampleRows } from '../table/sheet';
 import { namesTotal } from '../table/summary-rows';
-import { type Column, columnsOf, namesPvis } from './columns';
+import { chooseColumns, describeUnheaded, type TableSample, unknownColumns } from './choose-columns';
+import { type Column, namesPvis } from './columns';
 import { cellAt, designTableOf, findColumn, type Row } from './design-table';
 import { readPvis } from './read-pvis';
 import { readSegments } from './read-segments';
+import { listsKeyPoints } from './tangent-points';
 import { withWholeChainages } from './whole-chainages';
 
-const LEAST_RADIUS_M = 100;
 /** Beside surveyed levels, a radius is the plan's where most rows have one or there are this many. */
 const MOST_PVIS_BESIDE_SURVEY = 30;
 const MOST_LISTED = 5;
@@ -21,48 +28,16 @@ const MOST_LISTED = 5;
 /** The first line of a sheet in our own workbook: track, design, date and release. */
 const OWN_TITLE = /^(.*) · .* · [\d-]+ · Gradeline /;
 
-const ASSUMED_COLUMNS = phrase(
-  'The table has no header; its columns are read as chainage, level and radius.',
-  '表格没有表头，各列依次按里程、高程、半径读取。',
-);
-
 const rowAt = (sheet: Sheet, index: number): Row => ({ line: sheet.lineAt(index), cells: sheet.cellsAt(index) });
 
-/** Three columns of which the last can only be radii: empty, 0, or large and unlike the level. */
-function unheadedColumns(sample: readonly Row[]): Column[] {
-  const rows = sample.map(({ cells }) => cells).filter((cells) => cells.some(isValue));
-  const radii = rows.map(([, level = '', radius = '']) => [looseNumber(level), Math.abs(looseNumber(radius)) || 0]);
-  const isRadius = ([level, radius]: number[]) =>
-    radius >= LEAST_RADIUS_M && Math.abs(radius - level) >= LEAST_RADIUS_M;
-  const fits = rows.every(({ length }) => length <= 3) && radii.every((pair) => pair[1] === 0 || isRadius(pair));
-  if (!fits || !radii.some(isRadius)) return [];
-  return (['chainage', 'level', 'radius'] as const).map((kind, index) => ({
-    index,
-    kind,
-    heading: kind,
-    namesPvi: false,
-  }));
-}
-
-/** A heading over words, such as a design's name, does not make a column of levels. */
-function usableColumns({ headings }: Header, sample: readonly Row[]): Column[] {
-  if (headings.length === 0) return unheadedColumns(sample);
-  const needsValues = ['chainage', 'continuous', 'level', 'design'];
-  const columns = columnsOf(headings).filter(
-    (column) => !needsValues.includes(column.kind) || sample.some((row) => isValue(cellAt(row, column))),
-  );
-  // Before the levels, "K" heads kilometres.
-  const levelAt = findColumn({ columns }, 'design', 'level')?.index ?? 0;
-  return columns.filter(({ kind, index }) => kind !== 'kValue' || index > levelAt);
-}
-
-function isPviTable(header: Header, columns: Column[], rowCount: number): boolean {
+function isPviTable(header: Header, columns: Column[], sample: readonly Row[], rowCount: number): boolean {
   if (namesPvis(header.headings)) return true;
   const hasSurvey = findColumn({ columns }, 'level') && findColumn({ columns }, 'design');
   if (hasSurvey) return rowCount <= MOST_PVIS_BESIDE_SURVEY && findColumn({ columns }, 'radius') !== undefined;
   return (
+    listsKeyPoints(sample) ||
     findColumn({ columns }, 'radius', 'curveLength', 'tangentLength', 'kValue', 'lengthIn', 'length', 'gradient') !==
-    undefined
+      undefined
   );
 }
 
@@ -101,24 +76,68 @@ function byTrack(rows: Row[], column: Column | undefined): Map<string, Row[]> {
   return tracks.size < rows.length ? tracks : new Map([['', rows]]);
 }
 
+/** Steeper than any adhesion railway: a column or a unit is wrong. */
+function requireTrackLike(vertices: ImportedDesign['vertices'], stationing: Stationing): void {
+  const at = vertices.findIndex(
+    (vertex, index) => index > 0 && Math.abs(slopeBetween(vertices[index - 1], vertex)) > CLIFF.slope,
+  );
+  if (at < 0) return;
+  const place = formatChainage(vertices[at].chainage, stationing);
+  const gradient = formatTrimmed(slopeBetween(vertices[at - 1], vertices[at]) * PERMILLE, 0);
+  askAboutOddLevels(phrase(`The gradient before ${place} is ${gradient}‰.`, `${place} 之前的坡度为 ${gradient}‰。`));
+}
+
+export function sampleOf(sheet: Sheet, header: Header, separator?: string): TableSample {
+  const rows = sampleRows(header.end, sheet.rowCount).map((index) => rowAt(sheet, index));
+  return {
+    columns: sampleColumns(sheet, header),
+    rows: rows.filter(({ cells }) => cells.some(isValue) && !cells.some(namesTotal)),
+    isHeaded: header.headings.length > 0,
+    separator,
+  };
+}
+
+/** Levels beside the design's and a second chainage go unused too. The metres beside whole kilometres do not. */
+function unusedIn(sample: TableSample, columns: Column[], chainage: Column, level: Column): Phrase[] {
+  const used = columns.filter(
+    (column) => column === chainage || column === level || !['chainage', 'level', 'design'].includes(column.kind),
+  );
+  const unused = unknownColumns(sample, used);
+  return describeUnused(
+    unused.filter(({ index, unit }) => !(chainage.unit === 'km' && unit === 'm' && index === chainage.index + 1)),
+  );
+}
+
 /** The designs of a sheet that is a table of PVIs or segments; none for any other sheet. */
-export function sheetDesigns(sheet: Sheet, stationing: Stationing): Readable<ImportedDesign>[] {
+export function sheetDesigns(
+  sheet: Sheet,
+  stationing: Stationing,
+  options: DesignTableOptions,
+): Readable<ImportedDesign>[] {
   const header = findHeader(sheet);
-  const sample = sampleRows(header.end, sheet.rowCount).map((index) => rowAt(sheet, index));
-  const columns = usableColumns(header, sample);
+  const sample = sampleOf(sheet, header, options.separator);
+  const columns = chooseColumns(sample, options);
   const [chainage, level] = [
     findColumn({ columns }, 'continuous', 'chainage'),
     findColumn({ columns }, 'design', 'level'),
   ];
   const ofSegments = findColumn({ columns }, 'startGradient') !== undefined;
-  if (!chainage || !level || !(ofSegments || isPviTable(header, columns, sheet.rowCount - header.end))) return [];
+  const isSaid = options.curveMeasure !== undefined || options.curveColumn !== undefined;
+  if (!chainage || !level) return [];
+  if (!ofSegments && !isSaid && !isPviTable(header, columns, sample.rows, sheet.rowCount - header.end)) return [];
   const { rows, notes } = bodyRows(sheet, header, chainage, level);
-  if (header.headings.length === 0) notes.push(ASSUMED_COLUMNS);
+  if (!sample.isHeaded) notes.push(describeUnheaded(columns));
+  notes.push(...unusedIn(sample, columns, chainage, level));
   const whole = withWholeChainages(rows, chainage, header.headings);
   return Array.from(byTrack(whole, findColumn({ columns }, 'track')), ([track, own]) => ({
     place: [sheet.name, track].filter(Boolean).join(', '),
     read() {
-      const design = (ofSegments ? readSegments : readPvis)(designTableOf(columns, own, stationing), chainage, level);
+      const design = (ofSegments ? readSegments : readPvis)(
+        designTableOf(columns, own, stationing, options),
+        chainage,
+        level,
+      );
+      if (!options.keepOddLevels) requireTrackLike(design.vertices, stationing);
       return {
         ...design,
         name: track || (OWN_TITLE.exec(header.titles[0] ?? '')?.[1] ?? sheet.name),

@@ -1,10 +1,13 @@
-import { plainText } from '../table/numbers';
+import { namesPicket, plainText } from '../table/numbers';
 import type { Cell } from '../table/sheet';
 import type { Heading } from '../table/vocabulary';
 import type { Column } from './columns';
 import { cellAt, type Row } from './design-table';
 
-const withCell = (row: Row, { index }: Column, cell: Cell): Row => ({ ...row, cells: row.cells.with(index, cell) });
+const withCell = (row: Row, { index }: Column, cell: Cell): Row => ({
+  ...row,
+  cells: row.cells.map((own, at) => (at === index ? cell : own)),
+});
 
 /** Whole kilometres, with the metres in the next column, as `537+980`. */
 function joinKilometres(row: Row, chainage: Column): Row {
@@ -23,6 +26,9 @@ export function withWholeChainages(rows: readonly Row[], chainage: Column, headi
   return rows.map((row) => {
     const text = plainText(String(cellAt(row, chainage)));
     above = /^(.*\d) ?\+/.exec(text)?.[1] ?? above;
-    return text.startsWith('+') ? withCell(row, chainage, above + text) : row;
+    const whole = text.startsWith('+') ? above + text : text;
+    const isPicket = /^пк ?\d/i.test(whole) || (namesPicket(chainage.heading) && /^\d+\+\d\d?(?!\d)/.test(whole));
+    if (isPicket) return withCell(row, chainage, `ПК${whole.replace(/^\D+/, '')}${whole.includes('+') ? '' : '+00'}`);
+    return whole === text ? row : withCell(row, chainage, whole);
   });
 }

@@ -9,6 +9,9 @@ const FILLS_GAP = 0.75;
 /** A second pass over the same rails agrees with the first this well, and a copied row exactly. */
 const SECOND_PASS_M = 0.03;
 const COPIED_M = 0.0005;
+const SAME_RAILS_M = 0.005;
+/** So many rows over surveyed ground are a pass of their own, not a few rows out of place. */
+const LEAST_RUN = 5;
 const NEIGHBOURS = 6;
 
 /** The rows at which the chainage steps back. */
@@ -57,10 +60,13 @@ export function unexplainedJumps(shots: readonly Shot[], chainagesM: readonly nu
     const isStrayAbove =
       jump > 1 && chainagesM[jump - 2] < chainagesM[jump] && topM - chainagesM[jump - 2] > 2.5 * spacingM;
     const levelApartM = median(overlap.map((row) => row.levelApartM));
-    const agrees = levelApartM <= (runsOn ? COPIED_M : SECOND_PASS_M);
+    const isRun = overlap.length >= LEAST_RUN;
+    // A neighbouring track may lie within a centimetre or two, but it was not shot at the same places.
+    const isElsewhere = isRun && median(overlap.map(({ apartM }) => apartM)) > SAME_PLACE_M;
+    const agrees = levelApartM <= (runsOn ? COPIED_M : isElsewhere ? SAME_RAILS_M : SECOND_PASS_M);
     // Across a long chain the level carries on; here it went back with the chainage.
     const levelStepM = Math.abs(shots[jump].levelM - shots[jump - 1].levelM);
-    const levelReturns = levelStepM > SECOND_PASS_M && levelApartM < levelStepM / 3;
+    const levelReturns = levelStepM > SECOND_PASS_M && levelApartM < (isRun ? SAME_RAILS_M : levelStepM / 3);
     return !isStray && !isStrayAbove && !agrees && !levelReturns;
   });
 }

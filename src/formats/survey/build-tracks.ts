@@ -30,7 +30,7 @@ function ascendingPart(part: Part): { part: Part; spacingM: number } {
   const steps = stepsOf(part.shots.map(({ chainageM }) => chainageM)).filter((stepM) => stepM !== 0);
   const spacingM = median(steps.map(Math.abs));
   if (steps.filter((stepM) => stepM < 0).length <= steps.length / 2) return { part, spacingM };
-  return { part: { ...part, shots: part.shots.toReversed(), equations: part.equations.toReversed() }, spacingM };
+  return { part: { ...part, shots: [...part.shots].reverse(), equations: [...part.equations].reverse() }, spacingM };
 }
 
 function askAboutJump({ shots, notation }: Part, jump: number): never {
@@ -54,7 +54,7 @@ function assumedEquation(shots: readonly Shot[], jump: number, spacingM: number)
 function splitAt(part: Part, jumps: readonly number[], isReversed: boolean): Part[] {
   checkCount('tracks', jumps.length + 1);
   const runs = [0, ...jumps].map((from, at) => part.shots.slice(from, jumps[at]));
-  return (isReversed ? runs.map((run) => run.toReversed()).toReversed() : runs).map((shots) => ({
+  return (isReversed ? runs.map((run) => run.reverse()).reverse() : runs).map((shots) => ({
     ...part,
     shots,
     name: namesTrack(shots[0]) ? (shots[0].caption ?? '') : part.name,
@@ -110,7 +110,13 @@ function trackOf(
   const designM = shots.map((shot) => shot.designM);
   const hasDesign = designM.findIndex(Number.isFinite) < designM.findLastIndex(Number.isFinite);
   const designs = hasDesign ? [designFromLevels(survey.chainagesM, designM, part.designName || 'Design')] : [];
-  return { name: part.name, survey, stationing, designs, notes: [...notes, ...describeOddities(shots, stationing)] };
+  return {
+    name: part.name,
+    survey,
+    stationing,
+    designs,
+    notes: [...notes, ...describeOddities(shots, stationing, context.options)],
+  };
 }
 
 /** The part's points in ascending, continuous chainage. It is several tracks where they stand one under another. */

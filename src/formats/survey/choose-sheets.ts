@@ -8,6 +8,7 @@ import { foldWords, type Role, readHeading } from '../table/vocabulary';
 import { type Column, sampleColumns } from './columns';
 import { addNote, type Context } from './findings';
 import { LONGEST_JOIN } from './join-parts';
+import { sightHeaded } from './level-book/book-columns';
 import type { Table } from './read-block';
 import { usualSpacing } from './statistics';
 
@@ -31,6 +32,17 @@ export const listNames = (items: readonly { name: string }[]): string =>
     items.map(({ name }) => `"${name}"`),
     40,
   );
+
+export function sheetNamed(sheets: readonly Sheet[], wanted: string | number): Sheet {
+  const sheet = pickByName(sheets, wanted);
+  if (sheet) return sheet;
+  throw new InputError(
+    phrase(
+      `there is no sheet "${wanted}". The sheets are ${listNames(sheets)}.`,
+      `没有工作表“${wanted}”。现有的工作表：${listNames(sheets)}。`,
+    ),
+  );
+}
 
 const MOST_BANDS = 20;
 
@@ -99,7 +111,7 @@ export function isHeadedAsPvis({ sheet, header }: Table): boolean {
 /** How surely a sheet holds a survey: 0 not at all, 1 by its numbers, more by its headings. */
 function likelihood(table: SampledTable): number {
   if (!table.columns.some(({ isNumeric }) => isNumeric)) return 0;
-  const hasLevels = has(table, 'level', 'left', 'right');
+  const hasLevels = has(table, 'level', 'left', 'right') || table.columns.some(({ text }) => sightHeaded(text));
   const hasPlaces = has(table, 'chainage', 'continuous', 'back', 'easting');
   const isNumbers = table.columns.filter(({ values }) => values.length > 1).length > 1;
   if (isHeadedAsPvis(table)) return 0.5;
@@ -130,16 +142,7 @@ export function chooseSheets(
   const all: SampledTable[] = [];
   for (const sheet of sheets) all.push(withHeaderContinued(sampled(sheet), all.at(-1)));
   const equations = sheets.length > 1 ? all.flatMap(equationTexts) : [];
-  if (wanted !== undefined) {
-    const sheet = pickByName(sheets, wanted);
-    if (sheet) return { tables: [all[sheets.indexOf(sheet)]], equations };
-    throw new InputError(
-      phrase(
-        `there is no sheet "${wanted}". The sheets are ${listNames(sheets)}.`,
-        `没有工作表“${wanted}”。现有的工作表：${listNames(sheets)}。`,
-      ),
-    );
-  }
+  if (wanted !== undefined) return { tables: [all[sheets.indexOf(sheetNamed(sheets, wanted))]], equations };
   const scores = all.map(likelihood);
   const highest = Math.max(...scores);
   const likeliest = all.filter((_, at) => scores[at] === highest);

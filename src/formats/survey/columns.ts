@@ -1,8 +1,8 @@
 import { InputError } from '../../profile/input-error';
-import { phrase } from '../../profile/phrase';
+import { type Phrase, phrase } from '../../profile/phrase';
 import { listSome } from '../list-some';
 import type { Header } from '../table/header';
-import { isStationText, isValue, looseNumber, provenDecimalMark } from '../table/numbers';
+import { isStationText, isValue, looseNumber, namesPicket, provenDecimalMark } from '../table/numbers';
 import { type Cell, columnLetter, excerpt, type Sheet, sampleRows } from '../table/sheet';
 import { foldWords, type Heading } from '../table/vocabulary';
 import type { ColumnName } from './options';
@@ -27,7 +27,7 @@ function roughValues(cells: readonly Cell[]): number[] {
   const mark = provenDecimalMark(cells) ?? (cells.some((cell) => String(cell).includes('.')) ? '.' : ',');
   const values = cells.map((cell) => {
     const plus = parsePlus(cell);
-    if (plus) return plus.sign * ((plus.blocks ?? 0) * 1000 + plus.rest);
+    if (plus) return plus.sign * ((plus.blocks ?? 0) * (namesPicket(plus.prefix) ? 100 : 1000) + plus.rest);
     return parseMiles(cell) || looseNumber(splitLabel(cell).figure, mark);
   });
   return values.filter((value) => !Number.isNaN(value));
@@ -62,6 +62,11 @@ export function describeColumn({ index, text }: Pick<Column, 'index' | 'text'>):
 }
 
 export const listColumns = (columns: readonly Column[]): string => listSome(columns.map(describeColumn), 30);
+
+export function describeUnused(columns: readonly Column[]): Phrase[] {
+  const list = listColumns(columns);
+  return list ? [phrase(`Columns of numbers that are not used: ${list}.`, `未采用的数值列：${list}。`)] : [];
+}
 
 /** By heading, then letter, then number, then heading without its unit. A heading wins over a letter in small case. */
 export function columnNamed(columns: readonly Column[], name: ColumnName): Column {

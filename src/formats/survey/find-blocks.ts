@@ -96,6 +96,13 @@ export function findBlocks(sampled: readonly Column[], context: Context): Block[
     const column = blocks[0][field];
     if (column) recordGuesses(context, { [`${field}Column`]: columnLetter(column.index) });
   }
+  const used = blocks.flatMap(({ columns: _all, chainagesBefore: _cells, ...fields }) =>
+    Object.values(fields).map((column) => column?.index),
+  );
+  if (context.findings.unused.length === 0)
+    context.findings.unused = columns.filter(
+      ({ isNumeric, index, role }) => isNumeric && role !== 'number' && !used.includes(index),
+    );
   for (const block of blocks) requireInterval(block, options);
   return blocks;
 }

@@ -1,6 +1,7 @@
 import type { Phrase } from '../../profile/phrase';
 import type { Header } from '../table/header';
 import type { Sheet } from '../table/sheet';
+import type { Column } from './columns';
 import type { SurveyOptions } from './options';
 
 export interface SkippedRow {
@@ -20,11 +21,20 @@ export interface Findings {
   sheets: Sheet[];
   /** Of every track in the file, whichever was chosen. */
   trackNames: string[];
+  /** Columns of numbers that gave nothing. */
+  unused: Column[];
   /** The first table that was read. */
   table?: { sheet: Sheet; header: Header };
 }
 
-export const noFindings = (): Findings => ({ guesses: {}, skipped: [], notes: [], sheets: [], trackNames: [] });
+export const noFindings = (): Findings => ({
+  guesses: {},
+  skipped: [],
+  notes: [],
+  sheets: [],
+  trackNames: [],
+  unused: [],
+});
 
 /** What every step of one reading shares. */
 export interface Context {

@@ -1,7 +1,7 @@
 import { type Phrase, phrase } from '../../profile/phrase';
-import type { ChainageUnit, SurveyOptions } from './options';
+import type { ChainageUnit, ReadingOptions } from './options';
 
-type Labels<Option extends keyof SurveyOptions> = Record<Extract<SurveyOptions[Option], string>, Phrase>;
+type Labels<Option extends keyof ReadingOptions> = Record<Extract<ReadingOptions[Option], string>, Phrase>;
 
 export const UNIT_LABELS: Record<ChainageUnit, Phrase> = {
   m: phrase('metres', '米'),
@@ -45,4 +45,12 @@ export const BACKWARD_JUMP_LABELS: Labels<'backwardJumps'> = {
 export const PART_LABELS: Labels<'parts'> = {
   join: phrase('one track', '同一条股道'),
   separate: phrase('a track each', '各为一条股道'),
+};
+
+export const CURVE_MEASURE_LABELS: Labels<'curveMeasure'> = {
+  radius: phrase('radius', '半径'),
+  length: phrase('curve length', '曲线长'),
+  'tangent-length': phrase('tangent length', '切线长'),
+  'k-value': phrase('K value', 'K 值'),
+  none: phrase('no curves', '无竖曲线'),
 };

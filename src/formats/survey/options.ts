@@ -1,5 +1,6 @@
 import { InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
+import { type Allowances, LIMIT_KINDS, type LimitKind } from '../level-limits/measures';
 import { DECIMAL_MARKS, type DecimalMark } from '../table/numbers';
 import type { TableOptions } from '../table/read-tables';
 
@@ -11,16 +12,21 @@ export const DUPLICATES = ['mean', 'first', 'last', 'lower'] as const;
 export const BACKWARD_JUMPS = ['sort', 'long-chain', 'new-track'] as const;
 export const PARTS = ['join', 'separate'] as const;
 
+export const SIGHTS = ['backsight', 'intermediate', 'foresight'] as const;
 export const CURVE_MEASURES = ['radius', 'length', 'tangent-length', 'k-value'] as const;
 
 export type ChainageUnit = (typeof CHAINAGE_UNITS)[number];
+export type Sight = (typeof SIGHTS)[number];
 export type LevelUnit = (typeof LEVEL_UNITS)[number];
 
 /** A column's heading, its letter, or its number from 1. `none` says that the table has no such column. */
 export type ColumnName = string | number;
 
+/** Columns of levels that limit the rail's, such as `wireColumn`. */
+export type LimitColumnOptions = { [Kind in LimitKind as `${Kind}Column`]?: ColumnName };
+
 /** Each of these overrides one guess of the survey reader. */
-export interface SurveyOptions extends TableOptions {
+export interface SurveyOptions extends TableOptions, LimitColumnOptions, Allowances {
   /** A sheet's name, or its number from 1. By default, every sheet that holds a survey. */
   sheet?: string | number;
   decimalMark?: DecimalMark;
@@ -39,6 +45,16 @@ export interface SurveyOptions extends TableOptions {
   designColumn?: ColumnName;
   /** Names the track of each row. */
   trackColumn?: ColumnName;
+  /** How much each point counts; an empty cell is 1. */
+  weightColumn?: ColumnName;
+  /** The staff readings of a level book. */
+  backsightColumn?: ColumnName;
+  intermediateColumn?: ColumnName;
+  foresightColumn?: ColumnName;
+  /** In a level book, the level of the first point sighted, in the unit of its levels. */
+  benchmarkLevel?: number;
+  /** The known level at its last foresight, for the misclosure. */
+  closingLevel?: number;
   /** Of chainages or coordinates. */
   chainageUnit?: ChainageUnit;
   levelUnit?: LevelUnit;
@@ -60,6 +76,8 @@ export interface SurveyOptions extends TableOptions {
   equations?: string[];
   /** Leaves out, and lists, rows with text in a number column. By default the first is an error. */
   skipBadRows?: boolean;
+  /** Reads levels that no track could have. By default they are a question. */
+  keepOddLevels?: boolean;
 }
 
 /** Each of these overrides one guess about a table that holds a design. */
@@ -67,10 +85,16 @@ export interface DesignTableOptions extends SurveyOptions {
   /** The column that gives each PVI's curve. */
   curveColumn?: ColumnName;
   /** What that column measures. Any but a radius makes parabolas. */
-  curveMeasure?: (typeof CURVE_MEASURES)[number];
+  curveMeasure?: (typeof CURVE_MEASURES)[number] | 'none';
 }
 
-export type ReadingOptions = DesignTableOptions;
+/** Each of these overrides one guess about a table of level limits. */
+export interface LimitTableOptions extends SurveyOptions {
+  /** What the levels are, where neither their heading nor their row says. */
+  limitKind?: LimitKind;
+}
+
+export type ReadingOptions = DesignTableOptions & LimitTableOptions;
 
 const ALLOWED = {
   decimalMark: DECIMAL_MARKS,
@@ -80,11 +104,16 @@ const ALLOWED = {
   duplicates: DUPLICATES,
   backwardJumps: BACKWARD_JUMPS,
   parts: PARTS,
-  curveMeasure: CURVE_MEASURES,
+  limitKind: LIMIT_KINDS,
+  curveMeasure: [...CURVE_MEASURES, 'none'],
 } satisfies Partial<Record<keyof ReadingOptions, readonly string[]>>;
+
+const NUMBERS = ['benchmarkLevel', 'closingLevel'] as const;
 
 /** For callers without types. */
 export function validateOptions(options: ReadingOptions): void {
+  const notNumber = NUMBERS.find((name) => options[name] !== undefined && !Number.isFinite(options[name]));
+  if (notNumber) throw new InputError(phrase(`${notNumber} must be a number.`, `${notNumber} 须为数字。`));
   for (const [name, allowed] of Object.entries<readonly unknown[]>(ALLOWED)) {
     const value = options[name as keyof typeof ALLOWED];
     if (value === undefined || allowed.includes(value)) continue;

@@ -30,6 +30,17 @@ function describeBlock(block: Block, context: Context): void {
       ),
     );
   }
+  if (
+    block.chainage?.role === 'number' &&
+    !block.chainage.hasStations &&
+    context.options.chainageColumn === undefined
+  ) {
+    const name = describeColumn(block.chainage);
+    addNote(
+      context,
+      phrase(`The point numbers in column ${name} are taken as chainages.`, `${name} 列的点号按里程读取。`),
+    );
+  }
   if (levelColumnsOf(block).length > 1) noteBothRails(context);
 }
 

@@ -4,12 +4,16 @@ import { unusedName } from '../../project/design-edits';
 import type { ImportedTrack } from '../imported';
 import { type InputFile, stemOf } from '../input-file';
 import { checkCount, checkFileSize } from '../limits';
+import { isZdm } from '../pvi-table/zdm';
 import { type FileKind, fileKind } from '../table/file-kind';
 import { readTables } from '../table/read-tables';
+import { refuseUnreadFormat } from '../unread-formats';
 import { buildTracks } from './build-tracks';
 import { chooseSheets, listNames, pickByName, type SampledTable, upright } from './choose-sheets';
+import { describeUnused } from './columns';
 import { type Context, type Findings, noFindings, recordGuesses, type SkippedRow } from './findings';
 import { joinParts } from './join-parts';
+import { withReducedLevels } from './level-book/level-book';
 import { type SurveyOptions, validateOptions } from './options';
 import { readSheet } from './read-sheet';
 import type { Part } from './shot';
@@ -23,6 +27,8 @@ export interface SurveyReading {
   skipped: SkippedRow[];
   /** What the user should know about how the file was read. */
   notes: Phrase[];
+  /** A note of the columns of numbers that gave nothing, where there are any. */
+  unusedColumns: Phrase[];
 }
 
 type OnProgress = (fraction: number) => void;
@@ -37,16 +43,22 @@ const NOT_SURVEYS: Partial<Record<FileKind, Phrase>> = {
   ),
   json: phrase('it is JSON, not a table of points.', '这是 JSON 文件，不是测点表。'),
 };
+const ZDM_IS_DESIGN = phrase(
+  'a .zdm file holds a design, not a survey. Import it as a design.',
+  '.zdm 文件包含的是设计而非测量数据，请作为设计导入。',
+);
 const NO_POINTS = phrase('it has no rows with a chainage and a level.', '其中没有同时含里程和高程的行。');
 
 function readParts(tables: readonly SampledTable[], context: Context, onProgress?: OnProgress): Part[] {
   const rowCount = tables.reduce((sum, { sheet }) => sum + sheet.rowCount, 0);
   let [rowsDone, points] = [0, 0];
-  return tables.flatMap((table) => {
-    context.findings.table ??= table;
+  return tables.flatMap((sampled, at) => {
+    context.findings.table ??= sampled;
+    const place = context.findings.sheets.length > 1 ? sampled.sheet.name : '';
+    const table = atPlace(place, () => withReducedLevels(sampled, context));
+    if (at === 0) context.findings.table = table;
     if (!table.columns.some(({ isNumeric }) => isNumeric)) throw new InputError(NO_POINTS);
     const onRows = (rows: number) => onProgress?.((ROWS_SHARE * (rowsDone + rows)) / rowCount);
-    const place = context.findings.sheets.length > 1 ? table.sheet.name : '';
     const parts = atPlace(place, () => readSheet(table, table.columns, context, onRows));
     rowsDone += table.sheet.rowCount;
     points += parts.reduce((sum, { shots }) => sum + shots.length, 0);
@@ -106,6 +118,7 @@ export async function readTracks(file: InputFile, context: Context, onProgress?:
   const { options, findings } = context;
   validateOptions(options);
   checkFileSize(file.name, file.bytes.length);
+  refuseUnreadFormat(file);
   const kind = fileKind(file.bytes);
   if (kind === 'xml') {
     const tracks = (await import('../landxml/read-landxml')).readLandXmlSurveys(file);
@@ -116,7 +129,7 @@ export async function readTracks(file: InputFile, context: Context, onProgress?:
       ),
     );
   }
-  const refusal = NOT_SURVEYS[kind];
+  const refusal = isZdm(file.bytes) ? ZDM_IS_DESIGN : NOT_SURVEYS[kind];
   if (refusal) throw placeError(file.name, new InputError(refusal));
   const { sheets, ...guesses } = await readTables(file, options);
   findings.sheets = atPlace(file.name, () => sheets.map(upright));
@@ -141,5 +154,6 @@ export async function readSurvey(
   const findings: Findings = noFindings();
   const tracks = await readTracks(file, { options, findings }, onProgress);
   onProgress?.(1);
-  return { tracks, guesses: findings.guesses, skipped: findings.skipped, notes: findings.notes };
+  const { guesses, skipped, notes, unused } = findings;
+  return { tracks, guesses, skipped, notes, unusedColumns: describeUnused(unused) };
 }

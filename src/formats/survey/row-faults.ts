@@ -17,6 +17,7 @@ export const REASONS = {
   summary: phrase('total or summary', '合计或统计'),
   levellingMark: phrase('benchmark or turning point', '水准点或转点'),
   noLevel: phrase('no level', '缺少高程'),
+  limitOnly: phrase('level limit without a rail level', '只有高程限制，无轨面高程'),
   noChainage: phrase('no chainage', '缺少里程'),
   equation: phrase('station equation without a level', '断链行，无高程'),
 };
@@ -27,7 +28,7 @@ const SUMMARY =
 const COUNTED = /^(?:points|rows|records|punkte|个?测?点)$/i;
 
 /** What a level book calls the marks that it starts from and turns on. */
-const LEVELLING_MARK = /^(?:T?BM|TP|CP|ZD|水准点|转点)[ .\w-]{0,8}$/i;
+const LEVELLING_MARK = /^(?:[OT]?B\.?M|T\.?P|C\.?P|ZD|benchmark|水准点|转点)[ .\w-]{0,8}(?:[ (=].{0,24})?$/i;
 
 export const openingOf = (cells: readonly Cell[]): Cell => cells.find((cell) => cell !== '') ?? '';
 

@@ -2,7 +2,7 @@ import { InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
 import type { Notation } from '../../profile/stationing';
 import { choicesOf, Question } from '../question';
-import { type DecimalMark, looseNumber, plainText, splitUnit } from '../table/numbers';
+import { type DecimalMark, looseNumber, namesPicket, plainText, splitUnit } from '../table/numbers';
 import { excerpt } from '../table/sheet';
 import { type LengthUnit, unitNamed } from '../table/units';
 import { foldWords } from '../table/vocabulary';
@@ -54,6 +54,18 @@ function askChainageUnit(column: Column, units: ChainageUnit[]): never {
   );
 }
 
+function refuseBarePickets(column: Column): never {
+  const name = describeColumn(column);
+  throw new Question(
+    phrase(
+      `column ${name} may count pickets of 100 m. If so, write each with its metres in one cell, as ПК10+20. Otherwise, in which unit is it?`,
+      `${name} 列可能是以 100 m 计的桩号。若是，请连同米数写在同一单元格中，如 ПК10+20；否则，其单位是什么？`,
+    ),
+    'chainageUnit',
+    choicesOf(UNIT_LABELS, ['m', 'km']),
+  );
+}
+
 /** Plain numbers are metres unless the heading, or a track that would be absurdly steep or short, says otherwise. */
 function unitOfNumbers(block: Block, column: Column, mark: DecimalMark, context: Context): ChainageUnit | undefined {
   const values = column.cells.map((cell) => looseNumber(splitLabel(cell).figure, mark)).filter(Number.isFinite);
@@ -63,6 +75,7 @@ function unitOfNumbers(block: Block, column: Column, mark: DecimalMark, context:
   const stated = statedUnit(column);
   // "km" also heads chainages in metres.
   if (stated === 'km' && spacing >= 5) return name === 'km' ? 'm' : askChainageUnit(column, ['km', 'm']);
+  if (!stated && namesPicket(column.text) && spacing <= 1) refuseBarePickets(column);
   if (stated || !(spacing < 1)) return stated;
   const [level] = levelColumnsOf(block);
   const isShort = spacing <= 0.1 && length < 20 && values.length > 2;
@@ -73,6 +86,14 @@ function unitOfNumbers(block: Block, column: Column, mark: DecimalMark, context:
   if (/mile|\bmp\b/.test(name) || isFeet(level.unit)) return askChainageUnit(column, ['km', 'mi', 'miles-chains', 'm']);
   addNote(context, phrase('The chainages are taken as kilometres.', '里程按千米读取。'));
   return 'km';
+}
+
+/** Under a heading of pickets, `10+020` still counts kilometres. */
+function countsPickets({ text, cells }: Column): boolean {
+  const pluses = cells.flatMap((cell) => parsePlus(cell) ?? []);
+  return (
+    pluses.some(({ prefix }) => namesPicket(prefix)) || (namesPicket(text) && pluses.every(({ digits }) => digits <= 2))
+  );
 }
 
 function placeScale(
@@ -90,6 +111,7 @@ function placeScale(
   if (!pluses.some(({ blocks }) => blocks !== undefined)) {
     return { unit: given ?? unitOfNumbers(block, chainage, mark(chainage), context) };
   }
+  if (countsPickets(chainage)) return { unit: 'm' as const, plusBlock: 100 as const };
   const stated = given ?? chainage.unit;
   if (pluses.some(({ prefix, digits }) => digits > 2 || /k/i.test(prefix))) {
     return { unit: isFeet(stated) ? stated : ('m' as const), plusBlock: 1000 as const };
@@ -104,6 +126,7 @@ function notationOf(block: Block, unit: ChainageUnit): Notation {
   const { chainage, kilometre, prefix } = block;
   if (isFeet(unit)) return { style: unit === 'ft' ? 'feet-plus' : 'us-feet-plus', prefix: '' };
   if (['mi', 'ch', 'yd', 'miles-chains'].includes(unit)) return { style: 'miles-chains', prefix: '' };
+  if (chainage && countsPickets(chainage)) return { style: 'metres', prefix: '' };
   const plus = chainage?.cells.map(parsePlus).find((station) => station?.blocks !== undefined);
   const letters =
     plus?.prefix || (prefix ? plainText(String(prefix.cells[0])) : splitLabel(kilometre?.cells[0] ?? '').label);

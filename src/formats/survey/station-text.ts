@@ -18,6 +18,7 @@ const PLUS =
   /^(-?)((?:\p{L}[\p{L}\d]{0,6})?\p{L})?[. ]{0,2}(-?)(\d+(?:[.,]\d)?)? ?\+ {0,2}(\d+)(?:[.,](\d*))? ?(?:m|ft|'|米)?$/u;
 const KM_AND_M = /^(\d+) ?km? ?(\d+(?:[.,]\d+)?) ?m?$/i;
 const BEFORE_ZERO = /^(\p{L}*K)0-(\d+)(?:[.,](\d*))?$/iu;
+const WHOLE_PICKET = /^пк ?\d+$/i;
 const POST = /^(\p{L}{0,4}km? ?\d{1,4}) ?\+?$/iu;
 /** Not `BK`, `AH` or 断链, which mark a break. */
 const NAME = String.raw`(?!BK|BACK|AH|.*[链鏈])(?:[A-Z]{2,4}|\p{Script=Han}{2,6})`;
@@ -29,7 +30,9 @@ const LABEL = /^([zyg]?[acd]?k|km|pk|kp|ch|sta|mp)[.: ]{0,2}(?=-?\d)/i;
 export function parsePlus(cell: Cell): PlusStation | undefined {
   if (typeof cell === 'number' || cell.length > LONGEST_STATION) return undefined;
   const plain = plainText(cell);
-  const text = plain.includes('+') ? plain : plain.replace(BEFORE_ZERO, '-$10+$2.$3').replace(KM_AND_M, 'K$1+$2');
+  const text = plain.includes('+')
+    ? plain
+    : plain.replace(WHOLE_PICKET, '$&+00').replace(BEFORE_ZERO, '-$10+$2.$3').replace(KM_AND_M, 'K$1+$2');
   const [, before, prefix = '', after, blocks, whole, fraction = ''] = PLUS.exec(text) ?? [];
   // Japanese "No.5+10" counts pegs of a length that the text does not give.
   if (whole === undefined || /^no$/i.test(prefix)) return undefined;

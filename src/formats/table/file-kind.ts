@@ -8,14 +8,20 @@ const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 /** Text has hardly any control characters beyond tabs and line ends; compressed data has one in ten. */
 const MOST_CONTROL_SHARE = 0.03;
 
+/** The first of a file's text, enough to tell its format. */
+export function headOf(bytes: Uint8Array): string {
+  const encoding = markedEncoding(bytes) ?? 'utf-8';
+  return encoding.startsWith('utf-32')
+    ? ''
+    : new TextDecoder(encoding).decode(bytes.subarray(0, HEAD_BYTES)).trimStart();
+}
+
 /** What a file is, by its content: endings are often wrong. */
 export function fileKind(bytes: Uint8Array): FileKind {
   const startsWith = (signature: number[]) => signature.every((byte, index) => bytes[index] === byte);
   if (startsWith(ZIP)) return 'zip';
   if (startsWith(COMPOUND_FILE)) return 'workbook';
-  const encoding = markedEncoding(bytes) ?? 'utf-8';
-  if (encoding.startsWith('utf-32')) return 'text';
-  const head = new TextDecoder(encoding).decode(bytes.subarray(0, HEAD_BYTES)).trimStart();
+  const head = headOf(bytes);
   if (/^(?:\/\*.*?\*\/\s*)?ISO-10303-21/s.test(head)) return 'ifc';
   if (/^(?:\{|\[\s*[{\]])/.test(head)) return 'json';
   if (/^<[?!a-z]/i.test(head)) {

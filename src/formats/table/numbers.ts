@@ -65,7 +65,7 @@ const STATION = new RegExp(
   [
     `^${PLUS_STATION}(?: ?= ?${PLUS_STATION})?$`,
     String.raw`^-?\d+ ?(?:m|mi|miles?) ?[\d.]+ ?[cy][a-z]*$`,
-    String.raw`^(?:[zyg]?[acd]?k|km|pk|ch|sta)[. ]{0,2}\d+(?:[.,]\d+)?(?: ?\+)?$`,
+    String.raw`^(?:[zyg]?[acd]?k|km|pk|пк|ch|sta)[. ]{0,2}\d+(?:[.,]\d+)?(?: ?\+)?$`,
     String.raw`^\d+ ?km? ?\d+(?:[.,]\d+)? ?m?$`,
   ].join('|'),
   'iu',
@@ -75,6 +75,9 @@ const STATION = new RegExp(
 export function isStationText(cell: Cell): boolean {
   return typeof cell === 'string' && cell.length <= LONGEST_FIGURE && STATION.test(plainText(cell));
 }
+
+/** Whether a heading or a station speaks of pickets, which are 100 m long. */
+export const namesPicket = (text: string): boolean => /^\s*-?(?:пк(?!\p{L})|пикет|pi(?:ck|k|qu)et)/iu.test(text);
 
 /** A number, with or without a unit, under whichever decimal mark reads it; else NaN. */
 export function looseNumber(cell: Cell, likelyMark: DecimalMark = '.'): number {

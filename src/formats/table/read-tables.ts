@@ -2,13 +2,15 @@ import { atPlace, InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
 import type { InputFile } from '../input-file';
 import { checkFileSize } from '../limits';
+import { refuseUnreadFormat } from '../unread-formats';
 import { decodeText } from './decode-text';
 import { fileKind } from './file-kind';
+import { gsiSheet, isGsi } from './gsi';
 import type { Sheet } from './sheet';
 import { textSheet } from './text-sheet';
 
 export interface TableOptions {
-  /** Of a text file: any label that `TextDecoder` knows, such as `utf-8`, `gb18030` or `windows-1252`. */
+  /** Of a text file, or an old workbook that names none: any label that `TextDecoder` knows, such as `utf-8`, `gb18030` or `windows-1252`. */
   encoding?: string;
   /** Of a text file: `comma`, `semicolon`, `tab`, `pipe`, `space` (also for fixed widths), or one character. */
   separator?: string;
@@ -21,6 +23,7 @@ export interface Tables extends TableOptions {
 
 function readText(bytes: Uint8Array, options: TableOptions): Tables {
   const { text, encoding } = decodeText(bytes, options.encoding);
+  if (isGsi(text)) return { sheets: [gsiSheet(text)], encoding };
   const { sheet, separator } = textSheet(text, options.separator);
   if (sheet.rowCount === 0) throw new InputError(phrase('the file is empty.', '文件为空。'));
   return { sheets: [sheet], encoding, separator };
@@ -29,9 +32,11 @@ function readText(bytes: Uint8Array, options: TableOptions): Tables {
 /** Reads a text table or a workbook, told apart by content. Errors name the file. */
 export async function readTables({ name, bytes }: InputFile, options: TableOptions = {}): Promise<Tables> {
   checkFileSize(name, bytes.length);
+  refuseUnreadFormat({ name, bytes });
   const kind = fileKind(bytes);
   if (kind === 'zip' || kind === 'workbook' || kind === 'markup-table') {
-    const { workbookSheets } = await import('./workbook');
+    const { loadCodePages, workbookSheets } = await import('./workbook');
+    if (kind === 'workbook') await loadCodePages();
     return { sheets: atPlace(name, () => workbookSheets(bytes, kind, options.encoding)) };
   }
   return atPlace(name, () => {

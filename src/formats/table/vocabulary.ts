@@ -54,8 +54,8 @@ const LEVEL = words(
   'hoe?he|kote|oberkante|高程|标高|標高|轨面|軌面|轨顶|軌頂|海拔|高度|отметка|высота|표고',
 );
 const CHAINAGE = words(
-  'chainages?|chainge|chn|ch|stations?|stationing|sta|stn|mileage|milepost|mp|pk|kp|abscisses?|chainage|progressiva|progresiva|stake',
-  'stationierung|kilometr(?:ierung|age|ique|az)|里程|桩号|樁號|公里标|キロ程|пикет',
+  'chainages?|chainge|chn|ch|stations?|stationing|sta|stn|mileage|milepost|mp|pk|kp|abscisses?|chainage|progressiva|progresiva|stake|pickets?',
+  'stationierung|kilometr(?:ierung|age|ique|az)|里程|桩号|樁號|公里标|キロ程|пикет|^пк$',
 );
 const DISTANCE = words(
   'dist|distances?|distanz|position|pos|entfernung|strecke|lange|laenge|length',
@@ -97,8 +97,8 @@ const ROLE_WORDS: [Role, RegExp][] = [
   [
     'other',
     words(
-      'lift|diff|difference|delta|dz|dh|error|residual|accuracy|rms|sd|cant|superelevation|cross ?level|gauge|gradient|(?<!(?:existing|finished|proposed|profile) )grade(?! (?:elev|level))|slope|offset|date|time|backsight|foresight|collimation|longitudinal level|nivellement longitudinal|instrument|antenna|spacing|interval|curve length|lat|latitude|lon|lng|longitude|type|condition|speed|devers|pente|ecart|relevage|partielle',
-      'ue?berhoe?hung|lae?ngshoe?he|differenz|unterschied|neigung|hebung|抬|落道|起道|高差|差值|偏差|超高|轨距|坡度|坡长|间距|日期|时间|仪高|仪器高|视线高|纬度|经度|类型|后视|前视',
+      'lift|diff|difference|delta|dz|dh|error|residual|accuracy|rms|sd|cant|superelevation|cross ?level|gauge|gradient|(?<!(?:existing|finished|proposed|profile) )grade(?! (?:elev|level))|slope|offset|date|time|(?:back|fore|inter|intermediate) ?sights?|staff|readings?|collimation|longitudinal level|nivellement longitudinal|instrument|antenna|spacing|interval|curve length|lat|latitude|lon|lng|longitude|type|condition|speed|devers|pente|ecart|relevage|partielle',
+      'ue?berhoe?hung|lae?ngshoe?he|differenz|unterschied|neigung|hebung|抬|落道|起道|高差|差值|偏差|超高|轨距|坡度|坡长|间距|日期|时间|仪高|仪器高|视线高|纬度|经度|类型|后视|前视|中视|间视|读数',
     ),
   ],
   ['easting', words('easting|eastings|east|ost|est', 'rechtswert|ostwert|东坐标|東坐標|横坐标')],

@@ -1,4 +1,4 @@
-import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, read, SSF, set_cptable, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { formatStation } from '../../profile/chainage-text';
 import { InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
@@ -31,9 +31,27 @@ function numberCell(value: number, format: string): Cell {
   return formatStation(value * METRES_PER_FOOT, { style: 'feet-plus', prefix: '' }, 9);
 }
 
+/** The library has no pattern for the built-in dates of Asian editions, but shows them as dates. */
+const formatOf = ({ z, w = '' }: CellObject) => String(z ?? (/\d[/:]\d|\d-\w+-/.test(w) ? 'yyyy-mm-dd' : 'General'));
+
+const hasUnknownFormat = ({ Sheets, bookType }: WorkBook) =>
+  bookType !== 'ods' &&
+  Object.values(Sheets).some((sheet) =>
+    sheet?.['!data']?.some((row) => row?.some((cell) => cell?.t === 'n' && cell.z === undefined)),
+  );
+
+const CODE_PAGES: Record<string, number> = { gb18030: 936, gbk: 936, big5: 950, shift_jis: 932, 'euc-kr': 949 };
+const codePageOf = (encoding = '') =>
+  CODE_PAGES[encoding] ?? (Number(/^windows-(\d+)$/.exec(encoding)?.[1]) || undefined);
+
+/** Before Excel 97, text is in a code page. The tables are large, so only a binary workbook loads them. */
+export async function loadCodePages(): Promise<void> {
+  set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
+}
+
 function cellOf(cell: CellObject | undefined): Cell {
   if (cell?.t === 'e') return ERROR_TEXTS[Number(cell.v)] ?? '#N/A';
-  if (typeof cell?.v === 'number') return numberCell(cell.v, String(cell.z ?? 'General'));
+  if (typeof cell?.v === 'number') return numberCell(cell.v, formatOf(cell));
   return String(cell?.v ?? '').trim();
 }
 
@@ -60,7 +78,10 @@ function parseBook(bytes: Uint8Array, kind: FileKind, encoding?: string): WorkBo
   };
   // Left to itself, the library would guess at the numbers and dates of an HTML table.
   if (kind === 'markup-table') return read(decodeText(bytes, encoding).text, { ...options, type: 'string', raw: true });
-  return read(kind === 'zip' ? unpackWithinLimit(bytes) : bytes, { ...options, type: 'array' });
+  const content = kind === 'zip' ? unpackWithinLimit(bytes) : bytes;
+  const binary = { ...options, type: 'array' as const, codepage: kind === 'zip' ? undefined : codePageOf(encoding) };
+  const book = read(content, binary);
+  return hasUnknownFormat(book) ? read(content, { ...binary, cellText: true }) : book;
 }
 
 /** The sheets of an XLSX, XLS, ODS or HTML file; hidden ones only if there are no others. */
