@@ -3,7 +3,7 @@ import { DEFAULT_CHAINAGE_STEP_M, type Job } from '../profile/setup';
 import { stationAt } from '../profile/stationing';
 import { surveyExtent } from '../profile/survey';
 import { PERMILLE, roundToStep } from '../profile/units';
-import { curveOf, isPvi } from './vertex-curves';
+import { curveOf, isPvi, minRadiusM } from './vertex-curves';
 import { hasLock, levelAlongM, lockedSide, moveVertex, setRadius, shiftGrade } from './vertex-edits';
 
 // A drag stops at its neighbours and moves as far as its own locks let it. Where locks leave it
@@ -114,7 +114,7 @@ export function dragCurveEnd(
   const roomAheadM = (curveOf(design, index + 1)?.startM ?? design[index + 1].chainage) - pviM;
   const largestM = curve.radiusM * Math.max(Math.min(roomBehindM / behindM, roomAheadM / aheadM), 1);
   const wantedM = (curve.radiusM * side * (chainageM - pviM)) / (side < 0 ? behindM : aheadM);
-  const [baseM, stepM] = snap ? [job.setup.rules.minRadius, job.setup.rules.radiusStep] : [0, 1];
+  const [baseM, stepM] = snap ? [minRadiusM(design, index, job.setup), job.setup.rules.radiusStep] : [0, 1];
   const steps = Math.min(Math.round((wantedM - baseM) / stepM), Math.floor((largestM - baseM) / stepM));
   const fewestSteps = 1 - Math.ceil(baseM / stepM);
   return setRadius(design, index, baseM + Math.max(steps, fewestSteps) * stepM, job);

@@ -104,7 +104,7 @@ export function moveVertex(
   setLevel(vertices, index, elevation, job);
   carry(design, vertices, index, -1, job);
   carry(design, vertices, index, 1, job);
-  return settleCurves(design, vertices, job?.setup.rules);
+  return settleCurves(design, vertices, job?.setup);
 }
 
 /** Raises a whole grade, keeping its gradient. */
@@ -113,7 +113,7 @@ export function shiftGrade(design: Design, grade: number, riseM: number, job?: J
   for (const index of [grade, grade + 1]) setLevel(vertices, index, design[index].elevation + riseM, job);
   carry(design, vertices, grade, -1, job);
   carry(design, vertices, grade + 1, 1, job);
-  return settleCurves(design, vertices, job?.setup.rules);
+  return settleCurves(design, vertices, job?.setup);
 }
 
 /** Turns a grade about its start, or about its end where locks hold that. */
@@ -158,7 +158,7 @@ export function insertVertex(design: Design, chainage: number, elevation?: numbe
   if (Math.abs(vertex.elevation - onGradeM) >= SAME_LEVEL_M) refuseIfLocked(design[grade], 'gradient', job);
   if (hasLock(design[grade], 'gradient')) vertex.locks = ['gradient'];
   const indexBefore = (index: number) => (index <= grade ? index : index === grade + 1 ? -1 : index - 1);
-  return settleCurves(design, design.toSpliced(grade + 1, 0, vertex), job?.setup.rules, indexBefore);
+  return settleCurves(design, design.toSpliced(grade + 1, 0, vertex), job?.setup, indexBefore);
 }
 
 export function deleteVertex(design: Design, index: number, job?: Job): Vertex[] {
@@ -167,7 +167,7 @@ export function deleteVertex(design: Design, index: number, job?: Job): Vertex[]
   for (const kind of ['chainage', 'elevation', 'radius'] as const) refuseIfLocked(design[index], kind, job);
   const bends = Math.abs(levelAlongM(design, index, -1, chainage) - elevation) >= SAME_LEVEL_M;
   if (bends) for (const grade of [index - 1, index]) refuseIfLocked(design[grade], 'gradient', job);
-  return settleCurves(design, design.toSpliced(index, 1), job?.setup.rules, (at) => (at < index ? at : at + 1));
+  return settleCurves(design, design.toSpliced(index, 1), job?.setup, (at) => (at < index ? at : at + 1));
 }
 
 export function toggleLock(design: Design, index: number, kind: LockKind): Vertex[] {

@@ -92,6 +92,15 @@ describe('curves after an edit', () => {
     );
   });
 
+  it('take the minimum of their direction and their zone, and follow it', () => {
+    const zones = [{ kind: 'other', from: 810, to: 900, minRadius: 9000 }];
+    const stepped = makeJob(ENDS, { rules: { minCrestRadius: 7000, minSagRadius: 3000 }, zones });
+    const crest = moveVertex(design, 2, { elevation: 11.7 }, stepped);
+    expect(crest[2].radius).toBe(7000);
+    expect(moveVertex(crest, 2, { elevation: 9.5 }, stepped)[2].radius).toBe(3000);
+    expect(moveVertex(crest, 2, { chainage: 810, elevation: 11.8 }, stepped)[2].radius).toBe(9000);
+  });
+
   it("keep the designer's choice", () => {
     expect(moveVertex(setRadius(raised, 2, 8000), 2, { elevation: 11.2 }, job)[2].radius).toBe(8000);
     expect(moveVertex(setRadius(raised, 2, null), 2, { elevation: 11.8 }, job)[2].radius).toBeNull();
