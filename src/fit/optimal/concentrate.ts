@@ -1,9 +1,9 @@
 import { geometryOf, levelsAtM } from '../../profile/geometry';
 import { LEVEL_TOLERANCE_M } from '../../profile/units';
 import { type Draft, designOf } from './draft';
-import { sweep } from './improve';
+import type { Fitting } from './fitting';
+import { partsAround, sweep } from './improve';
 import type { PricedTrack } from './priced-track';
-import { spansAround } from './span';
 
 /** The excess at which a limit is half as firm. */
 const HALF_FIRM_M = 0.03;
@@ -27,10 +27,10 @@ export function softenExceededLimits(track: PricedTrack, draft: Draft): number[]
 }
 
 /** The least sum of excess often lets sound points share a bad one's fault. This hands it back, so that it can be found. */
-export function concentrateExcess(track: PricedTrack, draft: Draft): void {
+export function concentrateExcess(fitting: Fitting): void {
   for (let round = 0; round < ROUNDS; round++) {
-    const grades = softenExceededLimits(track, draft);
-    if (grades.length === 0) return;
-    for (const span of spansAround(track, grades, 3)) sweep(track, draft, span, 0.01);
+    const grades = fitting.tracks.map((track, member) => softenExceededLimits(track, fitting.drafts[member]));
+    if (grades.every((some) => some.length === 0)) return;
+    sweep(fitting, partsAround(fitting, grades, 3), 0.01);
   }
 }

@@ -1,6 +1,6 @@
 import { Arc } from './arc';
 import { type Draft, slopeOf } from './draft';
-import type { PricedTrack } from './priced-track';
+import { mostChangeFor, type PricedTrack } from './priced-track';
 import { type Span, widened } from './span';
 
 /** Rounding noise that is let pass: a small part of what the checker allows. */
@@ -45,7 +45,8 @@ export function slopePenalty({ grades }: PricedTrack, grade: number, slope: numb
 /** The price of the rules that a PVI and its curve break, apart from its neighbours' curves. */
 export function pviPenalty(track: PricedTrack, vertex: number, arc: Arc): number {
   const pvi = track.vertices[vertex];
-  let excess = beyond(arc.changeSize - pvi.mostChange, SLOPE_NOISE);
+  let excess = beyond(arc.changeSize - mostChangeFor(pvi, arc.sense), SLOPE_NOISE);
+  excess += beyond(pvi.leastChange - arc.changeSize, SLOPE_NOISE);
   if (arc.radiusM === 0) return pvi.changePrice * (excess + beyond(arc.changeSize - pvi.thresholdChange, SLOPE_NOISE));
   if (Number.isNaN(pvi.lockedRadiusM)) excess += beyond(pvi.leastCurvedChange - arc.changeSize, SLOPE_NOISE);
   let excessM = beyond(arc.behindM - pvi.roomBehindM, LENGTH_NOISE_M);

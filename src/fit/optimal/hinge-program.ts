@@ -1,6 +1,4 @@
-/** The most neighbouring columns that one row may span: four levels and two curves. */
-export const BAND = 6;
-/** Most rows span just two levels. Shorter ones are padded to this, so that the solver needs no loop for them. */
+/** Most rows are two neighbouring levels. Every hinge starts with two such terms, so the solver needs no loop for them. */
 export const NARROW = 2;
 
 /**
@@ -14,9 +12,12 @@ export class HingeProgram {
   linear = new Float64Array(64);
   /** The cost at x = 0 of the hinges that joined the linear cost. */
   constant = 0.5;
-  firstColumns = new Int32Array(256);
-  widths = new Int32Array(256);
-  coefficients = new Float64Array(256 * BAND);
+  /** One more than the furthest apart that two columns of a hinge are. */
+  band = NARROW;
+  /** A hinge's terms run from its start to the next hinge's, by ascending column. */
+  starts = new Int32Array(257);
+  columns = new Int32Array(1024);
+  coefficients = new Float64Array(1024);
   values = new Float64Array(256);
   weights = new Float64Array(256);
 
@@ -35,6 +36,7 @@ export class HingeProgram {
     this.columnCount = columnCount;
     this.hingeCount = 0;
     this.constant = 0;
+    this.band = NARROW;
   }
 
   newRow(): void {
@@ -83,7 +85,7 @@ export class HingeProgram {
 
   private charge(sign: number, value: number, weight: number): void {
     if (value >= this.rowReach) this.addLinear(sign * weight, sign * value);
-    else this.addHinge(sign, value, weight);
+    else if (weight > 0) this.addHinge(sign, value, weight);
   }
 
   private addLinear(weight: number, value: number): void {
@@ -92,26 +94,37 @@ export class HingeProgram {
   }
 
   private addHinge(sign: number, value: number, weight: number): void {
-    if (this.hingeCount === this.values.length) this.grow();
+    const { row, rowFirst, rowEnd } = this;
+    if (this.hingeCount === this.values.length) this.growHinges();
     const hinge = this.hingeCount++;
-    const width = Math.max(this.rowEnd - this.rowFirst, NARROW);
-    for (let at = 0; at < width; at++) this.coefficients[hinge * BAND + at] = sign * this.row[this.rowFirst + at];
-    this.firstColumns[hinge] = this.rowFirst;
-    this.widths[hinge] = width;
+    let term = this.starts[hinge];
+    const width = Math.max(rowEnd - rowFirst, NARROW);
+    while (term + width > this.columns.length) this.growTerms();
+    for (let column = rowFirst; column < rowFirst + width; column++) {
+      if (row[column] === 0 && column >= rowFirst + NARROW) continue;
+      this.columns[term] = column;
+      this.coefficients[term++] = sign * row[column];
+    }
+    if (width > this.band) this.band = width;
+    this.starts[hinge + 1] = term;
     this.values[hinge] = value;
     this.weights[hinge] = weight;
   }
 
-  private grow(): void {
-    const doubled = <List extends Float64Array | Int32Array>(list: List, Type: new (length: number) => List) => {
-      const larger = new Type(2 * list.length);
-      larger.set(list);
-      return larger;
-    };
-    this.firstColumns = doubled(this.firstColumns, Int32Array);
-    this.widths = doubled(this.widths, Int32Array);
-    this.coefficients = doubled(this.coefficients, Float64Array);
+  private growHinges(): void {
+    this.starts = doubled(this.starts, Int32Array);
     this.values = doubled(this.values, Float64Array);
     this.weights = doubled(this.weights, Float64Array);
   }
+
+  private growTerms(): void {
+    this.columns = doubled(this.columns, Int32Array);
+    this.coefficients = doubled(this.coefficients, Float64Array);
+  }
+}
+
+function doubled<List extends Float64Array | Int32Array>(list: List, Type: new (length: number) => List): List {
+  const larger = new Type(2 * list.length);
+  larger.set(list);
+  return larger;
 }

@@ -1,70 +1,78 @@
-import { costAround, penaltyWithin } from './cost';
 import { descend } from './descend';
-import type { Draft } from './draft';
+import type { Fitting } from './fitting';
 import { type Kick, kicksAt } from './kicks';
-import type { PricedTrack } from './priced-track';
-import { type Span, spanAround, spansAround, verticesOf, wholeOf, widened, withLockedRuns } from './span';
+import { checkpoint, type Part, partOf, type Region, regionAround, regionCost } from './region';
+import { spanAround, spansAround, verticesOf, wholeOf } from './span';
 
-/** Vertices in one linear program. Blocks of a fixed size keep the time in step with the length. */
+/** Vertices of one track in one linear program. Blocks of a fixed size keep the time in step with the length. */
 const BLOCK = 12;
 const BLOCK_OVERLAP = 4;
 /** How many vertices each way may follow a kick that paid. */
 const WAKE = 5;
+const WAKE_STEP_M = 0.002;
 /** A smaller saving does not send the search back over the neighbours. */
 const NOTABLE_SAVING = 2e-4;
 const MOST_ROUNDS = 6;
+/** How many ties away tracks follow a kick. */
+const KICK_DEPTH = 1;
 
 /** Descends, after a kick if there is one, and keeps the result if it is better. Returns the saving. */
-function attempt(track: PricedTrack, draft: Draft, around: Span, levelStepM: number, kick?: Kick): number {
-  const span = withLockedRuns(track, around);
-  const { first, last } = widened(track, span, 1);
-  const levelsM = draft.levelsM.slice(first, last + 1);
-  const radiiM = draft.radiiM.slice(first, last + 1);
-  const costToBeat = costAround(track, draft, span);
+function attempt(fitting: Fitting, region: Region, levelStepM: number, kick?: Kick): number {
+  const restore = checkpoint(fitting, region);
+  const costToBeat = regionCost(fitting, region);
   kick?.apply();
-  if (
-    descend(track, draft, span, { levelStepM, costToBeat, keepsRadius: kick?.keepsRadius, isUndone: kick?.isUndone })
-  ) {
-    const saving = costToBeat - costAround(track, draft, span);
+  if (descend(fitting, region, { levelStepM, costToBeat, keepsRadius: kick?.keepsRadius, isUndone: kick?.isUndone })) {
+    const saving = costToBeat - regionCost(fitting, region);
     if (saving > 0) return saving;
   }
-  draft.levelsM.set(levelsM, first);
-  draft.radiiM.set(radiiM, first);
+  restore();
   return 0;
 }
 
-/** Block coordinate descent along a span. */
-export function sweep(track: PricedTrack, draft: Draft, span: Span, levelStepM: number): void {
-  for (let first = span.first; ; first += BLOCK - BLOCK_OVERLAP) {
-    const last = Math.min(first + BLOCK - 1, span.last);
-    attempt(track, draft, { first, last }, levelStepM);
-    if (last === span.last) return;
+function blocksOf({ member, first: start, last: end }: Part): Part[] {
+  const blocks: Part[] = [];
+  for (let first = start; blocks.at(-1)?.last !== end; first += BLOCK - BLOCK_OVERLAP) {
+    blocks.push({ member, first, last: Math.min(first + BLOCK - 1, end) });
+  }
+  return blocks;
+}
+
+/** Block coordinate descent along some parts. Each block takes with it what is up to `depth` ties away. */
+export function sweep(fitting: Fitting, parts: readonly Part[], levelStepM: number, depth = Infinity): void {
+  const followed = fitting.tracks.map(() => new Set<number>());
+  for (const block of parts.flatMap(blocksOf)) {
+    // Or else every member of a group would start the same descent of them all.
+    if (depth === Infinity && verticesOf(block).every((vertex) => followed[block.member].has(vertex))) continue;
+    const region = regionAround(fitting, block, depth);
+    attempt(fitting, region, levelStepM);
+    for (const part of region.parts.slice(1)) for (const vertex of verticesOf(part)) followed[part.member].add(vertex);
   }
 }
 
-/** The vertices that break a rule, or whose grades do. */
-export function faultyVertices(track: PricedTrack, draft: Draft): number[] {
-  if (penaltyWithin(track, draft, wholeOf(track)) === 0) return [];
-  return verticesOf(wholeOf(track)).filter((vertex) => penaltyWithin(track, draft, spanAround(track, vertex, 1)) > 0);
-}
+export const wholePartsOf = ({ tracks }: Fitting) => tracks.map((track, member) => partOf(member, wholeOf(track)));
 
-function kickPays(track: PricedTrack, draft: Draft, vertex: number, isThorough: boolean): boolean {
-  return kicksAt(track, draft, vertex, isThorough).some(
-    (kick) => attempt(track, draft, spanAround(track, vertex, kick.reach), kick.levelStepM, kick) > NOTABLE_SAVING,
+/** The runs within `by` of some vertices, which are listed by member and ascend. */
+export function partsAround({ tracks }: Fitting, vertices: readonly number[][], by: number): Part[] {
+  return tracks.flatMap((track, member) =>
+    spansAround(track, vertices[member], by).map((span) => partOf(member, span)),
   );
 }
 
-/** Iterated local search: tries kicks at the vertices, and again around each that paid, until none does. */
-export function escapeLocalOptima(
-  track: PricedTrack,
-  draft: Draft,
-  vertices: readonly number[],
-  isThorough: boolean,
-): void {
+function kickPays(fitting: Fitting, member: number, vertex: number, isThorough: boolean): boolean {
+  return kicksAt(fitting, member, vertex, isThorough).some((kick) => {
+    const part = partOf(member, spanAround(fitting.tracks[member], vertex, kick.reach));
+    return attempt(fitting, regionAround(fitting, part, KICK_DEPTH), kick.levelStepM, kick) > NOTABLE_SAVING;
+  });
+}
+
+/** Iterated local search: tries kicks at each member's vertices, and again around each that paid, until none does. */
+export function escapeLocalOptima(fitting: Fitting, vertices: readonly number[][], isThorough: boolean): void {
   let pending = vertices;
-  for (let round = 0; round < MOST_ROUNDS && pending.length > 0; round++) {
-    const paid = pending.filter((vertex) => kickPays(track, draft, vertex, isThorough));
-    for (const span of spansAround(track, paid, WAKE)) sweep(track, draft, span, 0.002);
-    pending = spansAround(track, paid, isThorough ? 2 : 1).flatMap(verticesOf);
+  for (let round = 0; round < MOST_ROUNDS && pending.some((some) => some.length > 0); round++) {
+    const paid = pending.map((some, member) => some.filter((vertex) => kickPays(fitting, member, vertex, isThorough)));
+    sweep(fitting, partsAround(fitting, paid, WAKE), WAKE_STEP_M);
+    pending = fitting.tracks.map((track, member) =>
+      spansAround(track, paid[member], isThorough ? 2 : 1).flatMap(verticesOf),
+    );
   }
 }

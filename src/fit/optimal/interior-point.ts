@@ -1,5 +1,5 @@
 import { factorBanded, solveBanded } from '../banded';
-import { BAND, type HingeProgram, NARROW } from './hinge-program';
+import { type HingeProgram, NARROW } from './hinge-program';
 
 /*
  * Mehrotra's predictor-corrector method. A hinge's argument is split into OVER − UNDER, and its weight into
@@ -76,8 +76,9 @@ export class InteriorPoint {
       const size = 2 * columnCount + NARROW;
       this.solution = new Float64Array(size);
       this.step = new Float64Array(size);
-      this.matrix = new Float64Array(size * BAND);
     }
+    const entries = (columnCount + 1) * program.band;
+    if (entries > this.matrix.length) this.matrix = new Float64Array(2 * entries);
     const { step: pulls } = this;
     this.solution.fill(0);
     let stake = 1e-9;
@@ -88,8 +89,8 @@ export class InteriorPoint {
     for (let hinge = 0; hinge < program.hingeCount; hinge++) {
       const weight = program.weights[hinge];
       if (program.values[hinge] > 0) stake += weight * program.values[hinge];
-      for (let at = 0; at < program.widths[hinge]; at++) {
-        pulls[program.firstColumns[hinge] + at] += weight * Math.abs(program.coefficients[hinge * BAND + at]);
+      for (let term = program.starts[hinge]; term < program.starts[hinge + 1]; term++) {
+        pulls[program.columns[term]] += weight * Math.abs(program.coefficients[term]);
       }
     }
     for (let column = 0; column < columnCount; column++) program.confine(column, 2 * pulls[column] + 1);
@@ -97,14 +98,14 @@ export class InteriorPoint {
   }
 
   private centre(product: number): void {
-    const { columnCount, hingeCount, values, weights, linear, firstColumns, widths, coefficients } = this.program;
+    const { columnCount, hingeCount, values, weights, linear, starts, columns, coefficients } = this.program;
     if (hingeCount * FIELDS > this.hinges.length) this.hinges = new Float64Array(values.length * FIELDS);
     const { hinges, step: forces } = this;
     for (let column = 0; column < columnCount; column++) forces[column] = linear[column];
     this.shortfall = 0;
     for (let hinge = 0, at = 0; hinge < hingeCount; hinge++, at += FIELDS) {
       let reach = 0;
-      for (let term = 0; term < widths[hinge]; term++) reach += Math.abs(coefficients[hinge * BAND + term]);
+      for (let term = starts[hinge]; term < starts[hinge + 1]; term++) reach += Math.abs(coefficients[term]);
       const isStiff = weights[hinge] * reach > STIFF * product && values[hinge] < START_SLACK * reach;
       const value = isStiff ? Math.min(values[hinge], -START_SLACK * reach) : values[hinge];
       hinges[at + SHORTFALL] = values[hinge] - value;
@@ -115,8 +116,8 @@ export class InteriorPoint {
       hinges[at + UNDER] = smaller + Math.max(-value, 0);
       hinges[at + FORCE] = product / hinges[at + UNDER];
       hinges[at + SPARE] = product / hinges[at + OVER];
-      for (let term = 0; term < widths[hinge]; term++) {
-        forces[firstColumns[hinge] + term] += hinges[at + FORCE] * coefficients[hinge * BAND + term];
+      for (let term = starts[hinge]; term < starts[hinge + 1]; term++) {
+        forces[columns[term]] += hinges[at + FORCE] * coefficients[term];
       }
     }
     this.gap = 2 * product * hingeCount;
@@ -126,9 +127,10 @@ export class InteriorPoint {
 
   /** Factors the normal equations, and aims every product at zero. */
   private factor(): void {
-    const { columnCount, hingeCount, firstColumns, widths, coefficients } = this.program;
+    const { columnCount, hingeCount, starts, columns, coefficients } = this.program;
+    const { band } = this.program;
     const { hinges, matrix } = this;
-    matrix.fill(0, 0, (columnCount + 1) * BAND);
+    matrix.fill(0, 0, (columnCount + 1) * band);
     this.resetStep();
     for (let hinge = 0, at = 0; hinge < hingeCount; hinge++, at += FIELDS) {
       const over = hinges[at + OVER];
@@ -144,21 +146,23 @@ export class InteriorPoint {
       hinges[at + OVER_AIM] = -over;
       hinges[at + UNDER_AIM] = -under;
       this.push(hinge, force + stiffness * (over - under + hinges[at + SHORTFALL]));
-      const first = hinge * BAND;
-      let row = firstColumns[hinge] * BAND;
-      if (widths[hinge] === NARROW) {
+      const first = starts[hinge];
+      const end = starts[hinge + 1];
+      if (end - first === NARROW) {
+        const row = columns[first] * band;
         const scaled = stiffness * coefficients[first];
         matrix[row] += scaled * coefficients[first];
         matrix[row + 1] += scaled * coefficients[first + 1];
-        matrix[row + BAND] += stiffness * coefficients[first + 1] * coefficients[first + 1];
+        matrix[row + band] += stiffness * coefficients[first + 1] * coefficients[first + 1];
         continue;
       }
-      for (let term = first, end = first + widths[hinge]; term < end; term++, row += BAND) {
+      for (let term = first; term < end; term++) {
         const scaled = stiffness * coefficients[term];
-        for (let other = term; other < end; other++) matrix[row + other - term] += scaled * coefficients[other];
+        const row = columns[term] * (band - 1);
+        for (let other = term; other < end; other++) matrix[row + columns[other]] += scaled * coefficients[other];
       }
     }
-    factorBanded(matrix, columnCount, BAND);
+    factorBanded(matrix, columnCount, band);
   }
 
   private resetStep(): void {
@@ -169,28 +173,30 @@ export class InteriorPoint {
 
   /** Adds a hinge's force to the right-hand side. */
   private push(hinge: number, force: number): void {
-    const { firstColumns, widths, coefficients } = this.program;
+    const { starts, columns, coefficients } = this.program;
     const { step } = this;
-    const column = firstColumns[hinge];
-    const first = hinge * BAND;
+    const first = starts[hinge];
+    const column = columns[first];
     step[column] -= force * coefficients[first];
     step[column + 1] -= force * coefficients[first + 1];
-    for (let term = NARROW; term < widths[hinge]; term++) step[column + term] -= force * coefficients[first + term];
+    for (let term = first + NARROW, end = starts[hinge + 1]; term < end; term++)
+      step[columns[term]] -= force * coefficients[term];
   }
 
   /** The Newton step towards the aims, and how much of it keeps everything positive. */
   private findStep(): void {
-    const { columnCount, hingeCount, firstColumns, widths, coefficients } = this.program;
+    const { columnCount, hingeCount, starts, columns, coefficients } = this.program;
     const { hinges, step } = this;
-    solveBanded(this.matrix, columnCount, BAND, step);
+    solveBanded(this.matrix, columnCount, this.program.band, step);
     let primal = TO_BOUNDARY;
     let dual = TO_BOUNDARY;
     for (let hinge = 0, at = 0; hinge < hingeCount; hinge++, at += FIELDS) {
-      const column = firstColumns[hinge];
-      const first = hinge * BAND;
+      const first = starts[hinge];
+      const column = columns[first];
       let moved = hinges[at + UNDER_AIM] - hinges[at + OVER_AIM] + hinges[at + SHORTFALL];
       moved += step[column] * coefficients[first] + step[column + 1] * coefficients[first + 1];
-      for (let term = NARROW; term < widths[hinge]; term++) moved += step[column + term] * coefficients[first + term];
+      for (let term = first + NARROW, end = starts[hinge + 1]; term < end; term++)
+        moved += step[columns[term]] * coefficients[term];
       const forceStep = moved * hinges[at + STIFFNESS];
       const ofSpare = forceStep * hinges[at + PER_SPARE];
       const ofForce = -forceStep * hinges[at + PER_FORCE];

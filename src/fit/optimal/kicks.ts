@@ -1,8 +1,9 @@
 import { radiusOnGridM } from '../problem/radius-grid';
-import { penaltyWithin } from './cost';
 import { changeAt, type Draft } from './draft';
-import { hasLockedSlope, type PricedTrack } from './priced-track';
+import type { Fitting } from './fitting';
+import { hasFreeRadius, hasLockedSlope, type PricedTrack } from './priced-track';
 import { bestRadiusM, radiiAt, radiusRangeM, slotAt } from './radii';
+import { isFaulty } from './region';
 import { spanAround } from './span';
 
 /** A change that no descent makes by itself, from which one is then tried. */
@@ -12,7 +13,7 @@ export interface Kick {
   levelStepM: number;
   /** How many vertices each way move with it. */
   reach: number;
-  keepsRadius?: (vertex: number) => boolean;
+  keepsRadius?: (member: number, vertex: number) => boolean;
   /** Whether the descent is on its way back to where the kick started. */
   isUndone?: () => boolean;
 }
@@ -37,8 +38,6 @@ const RESHAPING = { levelStepM: 0.02, reach: 3 };
 /** The change of slope that a metre of a PVI's level makes there. */
 const leverAt = ({ grades }: PricedTrack, vertex: number) =>
   1 / grades[vertex - 1].lengthM + 1 / grades[vertex].lengthM;
-
-const hasFreeRadius = ({ vertices }: PricedTrack, vertex: number) => Number.isNaN(vertices[vertex].lockedRadiusM);
 
 /** How far a radius moves the middle of a PVI's curve from where it is. */
 function curveShiftM(track: PricedTrack, draft: Draft, vertex: number, radiusM: number): number {
@@ -70,21 +69,29 @@ function toggleCurve(track: PricedTrack, draft: Draft, vertex: number, size: Siz
   draft.radiiM[vertex] = draft.radiiM[vertex] > 0 ? 0 : radiusRangeM(track, slot)[size === 'smallest' ? 0 : 1];
 }
 
-/** Bends a PVI the other way, by its own level or else a neighbour's. */
-function reverseSense(track: PricedTrack, draft: Draft, vertex: number): void {
+/** Turns a crest into a sag or the reverse, with a change of this size, by the PVI's own level or else a neighbour's. */
+function reverseSense(track: PricedTrack, draft: Draft, vertex: number, size: number): void {
   const { vertices, grades } = track;
   const isFree = (at: number) =>
     Number.isNaN(vertices[at].fixedLevelM) && !hasLockedSlope(track, at - 1) && !hasLockedSlope(track, at);
   const change = changeAt(track, draft, vertex);
-  const by = -change - (change < 0 ? -1 : 1) * (vertices[vertex].leastCurvedChange + 1e-5);
+  const by = -change - (change < 0 ? -1 : 1) * (size + 1e-5);
   if (isFree(vertex)) draft.levelsM[vertex] -= by / leverAt(track, vertex);
   else if (isFree(vertex + 1)) draft.levelsM[vertex + 1] += by * grades[vertex].lengthM;
   else if (isFree(vertex - 1)) draft.levelsM[vertex - 1] += by * grades[vertex - 1].lengthM;
-  if (draft.radiiM[vertex] === 0 && hasFreeRadius(track, vertex)) toggleCurve(track, draft, vertex, 'largest');
+  if (!hasFreeRadius(track, vertex)) return;
+  const wantsCurve = size >= vertices[vertex].leastCurvedChange;
+  if (wantsCurve !== draft.radiiM[vertex] > 0) toggleCurve(track, draft, vertex, 'largest');
+  for (const at of [vertex - 1, vertex, vertex + 1]) {
+    if (draft.radiiM[at] > 0 && hasFreeRadius(track, at)) {
+      draft.radiiM[at] = radiusOnGridM(radiiAt(track, draft, at), draft.radiiM[at]);
+    }
+  }
 }
 
 /** Other radii, as the cost has several dips when a curve passes over one point after another. */
-function radiusKicks(track: PricedTrack, draft: Draft, vertex: number, isInTrouble: boolean): Kick[] {
+function radiusKicks(fitting: Fitting, member: number, vertex: number, isInTrouble: boolean): Kick[] {
+  const [track, draft] = [fitting.tracks[member], fitting.drafts[member]];
   const radiusM = draft.radiiM[vertex];
   const [leastM, mostM] = radiusRangeM(track, slotAt(track, draft, vertex));
   const radii = radiiAt(track, draft, vertex);
@@ -106,13 +113,18 @@ function radiusKicks(track: PricedTrack, draft: Draft, vertex: number, isInTroub
   // Where one step moves a curve far, the curves beside it may have to take a step too.
   const hasCurveBeside = draft.radiiM[vertex - 1] > 0 || draft.radiiM[vertex + 1] > 0;
   const coarseM = hasCurveBeside ? besideM.filter((otherM) => shiftM(otherM) > COARSE_SHIFT_M) : [];
-  return [...kicksTo(distantM), ...kicksTo(nearM, () => true), ...kicksTo(coarseM, (at) => at === vertex)];
+  return [
+    ...kicksTo(distantM),
+    ...kicksTo(nearM, () => true),
+    ...kicksTo(coarseM, (of, at) => of === member && at === vertex),
+  ];
 }
 
 /** What is worth trying at a PVI. A quick search only changes whether it has a curve, and scans its radius. */
-export function kicksAt(track: PricedTrack, draft: Draft, vertex: number, isThorough: boolean): Kick[] {
+export function kicksAt(fitting: Fitting, member: number, vertex: number, isThorough: boolean): Kick[] {
+  const [track, draft] = [fitting.tracks[member], fitting.drafts[member]];
   if (vertex === 0 || vertex === track.last) return [];
-  const isInTrouble = penaltyWithin(track, draft, spanAround(track, vertex, 2)) > 0;
+  const isInTrouble = isFaulty(fitting, member, spanAround(track, vertex, 2));
   const isWithinReach = (at: number, change: number) =>
     Math.abs(change) < leverAt(track, at) * USEFUL_MOVE_M * (isInTrouble ? 5 : isThorough ? 2 : 1);
   // A long curve needs a large change, so the least with a curve can be far from the most without.
@@ -140,11 +152,15 @@ export function kicksAt(track: PricedTrack, draft: Draft, vertex: number, isThor
   const scannedM = bestRadiusM(track, slotAt(track, draft, vertex));
   const kicks = scannedM === draft.radiiM[vertex] ? [] : [radiusKick(track, draft, vertex, scannedM)];
   kicks.push(...toggles(vertex));
+  const reversals = (size: number): Kick[] =>
+    isWithinReach(vertex, sizeAt(vertex) + size)
+      ? [{ ...RESHAPING, apply: () => reverseSense(track, draft, vertex, size) }]
+      : [];
+  const { leastChange, leastCurvedChange } = track.vertices[vertex];
+  if (leastChange > 0) kicks.push(...reversals(leastChange));
   if (!isThorough) return kicks;
   if (draft.radiiM[vertex] > 0 && hasFreeRadius(track, vertex))
-    kicks.push(...radiusKicks(track, draft, vertex, isInTrouble));
-  if (isWithinReach(vertex, sizeAt(vertex) + track.vertices[vertex].leastCurvedChange)) {
-    kicks.push({ ...RESHAPING, apply: () => reverseSense(track, draft, vertex) });
-  }
+    kicks.push(...radiusKicks(fitting, member, vertex, isInTrouble));
+  if (leastCurvedChange >= leastChange) kicks.push(...reversals(leastCurvedChange));
   return [...kicks, ...toggles(vertex, vertex + 1)];
 }

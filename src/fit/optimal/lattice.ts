@@ -1,4 +1,5 @@
 import { LEVEL_TOLERANCE_M } from '../../profile/units';
+import type { Points } from '../problem/points';
 import { Arc } from './arc';
 import { shapeArc } from './cost';
 import { copyOf, type Draft } from './draft';
@@ -25,8 +26,13 @@ const MOST_BINNED_M = 0.05;
 const CLOSING_VERTICES = 4;
 const CLOSING_DETAIL = 16;
 
+function hasFixedPoint({ leastLiftM, mostLiftM }: Points, first: number, end: number): boolean {
+  for (let point = first; point < end; point++) if (mostLiftM[point] - leastLiftM[point] < LEAST_STEP_M) return true;
+  return false;
+}
+
 function rangeAt(
-  { vertices, grades }: PricedTrack,
+  { points, vertices, grades }: PricedTrack,
   { stepSlope }: Lattice,
   { steps, bins }: Beam,
   vertex: number,
@@ -35,9 +41,10 @@ function rangeAt(
   const stepM =
     stepSlope * Math.max(...grades.slice(Math.max(vertex - 3, 0), vertex + 3).map(({ lengthM }) => lengthM));
   const halfM = steps * Math.max(Math.min(stepM, USUAL_STEP_M), stepM / 3, LEAST_STEP_M);
-  const isClosing = vertices
-    .slice(vertex + 1, vertex + 1 + CLOSING_VERTICES)
-    .some(({ fixedLevelM }) => !Number.isNaN(fixedLevelM));
+  const ahead = vertices.slice(vertex + 1, vertex + 1 + CLOSING_VERTICES);
+  const isClosing =
+    ahead.some(({ fixedLevelM }) => !Number.isNaN(fixedLevelM)) ||
+    hasFixedPoint(points, vertices[Math.max(vertex - 1, 0)].firstPoint, (ahead.at(-1) ?? vertices[vertex]).firstPoint);
   const binM = Math.min(halfM, MOST_BINNED_M) / bins;
   const closingBinM = Math.min(binM, Math.max(LEVEL_TOLERANCE_M, binM / CLOSING_DETAIL));
   return { halfM, binM: isClosing ? closingBinM : binM, mostSteps: 4 * steps };

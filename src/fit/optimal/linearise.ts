@@ -1,50 +1,56 @@
 import { radiiFor } from '../problem/limits';
-import { Arc } from './arc';
 import { SLOPE_PER_METRE, shapeArc } from './cost';
 import type { Draft } from './draft';
-import { HingeProgram } from './hinge-program';
-import type { PricedTrack } from './priced-track';
-import { type Span, widened } from './span';
-
-/** What one vertex may do in a step. A column of -1 means that the value stays. */
-export interface Freedom {
-  levelColumn: number;
-  levelStepM: number;
-  /** Without a column the radius stays, and the tangent length follows the change of slope. */
-  tangentColumn: number;
-  tangentStepM: number;
-  arc: Arc;
-}
+import type { HingeProgram } from './hinge-program';
+import { mostChangeFor, type PricedTrack } from './priced-track';
+import type { Freedom, PartUnknowns } from './unknowns';
 
 const STIFF = 100;
-
-export function fixedFreedom(): Freedom {
-  return { levelColumn: -1, levelStepM: 0.5, tangentColumn: -1, tangentStepM: 0.5, arc: new Arc() };
-}
 
 /**
  * The cost near a draft, as a hinge program in the steps of its levels and tangent lengths.
  * Values come from the circle and derivatives from the parabola, so repeated steps settle on the circle's optimum.
  */
 export class Linearisation {
-  readonly program = new HingeProgram();
-  private track!: PricedTrack;
-  private freedoms: Freedom[] = [];
-  private origin = 0;
+  private readonly track: PricedTrack;
+  private readonly draft: Draft;
+  private readonly freedoms: Freedom[];
+  private readonly origin: number;
 
-  /** `freedoms` starts at the first vertex of `span` widened by 2; the program's cost is then `costAround` it. */
-  build(track: PricedTrack, draft: Draft, span: Span, freedoms: Freedom[], columnCount: number): void {
-    const { first, last } = widened(track, span, 2);
-    this.track = track;
-    this.freedoms = freedoms;
-    this.origin = first;
-    this.program.reset(columnCount);
-    for (let vertex = first; vertex <= last; vertex++) shapeArc(this.at(vertex).arc, track, draft, vertex);
+  constructor(
+    private readonly program: HingeProgram,
+    unknowns: PartUnknowns,
+  ) {
+    this.track = unknowns.track;
+    this.draft = unknowns.draft;
+    this.freedoms = unknowns.freedoms;
+    this.origin = unknowns.origin;
+  }
+
+  /** Adds `costAround` the part to the program. */
+  build(levelStepM: number): void {
+    const { track, draft, origin: first } = this;
+    const last = first + this.freedoms.length - 1;
+    for (let vertex = first; vertex <= last; vertex++) {
+      this.at(vertex).levelStepM = levelStepM;
+      shapeArc(this.at(vertex).arc, track, draft, vertex);
+    }
     for (let vertex = first; vertex < last; vertex++) {
       if (vertex > first) this.pviRules(vertex);
       this.gradeRules(vertex);
       this.points(vertex, draft.levelsM[vertex]);
     }
+  }
+
+  /** Adds a multiple of the design level at a chainage to the program's row. Beyond the part, that level stays. */
+  addLevelOn(grade: number, chainageM: number, factor: number): void {
+    if (grade < this.origin || grade >= this.origin + this.freedoms.length - 1) return;
+    const { lengthM } = this.track.grades[grade];
+    const alongM = Math.min(Math.max(chainageM - this.track.vertices[grade].chainageM, 0), lengthM);
+    this.addLevel(grade, factor * (1 - alongM / lengthM));
+    this.addLevel(grade + 1, (factor * alongM) / lengthM);
+    if (alongM < this.at(grade).arc.aheadM) this.addOffset(grade, alongM, factor);
+    else if (lengthM - alongM < this.at(grade + 1).arc.behindM) this.addOffset(grade + 1, alongM - lengthM, factor);
   }
 
   private at(vertex: number): Freedom {
@@ -75,12 +81,12 @@ export class Linearisation {
   }
 
   /** Adds the curve's offset, change × (T − d)² / 4T, and returns its value now. */
-  private addOffset(vertex: number, fromPviM: number): number {
+  private addOffset(vertex: number, fromPviM: number, factor = 1): number {
     const { arc } = this.at(vertex);
     const tangentM = (arc.radiusM * arc.changeSize) / 2;
     const share = Math.abs(fromPviM) / tangentM;
-    this.addChange(vertex, (arc.sense * tangentM * (1 - share) * (1 - share)) / 4);
-    this.addTangent(vertex, (arc.sense * arc.changeSize * (1 - share * share)) / 4);
+    this.addChange(vertex, (factor * arc.sense * tangentM * (1 - share) * (1 - share)) / 4);
+    this.addTangent(vertex, (factor * arc.sense * arc.changeSize * (1 - share * share)) / 4);
     return arc.offsetM(fromPviM);
   }
 
@@ -129,12 +135,15 @@ export class Linearisation {
 
   private pviRules(vertex: number): void {
     const { program, track } = this;
-    const { changePrice, lockedRadiusM, mostChange, thresholdChange, leastCurvedChange } = track.vertices[vertex];
+    const pvi = track.vertices[vertex];
+    const { changePrice, lockedRadiusM, leastChange, thresholdChange, leastCurvedChange } = pvi;
     const { arc } = this.at(vertex);
     program.newRow();
     this.addChange(vertex, 1);
-    program.chargeAbove(arc.changeSize - mostChange, changePrice);
-    program.chargeBelow(arc.changeSize + mostChange, changePrice);
+    program.chargeAbove(arc.changeSize - mostChangeFor(pvi, arc.sense), changePrice);
+    program.chargeBelow(arc.changeSize + mostChangeFor(pvi, -arc.sense), changePrice);
+    // The least change is not convex, so a descent keeps to one side of it and a kick tries the other.
+    if (leastChange > 0) program.chargeBelow(arc.changeSize - leastChange, changePrice);
     if (arc.radiusM === 0) {
       program.chargeAbove(arc.changeSize - thresholdChange, changePrice);
       program.chargeBelow(arc.changeSize + thresholdChange, changePrice);

@@ -1,11 +1,17 @@
 import type { Design } from '../../profile/design';
+import type { GroupJob } from '../../profile/group';
+import type { Job } from '../../profile/setup';
+import { PERMILLE } from '../../profile/units';
 import { softenExceededLimits } from './concentrate';
 import type { Draft } from './draft';
-import { escapeLocalOptima, faultyVertices, sweep } from './improve';
+import type { Fitting } from './fitting';
+import { escapeLocalOptima, partsAround, sweep, wholePartsOf } from './improve';
 import type { Lattice } from './lattice-stage';
-import type { PricedTrack } from './priced-track';
+import type { Latitude, PricedTrack } from './priced-track';
+import { faultyVertices } from './region';
+import { isRounded, roundedInTurn } from './round-group';
 import { rejoinedDraft, roundedDraft, unroundedGrades } from './rounding';
-import { type Span, spansAround, verticesOf, wholeOf, widened } from './span';
+import { type Span, spansAround, verticesOf, widened } from './span';
 import { warmDraft } from './warm-start';
 
 /** How many vertices each way are reworked around a change. */
@@ -23,29 +29,56 @@ function roundedAgain(track: PricedTrack, draft: Draft, lattice: Lattice, rework
   if (reworked.length === 0) {
     return track.last <= MOST_REJOINED ? roundedDraft(track, draft, lattice, 0, true) : draft;
   }
-  const span = widened(track, { first: reworked[0].first, last: reworked[reworked.length - 1].last }, 2);
+  const [firsts, lasts] = [reworked.map(({ first }) => first), reworked.map(({ last }) => last)];
+  const span = widened(track, { first: Math.min(...firsts), last: Math.max(...lasts) }, 2);
   const mayRejoin = span.last < track.last && span.last - span.first <= MOST_REJOINED;
   return (
     (mayRejoin && rejoinedDraft(track, draft, lattice, span)) || roundedDraft(track, draft, lattice, span.first, true)
   );
 }
 
-/** Re-optimises around what differs from an earlier design, or what that design now breaks. */
-export function liveUpdate(track: PricedTrack, lattice: Lattice | null, start: Design): Draft {
-  const { draft, changed } = warmDraft(track, start);
-  const faulty = faultyVertices(track, draft);
-  // Keeps the excess where the full fit put it, unless one limit is to yield.
-  if (faulty.length > 0 && !track.hasYieldingLimits) softenExceededLimits(track, draft);
-  const unrounded = lattice ? unroundedGrades(track, draft, lattice) : [];
-  const reworked = spansAround(track, ascending([...changed, ...faulty, ...unrounded]), REACH);
-  for (const span of reworked) sweep(track, draft, span, REWORK_STEP_M);
-  const nearChanges = spansAround(track, changed, 1).flatMap(verticesOf);
-  escapeLocalOptima(track, draft, ascending([...new Set([...nearChanges, ...faulty])].slice(0, MOST_KICKED)), false);
-  if (lattice) return roundedAgain(track, draft, lattice, reworked);
+function unroundedGradesOf({ setup }: Job, track: PricedTrack, draft: Draft): number[] {
+  const { gradient } = setup.rounding;
+  return gradient === undefined ? [] : unroundedGrades(track, draft, gradient / PERMILLE);
+}
 
-  // A limit that has eased leaves no trace in `start`, so when no PVI has moved everything gets one short look.
-  if (changed.length === 0 && track.points.chainagesM.length <= MOST_POINTS_LOOKED_OVER) {
-    sweep(track, draft, wholeOf(track), LOOK_STEP_M);
+/** Re-optimises around what differs from earlier designs, or what those now break. Tied tracks follow. */
+export function liveUpdate(
+  group: GroupJob,
+  priced: Omit<Fitting, 'drafts'>,
+  starts: readonly (Design | null | undefined)[],
+  latitude: Latitude,
+): Fitting {
+  const { tracks } = priced;
+  const warm = tracks.map((track, member) => warmDraft(track, starts[member]));
+  const fitting = { ...priced, drafts: warm.map(({ draft }) => draft) };
+  const unrounded = (member: number) => unroundedGradesOf(group.jobs[member], tracks[member], fitting.drafts[member]);
+  const faulty = tracks.map((_, member) => faultyVertices(fitting, member));
+  for (const [member, track] of tracks.entries()) {
+    // Keeps the excess where the full fit put it, unless one limit is to yield.
+    if (faulty[member].length > 0 && !track.hasYieldingLimits) softenExceededLimits(track, fitting.drafts[member]);
   }
-  return draft;
+  const reworked = warm.map(({ changed }, member) => ascending([...changed, ...faulty[member], ...unrounded(member)]));
+  sweep(fitting, partsAround(fitting, reworked, REACH), REWORK_STEP_M);
+  const kicked = warm.map(({ changed }, member) => {
+    const nearChanges = spansAround(tracks[member], changed, 1).flatMap(verticesOf);
+    // A track that was only at fault through a tie has most likely followed by now.
+    const stillFaulty = changed.length > 0 || tracks.length === 1 ? faulty[member] : faultyVertices(fitting, member);
+    return ascending([...new Set([...nearChanges, ...stillFaulty])].slice(0, MOST_KICKED));
+  });
+  escapeLocalOptima(fitting, kicked, false);
+  const moved = warm.findIndex(({ changed }) => changed.length > 0);
+  if (group.jobs.some(isRounded)) {
+    const drafts = roundedInTurn(group, fitting, Math.max(moved, 0), latitude, (track, guide, lattice, member) => {
+      const followed = tracks.length > 1 ? spansAround(track, unrounded(member), 1) : [];
+      const spans = [...spansAround(track, reworked[member], REACH), ...followed];
+      return roundedAgain(track, guide, lattice, spans);
+    });
+    return { ...fitting, drafts };
+  }
+
+  // A limit that has eased leaves no trace in a start, so when no PVI has moved everything gets one short look.
+  const pointCount = tracks.reduce((count, { points }) => count + points.chainagesM.length, 0);
+  if (moved < 0 && pointCount <= MOST_POINTS_LOOKED_OVER) sweep(fitting, wholePartsOf(fitting), LOOK_STEP_M);
+  return fitting;
 }

@@ -53,12 +53,14 @@ export interface PricedTrack {
   hasYieldingLimits: boolean;
 }
 
+type Yielding = 'raise' | 'lower' | 'level' | 'tie';
+
 /** What a fit may do beyond the usual. */
 export interface Latitude {
   /** Lets the fit place a curve where none is required. */
   optionalCurves?: boolean;
   /** Where no legal design exists, these limits give way before any other rule. */
-  yielding?: readonly ('raise' | 'lower')[];
+  yielding?: readonly Yielding[];
 }
 
 const EXCESS_PRICE_PER_POINT = 2000;
@@ -106,14 +108,18 @@ function pricedVertices({ vertices, points }: Problem, geometryPrice: number, la
   }));
 }
 
-function pricedPoints({ points }: Problem, excessPrice: number, { yielding = [] }: Latitude): PricedPoints {
+export const priceShare = ({ yielding }: Latitude, rule: Yielding) => (yielding?.includes(rule) ? YIELDING_SHARE : 1);
+
+function pricedPoints({ points, surveyed }: Problem, excessPrice: number, latitude: Latitude): PricedPoints {
   const filled = (value: number) => new Float64Array(points.chainagesM.length).fill(value);
-  return {
-    ...points,
-    overPrices: filled(excessPrice * (yielding.includes('raise') ? YIELDING_SHARE : 1)),
-    underPrices: filled(excessPrice * (yielding.includes('lower') ? YIELDING_SHARE : 1)),
-    firmness: filled(1),
-  };
+  const overPrices = filled(excessPrice * priceShare(latitude, 'raise'));
+  const underPrices = filled(excessPrice * priceShare(latitude, 'lower'));
+  // The survey's points come in their own order, and each before any bound at its chainage.
+  for (let point = 0, next = 0; points !== surveyed && point < points.chainagesM.length; point++) {
+    if (points.chainagesM[point] === surveyed.chainagesM[next]) next++;
+    else overPrices[point] = underPrices[point] = excessPrice * priceShare(latitude, 'level');
+  }
+  return { ...points, overPrices, underPrices, firmness: filled(1) };
 }
 
 /** Tracks that are fitted together share one price, so that their costs add up as their objectives do. */
@@ -147,6 +153,17 @@ export function pricedTrack(problem: Problem, latitude: Latitude, liftPrice = li
   const points = pricedPoints(problem, excessPrice, latitude);
   return { points, vertices, grades, last, liftPrice, excessPrice, hasYieldingLimits: !!latitude.yielding?.length };
 }
+
+/** A locked radius may be legal for a sag and not for a crest, or the reverse. The PVI must then keep to that sense. */
+export function mostChangeFor({ mostChange, lockedRadiusM, crest, sag }: PricedVertex, sense: number): number {
+  if (!(lockedRadiusM > 0)) return mostChange;
+  const [own, other] = sense < 0 ? [crest, sag] : [sag, crest];
+  const radiusM = lockedRadiusM + LENGTH_TOLERANCE_M;
+  return radiusM < own.leastM && radiusM >= other.leastM ? -ABOVE_THRESHOLD : mostChange;
+}
+
+export const hasFreeRadius = ({ vertices }: PricedTrack, vertex: number) =>
+  Number.isNaN(vertices[vertex].lockedRadiusM);
 
 /** False for a grade beyond either end. */
 export function hasLockedSlope({ grades, last }: PricedTrack, grade: number): boolean {

@@ -1,8 +1,9 @@
-import { costAround } from './cost';
-import { copyOf, type Draft } from './draft';
-import { faultyVertices, sweep } from './improve';
+import { LEVEL_TOLERANCE_M } from '../../profile/units';
+import type { Fitting } from './fitting';
+import { partsAround, sweep } from './improve';
 import type { PricedTrack } from './priced-track';
-import { spansAround, widened, withLockedRuns } from './span';
+import { checkpoint, faultyVertices, regionAround, regionCost } from './region';
+import { LEAST_TOLERANCE_M } from './ties';
 
 /** Levels are printed and exchanged to this step. */
 const PRINTED_STEP_M = 0.0001;
@@ -10,7 +11,12 @@ const PRINTED_STEP_M = 0.0001;
 const MOST_COST_SHARE = 0.001;
 
 /** The track with its geometric rules drawn in by what printing the levels can change on grades this long. */
-function drawnIn(track: PricedTrack, shortestM: number): PricedTrack {
+function drawnIn(track: PricedTrack): PricedTrack {
+  // One very short grade must not draw in the limits of the whole track.
+  const shortestM = Math.max(
+    track.grades.reduce((least, { lengthM }) => Math.min(least, lengthM), Infinity),
+    track.grades.reduce((most, { minLengthM }) => Math.max(most, minLengthM), 0) / 2,
+  );
   const slope = PRINTED_STEP_M / shortestM;
   const tangentsM = track.vertices.map(({ crest, sag }) => Math.max(crest.largestM, sag.largestM) * slope);
   return {
@@ -32,33 +38,52 @@ function drawnIn(track: PricedTrack, shortestM: number): PricedTrack {
   };
 }
 
-/**
- * An optimum often sits right on a geometric limit, which rounding its levels to 0.1 mm would then break.
- * This steps back from such limits where that costs next to nothing. Limits on lift have tolerance enough.
- */
-export function makePrintable(track: PricedTrack, draft: Draft): void {
-  const printed = {
-    ...draft,
-    levelsM: draft.levelsM.map((levelM) => Math.round(levelM / PRINTED_STEP_M) * PRINTED_STEP_M),
-  };
-  const geometryOnly = { ...track, points: { ...track.points, firmness: track.points.firmness.map(() => 0) } };
-  const faulty = new Set(faultyVertices(geometryOnly, draft));
-  const fragile = faultyVertices(geometryOnly, printed).filter((vertex) => !faulty.has(vertex));
-  if (fragile.length === 0) return;
-
-  // One very short grade must not draw in the limits of the whole track.
-  const shortestM = Math.max(
-    track.grades.reduce((least, { lengthM }) => Math.min(least, lengthM), Infinity),
-    track.grades.reduce((most, { minLengthM }) => Math.max(most, minLengthM), 0) / 2,
+/** The fitting, on the same drafts, with every tie's tolerance changed by so much. */
+function withTolerances(fitting: Fitting, byM: number): Fitting {
+  const changed = new Map(
+    fitting.cellsOn
+      .flat(2)
+      .map((cell) => [cell, { ...cell, toleranceM: Math.max(cell.toleranceM + byM, LEAST_TOLERANCE_M) }]),
   );
-  const stricter = drawnIn(track, shortestM);
-  const trial = copyOf(draft);
-  for (const span of spansAround(track, fragile, 2).map((around) => withLockedRuns(track, around))) {
-    sweep(stricter, trial, span, 10 * PRINTED_STEP_M);
-    const isCheap = costAround(track, trial, span) <= costAround(track, draft, span) * (1 + MOST_COST_SHARE);
-    const [from, to] = isCheap ? [trial, draft] : [draft, trial];
-    const { first, last } = widened(track, span, 1);
-    to.levelsM.set(from.levelsM.subarray(first, last + 1), first);
-    to.radiiM.set(from.radiiM.subarray(first, last + 1), first);
+  const cellsOn = fitting.cellsOn.map((grades) =>
+    grades.map((cells) => cells.map((cell) => changed.get(cell) ?? cell)),
+  );
+  return { ...fitting, cellsOn };
+}
+
+/** The vertices at which printing the levels would break a rule. Limits on lift have tolerance enough. */
+function fragileVertices(fitting: Fitting): number[][] {
+  const tracks = fitting.tracks.map((track) => ({
+    ...track,
+    points: { ...track.points, firmness: new Float64Array(track.points.firmness.length) },
+  }));
+  const exact = withTolerances({ ...fitting, tracks }, LEVEL_TOLERANCE_M);
+  const drafts = fitting.drafts.map(({ levelsM, radiiM }) => ({
+    levelsM: levelsM.map((levelM) => Math.round(levelM / PRINTED_STEP_M) * PRINTED_STEP_M),
+    radiiM,
+  }));
+  return tracks.map((_, member) => {
+    const faulty = new Set(faultyVertices(exact, member));
+    return faultyVertices({ ...exact, drafts }, member).filter((vertex) => !faulty.has(vertex));
+  });
+}
+
+/**
+ * An optimum often sits right on a geometric limit or a tie's tolerance, which rounding its levels to 0.1 mm would then
+ * break. This steps back from such limits where that costs next to nothing.
+ */
+export function makePrintable(fitting: Fitting): void {
+  const fragile = fragileVertices(fitting);
+  if (fragile.every((some) => some.length === 0)) return;
+  const stricter = withTolerances(
+    { ...fitting, tracks: fitting.tracks.map(drawnIn) },
+    LEVEL_TOLERANCE_M - PRINTED_STEP_M,
+  );
+  for (const part of partsAround(fitting, fragile, 2)) {
+    const region = regionAround(fitting, part, 1);
+    const restore = checkpoint(fitting, region);
+    const cost = regionCost(fitting, region);
+    sweep(stricter, [region.parts[0]], 10 * PRINTED_STEP_M, 1);
+    if (regionCost(fitting, region) > cost * (1 + MOST_COST_SHARE)) restore();
   }
 }

@@ -18,7 +18,7 @@ const DEAR = 1.025;
 const REJOINS_TRIED = 6;
 
 /** The grades whose gradients are neither locked nor whole steps. */
-export function unroundedGrades(track: PricedTrack, draft: Draft, { stepSlope }: Lattice): number[] {
+export function unroundedGrades(track: PricedTrack, draft: Draft, stepSlope: number): number[] {
   return [...Array(track.last).keys()].filter((grade) => {
     const steps = slopeOf(track, draft, grade) / stepSlope;
     return !hasLockedSlope(track, grade) && Math.abs(steps - Math.round(steps)) * stepSlope > 1e-9;
@@ -28,7 +28,7 @@ export function unroundedGrades(track: PricedTrack, draft: Draft, { stepSlope }:
 /** The vertices whose fixed level the steps did not reach. */
 function missedVertices(track: PricedTrack, draft: Draft, lattice: Lattice): number[] {
   const missM = Math.abs(draft.levelsM[track.last] - track.vertices[track.last].fixedLevelM);
-  return [...unroundedGrades(track, draft, lattice), ...(missM > LEVEL_TOLERANCE_M ? [track.last] : [])];
+  return [...unroundedGrades(track, draft, lattice.stepSlope), ...(missM > LEVEL_TOLERANCE_M ? [track.last] : [])];
 }
 
 /** Rounds the gradients from the vertex `first` on, and looks more widely wherever that alone breaks a rule. */

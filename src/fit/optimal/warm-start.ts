@@ -2,13 +2,14 @@ import { type Design, slopeBetween } from '../../profile/design';
 import { nearestIndex } from '../../profile/sorted';
 import { radiusOnGridM } from '../problem/radius-grid';
 import type { Draft } from './draft';
-import { applyLocks, chooseRadii } from './first-draft';
+import { applyLocks, chooseRadii, firstDraft } from './first-draft';
 import type { PricedTrack } from './priced-track';
 import { radiiAt } from './radii';
-import { spanAround } from './span';
+import { spanAround, verticesOf, wholeOf } from './span';
 
-/** A draft from an earlier design, and the vertices at which it could not simply be copied. */
-export function warmDraft(track: PricedTrack, start: Design): { draft: Draft; changed: number[] } {
+/** A draft from an earlier design if there is one, and the vertices at which it could not simply be copied. */
+export function warmDraft(track: PricedTrack, start: Design | null | undefined): { draft: Draft; changed: number[] } {
+  if (!start) return { draft: firstDraft(track), changed: verticesOf(wholeOf(track)) };
   const { vertices } = track;
   const draft = { levelsM: new Float64Array(vertices.length), radiiM: new Float64Array(vertices.length) };
   const chainagesM = start.map(({ chainage }) => chainage);
