@@ -23,12 +23,22 @@ export const groupOf = (jobs, ties) => ({ jobs, ties: ties.map((tie, tieIndex) =
 /** A group from a CSV of track, chainage and level and from its set-up, read without the product's readers. */
 export function readGroup(pathWithoutExtension) {
   const { tracks, ties, ...shared } = JSON.parse(readFileSync(`${pathWithoutExtension}.setup.json`, 'utf8'));
-  const rows = readFileSync(`${pathWithoutExtension}.csv`, 'utf8').trim().split('\n').map((line) => line.split(','));
+  const rows = readFileSync(`${pathWithoutExtension}.csv`, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
   const names = Object.keys(tracks);
   const pointsOf = (name) => rows.filter(([track]) => track === name).map((row) => row.slice(1, 3).map(Number));
   return groupOf(
     names.map((name) => ({ ...makeJob(pointsOf(name), { ...shared, ...tracks[name] }), name })),
-    ties.map(({ tracks: ends, from, to, ...more }) => groupTie(ends.map((name) => names.indexOf(name)), from, to, more)),
+    ties.map(({ tracks: ends, from, to, ...more }) =>
+      groupTie(
+        ends.map((name) => names.indexOf(name)),
+        from,
+        to,
+        more,
+      ),
+    ),
   );
 }
 
@@ -94,7 +104,13 @@ export function ladderStation(seed, trackCount, { pviCount = 4 } = {}) {
     const isReversed = index % 4 === 3;
     const own = (chainageM) => (isReversed ? toM - chainageM : index % 3 === 2 ? chainageM - fromM : chainageM);
     const truth = design.map((vertex) => ({ ...vertex, chainage: own(vertex.chainage) }));
-    const turnouts = index === 0 ? [] : [[fromM, fromM + TURNOUT_M], [toM - TURNOUT_M, toM]];
+    const turnouts =
+      index === 0
+        ? []
+        : [
+            [fromM, fromM + TURNOUT_M],
+            [toM - TURNOUT_M, toM],
+          ];
     return { own, turnouts, truth: isReversed ? truth.reverse() : truth };
   });
 
