@@ -1,6 +1,15 @@
 // Whatever is exported here stays in every later release.
 export type { Report } from './formats/report';
-export type { SetupInput as Setup } from './formats/setup-file';
-export { check, type FitOptions, fit, readDesign, readSurvey, write } from './library/functions';
-export type { Design, Track } from './library/track';
+export type { SetupInput as Setup, StationSetupInput as StationSetup, TieInput as Tie } from './formats/setup-file';
+export {
+  check,
+  checkStation,
+  type FitOptions,
+  fit,
+  fitStation,
+  readDesign,
+  readSurvey,
+  write,
+} from './library/functions';
+export type { Design, Station, Track } from './library/track';
 export { InputError } from './profile/input-error';

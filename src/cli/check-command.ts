@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { proveDesign } from '../fit/fit-track';
+import { proveProject } from '../fit/fit-project';
 import { placeOnTrack } from '../formats/design/place-on-track';
 import { readDesigns, selectProfile } from '../formats/design/read-designs';
 import { runOutTo } from '../profile/design';
@@ -9,11 +9,13 @@ import { surveyExtent } from '../profile/survey';
 import { validateLimits } from '../profile/validate-job';
 import { addDesign, adoptPvis } from '../project/design-edits';
 import { activeDesignOf, type Track } from '../project/project';
+import { changeTrack } from '../project/track-edits';
 import { readInputFile } from './files';
-import { type InputFlags, inputOptions, printNotes, readInput } from './input';
+import { type InputFlags, inputOptions, printNotes } from './input';
+import { openProject } from './open-project';
 import { commandWith, inGroup, profileOption } from './options';
 import { checkOutputs, deliver, type ResultFlags, resultOptions } from './results';
-import { applySetupFlags, type SetupFlags, setupOptions } from './setup-flags';
+import { type SetupFlags, setupOptions } from './setup-flags';
 
 interface CheckFlags extends InputFlags, SetupFlags, ResultFlags {
   design?: string;
@@ -34,14 +36,14 @@ async function withGivenDesign(track: Track, path: string, flags: CheckFlags, is
 
 async function check(input: string, flags: CheckFlags): Promise<void> {
   await checkOutputs(flags, input, [flags.setup, flags.design]);
-  const { project, tracks } = await readInput(input, flags);
-  const checked: Track[] = [];
-  for (const given of await applySetupFlags(tracks, flags)) {
+  const opened = await openProject(input, flags);
+  const { ids } = opened;
+  let { project } = opened;
+  for (const given of project.tracks.filter((track) => ids.includes(track.id) && track.setup.held !== 'survey')) {
     atPlace(given.name, () => validateLimits(given));
     const track =
-      flags.design === undefined ? given : await withGivenDesign(given, flags.design, flags, tracks.length > 1);
-    const design = activeDesignOf(track);
-    if (!design) {
+      flags.design === undefined ? given : await withGivenDesign(given, flags.design, flags, ids.length > 1);
+    if (!activeDesignOf(track)) {
       throw new InputError(
         phrase(
           `${track.name} has no design to check; give one with --design.`,
@@ -49,9 +51,9 @@ async function check(input: string, flags: CheckFlags): Promise<void> {
         ),
       );
     }
-    checked.push(flags.proof ? await proveDesign(track, design.vertices) : track);
+    project = changeTrack(project, track.id, () => track);
   }
-  await deliver(project, checked, flags);
+  await deliver({ project: flags.proof ? await proveProject(project, ids) : project, ids }, flags);
 }
 
 export function checkCommand(): Command {

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import type { Findings } from '../fit/examine';
-import { fitTrack } from '../fit/fit-track';
+import { fitProject } from '../fit/fit-project';
 import { RECOMMENDED_WINDOW_GRADIENTS } from '../fit/nsga/parameters';
 import { findSpikes } from '../fit/search/spikes';
 import { formatChainage } from '../profile/chainage-text';
-import { InputError, placeError } from '../profile/input-error';
+import { InputError } from '../profile/input-error';
 import { type Language, phrase } from '../profile/phrase';
 import { formatCm } from '../profile/units';
 import { readyToFit } from '../project/fit-edits';
@@ -17,10 +17,11 @@ import {
   type PviSearch,
 } from '../project/fit-settings';
 import type { Track } from '../project/project';
-import { type InputFlags, inputOptions, readInput } from './input';
+import { type InputFlags, inputOptions } from './input';
+import { openProject } from './open-project';
 import { commandWith, inGroup, numberOption, rangeArgument, valuesOf } from './options';
 import { checkOutputs, deliver, type ResultFlags, resultOptions } from './results';
-import { applySetupFlags, type SetupFlags, setupOptions, stretchOf, type WrittenRange } from './setup-flags';
+import { type SetupFlags, setupOptions, stretchOf, type WrittenRange } from './setup-flags';
 
 interface FitFlags extends InputFlags, SetupFlags, ResultFlags {
   method: FitMethod;
@@ -100,24 +101,20 @@ function showProgress({ fraction }: Findings, language: Language): void {
 
 async function fit(input: string, flags: FitFlags): Promise<void> {
   await checkOutputs(flags, input, [flags.setup]);
-  const { project, tracks } = await readInput(input, flags);
-  const language = flags.lang;
-  const prove = flags.proof ?? flags.method === 'optimal';
-  const fitted: Track[] = [];
-  for (const track of await applySetupFlags(tracks.map(readyToFit), flags)) {
-    try {
+  const { project, ids } = await openProject(input, flags, readyToFit);
+  const { method, lang: language } = flags;
+  const fitted = await fitProject(project, ids, {
+    method,
+    settingsOf(track) {
       const settings = settingsOf(flags, track);
       adviseOn(track, settings, language);
-      fitted.push(
-        await fitTrack(track, settings, { prove, language, onFindings: (found) => showProgress(found, language) }),
-      );
-    } catch (error) {
-      throw tracks.length > 1 ? placeError(track.name, error) : error;
-    } finally {
-      showProgress({}, language);
-    }
-  }
-  await deliver(project, fitted, flags);
+      return settings;
+    },
+    prove: flags.proof ?? method === 'optimal',
+    language,
+    onFindings: (found) => showProgress(found, language),
+  }).finally(() => showProgress({}, language));
+  await deliver({ project: fitted, ids }, flags);
 }
 
 export function fitCommand(): Command {

@@ -3,13 +3,15 @@ import { exportFile } from '../formats/export/export-file';
 import { CSV_TABLES, CURVE_SHAPES, type ExportOptions, exportedDesignOf, today } from '../formats/export/export-job';
 import { FORMAT_DETAILS, formatOfFileName } from '../formats/export/formats';
 import { reportOf } from '../formats/report';
-import { InputError } from '../profile/input-error';
+import { InputError, refuse } from '../profile/input-error';
 import { type Language, phrase } from '../profile/phrase';
 import { assess } from '../project/assess';
-import type { Project, Track } from '../project/project';
+import type { Track } from '../project/project';
+import { isHeldAsSurveyed } from '../project/ties';
 import { isSameFile, writeOutputFile } from './files';
+import type { Selection } from './open-project';
 import { inGroup, languageOption, listOption, numberOption, valuesOf } from './options';
-import { summaryOf } from './summary';
+import { groupSummaries, summaryOf } from './summary';
 
 export interface ResultFlags {
   json?: boolean;
@@ -55,23 +57,35 @@ export async function checkOutputs(
   }
 }
 
-/** Prints and writes the active design of `tracks`; a project file keeps the project's other tracks too. */
-export async function deliver(project: Project, tracks: Track[], flags: ResultFlags): Promise<void> {
-  const language = flags.lang;
+/** The chosen tracks that have a design to report. One that stays as surveyed has none. */
+function designedTracks({ project, ids }: Selection, language: Language): Track[] {
+  const chosen = project.tracks.filter(({ id }) => ids.includes(id));
+  for (const { name } of chosen.filter(isHeldAsSurveyed)) {
+    console.error(phrase(`${name} is held as surveyed, and has no design.`, `${name} 保持现状，没有方案。`)[language]);
+  }
+  if (chosen.every(isHeldAsSurveyed)) refuse('Every track is held as surveyed.', '所有股道均保持现状。');
+  return chosen.filter((track) => !isHeldAsSurveyed(track));
+}
+
+/** Prints and writes the chosen tracks' active designs; a project file keeps the project's other tracks too. */
+export async function deliver(selection: Selection, flags: ResultFlags): Promise<void> {
+  const [{ project }, language] = [selection, flags.lang];
+  const tracks = designedTracks(selection, language);
   const results = tracks.map((track) => ({ track, design: exportedDesignOf(track) }));
   if (flags.json) {
     const reports = results.map(({ design, track }) => reportOf(design, track, language));
-    console.log(JSON.stringify(reports.length === 1 ? reports[0] : reports, null, 2));
+    console.log(JSON.stringify(selection.ids.length === 1 ? reports[0] : reports, null, 2));
   } else {
-    console.log(results.map(({ design, track }) => summaryOf(design, track, language)).join('\n\n'));
+    const summaries = results.map(({ design, track }) => summaryOf(design, track, language));
+    console.log([...summaries, ...groupSummaries(tracks, language)].join('\n\n'));
   }
   const options = { ...project.titleBlock, ...valuesOf<ExportOptions>(exportOptions(), flags), intervalM: flags.every };
-  const allTracks = project.tracks.map((track) => tracks.find(({ id }) => id === track.id) ?? track);
   for (const path of flags.out ?? []) {
     const format = formatOfFileName(path);
     const job = {
       projectName: project.name,
-      tracks: format === 'project' ? allTracks : tracks,
+      tracks: format === 'project' ? project.tracks : tracks,
+      ties: project.ties,
       language,
       date: today(),
       options,

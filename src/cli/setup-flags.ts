@@ -1,18 +1,18 @@
 import { Option } from 'commander';
-import { readJson } from '../formats/json';
-import { chainageOf, setupFromJson } from '../formats/setup-file';
+import { pickTrack } from '../formats/pick-track';
+import { applySetupFile, chainageOf, isStationSetup, setupFromJson } from '../formats/setup-file';
 import { atPlace, InputError } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
 import { RULE_PRESETS } from '../profile/presets';
 import { RULE_KEYS, type Rules, ruleEntry } from '../profile/rules';
-import type { EndCondition } from '../profile/setup';
+import type { EndCondition, Setup } from '../profile/setup';
 import { firstAbove, firstAtLeast } from '../profile/sorted';
 import type { Stationing } from '../profile/stationing';
 import type { Stretch } from '../profile/survey';
 import { LENGTH_TOLERANCE_M } from '../profile/units';
-import type { Track } from '../project/project';
+import { activeDesignOf, type Project, type Track } from '../project/project';
 import { setIgnored } from '../project/survey-edits';
-import { readInputFile } from './files';
+import { changeTrack, updateSetup } from '../project/track-edits';
 import { inGroup, listOption, numberOption, rangeArgument, valuesOf } from './options';
 
 export type WrittenRange = ReturnType<typeof rangeArgument>;
@@ -23,6 +23,7 @@ export interface SetupFlags {
   pvi?: string[];
   turnout?: WrittenRange[];
   ignore?: WrittenRange[];
+  hold?: string[];
   start?: EndCondition;
   end?: EndCondition;
   roundGradient?: number;
@@ -49,6 +50,7 @@ export const setupOptions = (): Option[] =>
     listOption('--pvi <chainage>', "a PVI, in place of the file's"),
     listOption('--turnout <from..to>', "a turnout, added to the file's zones", rangeArgument),
     listOption('--ignore <chainage|from..to>', 'survey points to leave uncounted', pointOrRange),
+    listOption('--hold <track>', 'leave a track as designed, or else as surveyed; tied tracks follow it'),
     ...ruleOptions(),
     new Option('--start <condition>', 'whether the start keeps its level').choices(['pinned', 'free']),
     new Option('--end <condition>', 'whether the end keeps its level').choices(['pinned', 'free']),
@@ -72,28 +74,46 @@ function withIgnored(track: Track, range: WrittenRange): Track {
   throw new InputError(phrase(`--ignore: there is no survey point at ${place}.`, `--ignore：${place} 处没有测点。`));
 }
 
-/** The tracks with a preset, then the set-up file, then single flags laid over their own set-up. */
-export async function applySetupFlags(tracks: Track[], flags: SetupFlags): Promise<Track[]> {
-  const file = flags.setup === undefined ? undefined : await readInputFile(flags.setup);
-  const json = file && atPlace(file.name, () => readJson(file));
+function withSingleFlags(track: Track, flags: SetupFlags): Track {
+  const { setup, stationing } = track;
+  const turnouts = (flags.turnout ?? []).map((range) => ({
+    kind: 'turnout',
+    ...stretchOf('--turnout', range, stationing),
+  }));
+  const overrides = {
+    pvis: flags.pvi?.map((text) => atPlace('--pvi', () => chainageOf(text, stationing))),
+    zones: [...setup.zones, ...turnouts],
+    rules: valuesOf<Rules>(ruleOptions(), flags),
+    start: flags.start,
+    end: flags.end,
+    rounding: { gradient: flags.roundGradient, chainage: flags.roundChainage },
+    weights: { raise: flags.raiseWeight, lower: flags.lowerWeight, byLength: flags.byLength },
+  };
+  return (flags.ignore ?? []).reduce(withIgnored, { ...track, setup: setupFromJson(overrides, stationing, setup) });
+}
+
+function presetSetupOf({ setup }: Track, flags: SetupFlags): Setup {
   const preset = RULE_PRESETS.find(({ id }) => id === flags.preset);
-  return tracks.map((track) => {
-    const { stationing } = track;
-    let setup = preset ? { ...track.setup, rules: preset.rules, rounding: preset.rounding ?? {} } : track.setup;
-    if (file) setup = atPlace(file.name, () => setupFromJson(json, stationing, setup));
-    const turnouts = (flags.turnout ?? []).map((range) => ({
-      kind: 'turnout',
-      ...stretchOf('--turnout', range, stationing),
-    }));
-    const overrides = {
-      pvis: flags.pvi?.map((text) => atPlace('--pvi', () => chainageOf(text, stationing))),
-      zones: [...setup.zones, ...turnouts],
-      rules: valuesOf<Rules>(ruleOptions(), flags),
-      start: flags.start,
-      end: flags.end,
-      rounding: { gradient: flags.roundGradient, chainage: flags.roundChainage },
-      weights: { raise: flags.raiseWeight, lower: flags.lowerWeight, byLength: flags.byLength },
-    };
-    return (flags.ignore ?? []).reduce(withIgnored, { ...track, setup: setupFromJson(overrides, stationing, setup) });
-  });
+  return preset ? { ...setup, rules: preset.rules, rounding: preset.rounding ?? {} } : setup;
+}
+
+/** Lays a preset, then the set-up file, then single flags over the set-up of the tracks with these ids. */
+export async function applySetupFlags(
+  opened: Project,
+  ids: readonly string[],
+  flags: SetupFlags,
+  file?: { name: string; json: unknown },
+): Promise<Project> {
+  const isStationWide = isStationSetup(file?.json);
+  const baseOf = (track: Track) =>
+    ids.includes(track.id) ? presetSetupOf(track, flags) : isStationWide ? track.setup : null;
+  const apply = () => applySetupFile(opened, file ? file.json : {}, baseOf);
+  let project = file ? atPlace(file.name, apply) : apply();
+  for (const id of ids) project = changeTrack(project, id, (track) => withSingleFlags(track, flags));
+  for (const wanted of flags.hold ?? []) {
+    const track = atPlace('--hold', () => pickTrack(project.tracks, wanted));
+    const held = activeDesignOf(track) ? 'design' : 'survey';
+    project = changeTrack(project, track.id, (one) => updateSetup(one, { held }));
+  }
+  return project;
 }

@@ -1,15 +1,20 @@
 import { formatChainage } from '../profile/chainage-text';
 import { describeConflict } from '../profile/conflict';
 import { composePhrase, type Language, type Phrase, phrase } from '../profile/phrase';
-import { formatFixed, formatTotal, PERMILLE } from '../profile/units';
+import { describeRelaxation } from '../profile/relaxation';
+import { formatFixed, formatTotal, formatTotals, PERMILLE } from '../profile/units';
 import { describeViolation } from '../profile/violation';
 import { assess } from '../project/assess';
 import { designStatus } from '../project/design-status';
 import { describeGap, lowerBoundFor, OPTIONAL_CURVES_ADVICE, optionalCurvesMayHelp, provenGap } from '../project/gap';
-import { isStale, type NamedDesign, type Track } from '../project/project';
+import { describeGroupStanding, groupStandingOf } from '../project/group-standing';
+import { activeDesignOf, type NamedDesign, type Track } from '../project/project';
+import { isStale } from '../project/staleness';
 
 const MOST_VIOLATIONS_LISTED = 20;
 const COLUMN_WIDTH = 14;
+
+const RELAXED = phrase('Relaxed at ', '放宽：');
 
 const HEADINGS = [
   phrase('Chainage', '里程'),
@@ -30,7 +35,7 @@ function tableRow(cells: string[]): string {
 function costLines(design: NamedDesign, track: Track): Phrase[] {
   const assessment = assess(design.vertices, track);
   const { total, raise, lower } = assessment.totals;
-  const [all, up, down] = [total, raise, lower].map(formatTotal);
+  const [all, up, down] = formatTotals([total, raise, lower]);
   const lines = [
     phrase(`Total ${all}: raising ${up}, lowering ${down}.`, `抬落道总量 ${all}：抬道 ${up}，落道 ${down}。`),
   ];
@@ -49,7 +54,7 @@ function costLines(design: NamedDesign, track: Track): Phrase[] {
 
 /** A design and its verdict, for reading in a terminal. */
 export function summaryOf(design: NamedDesign, track: Track, language: Language): string {
-  const { geometry, violations } = assess(design.vertices, track);
+  const { geometry, violations, relaxations } = assess(design.vertices, track);
   const rows = design.vertices.map(({ chainage, elevation }, index) => {
     const curve = geometry.curves[index];
     const slope = geometry.slopes.at(index);
@@ -75,9 +80,21 @@ export function summaryOf(design: NamedDesign, track: Track, language: Language)
     ...(unlisted > 0
       ? [phrase(`  and ${unlisted} more; --json lists all.`, `  另有 ${unlisted} 处，--json 可列出全部。`)[language]]
       : []),
+    ...relaxations.map((one) => `  ${RELAXED[language]}${describeRelaxation(one, track.stationing)[language]}`),
     ...conflicts.flatMap((conflict) => [
       describeConflict(conflict)[language],
       ...conflict.cures.map(({ description }) => `  ${cureWord}${description[language]}`),
     ]),
   ].join('\n');
+}
+
+/** A paragraph for each group of tied tracks. */
+export function groupSummaries(tracks: readonly Track[], language: Language): string[] {
+  return [...new Map(tracks.map((track) => [track.group, track])).values()].flatMap((track) => {
+    const design = activeDesignOf(track);
+    const standing = design && groupStandingOf(design, track);
+    if (!standing || standing.trackNames.length < 2) return [];
+    const lines = describeGroupStanding(standing).map((line) => `  ${line[language]}`);
+    return [standing.trackNames.join(', '), ...lines].join('\n');
+  });
 }

@@ -10,7 +10,9 @@ import { assess } from '../project/assess';
 import { designStatus } from '../project/design-status';
 import type { FitMethod, FitSettings } from '../project/fit-settings';
 import { lowerBoundFor, provenGap } from '../project/gap';
-import { isStale, methodOf, type NamedDesign, type Track } from '../project/project';
+import { groupStandingOf } from '../project/group-standing';
+import { methodOf, type NamedDesign, type Track } from '../project/project';
+import { isStale } from '../project/staleness';
 
 /** The checker's verdict on a design. Metres and per mille, at full precision. */
 export interface Report {
@@ -60,6 +62,15 @@ export interface Report {
   lowerBound: number | null;
   /** `objective / lowerBound - 1` for a legal design. */
   gap: number | null;
+  /** For a tied track: its whole group, with the other tracks' active designs. `separateObjective` is without the ties. */
+  group: {
+    tracks: string[];
+    feasible: boolean;
+    objective: number;
+    lowerBound: number | null;
+    gap: number | null;
+    separateObjective: number | null;
+  } | null;
   /** Where no legal design was found: each stretch at fault, and verified cures in words. */
   conflicts: { from: number; to: number; rules: RuleId[]; message: string; proven: boolean; cures: string[] }[];
   /** The part judged, where the design covers only part of the survey. */
@@ -69,7 +80,7 @@ export interface Report {
   /** The survey, PVIs or rules have changed since the fit. */
   stale: boolean;
   /** How to repeat the fit; null for a manual design. */
-  fit: (FitSettings & { jobChecksum: string; release: string }) | null;
+  fit: (FitSettings & { jobChecksum: string; tiesChecksum?: string; release: string }) | null;
   /** Time in the fit itself. */
   seconds: number;
 }
@@ -77,8 +88,9 @@ export interface Report {
 export function reportOf(design: NamedDesign, track: Track, language: Language): Report {
   const assessment = assess(design.vertices, track);
   const lowerBound = lowerBoundFor(assessment, track);
+  const group = groupStandingOf(design, track);
   const stale = isStale(design, track);
-  const { method, nsga, search, optionalCurves, jobChecksum = '', release = '' } = design.fit ?? {};
+  const { method, nsga, search, optionalCurves, jobChecksum = '', tiesChecksum, release = '' } = design.fit ?? {};
   return {
     track: track.name,
     method: methodOf(design),
@@ -122,6 +134,14 @@ export function reportOf(design: NamedDesign, track: Track, language: Language):
     }),
     lowerBound,
     gap: provenGap(assessment, lowerBound),
+    group: group && {
+      tracks: group.trackNames,
+      feasible: group.feasible,
+      objective: group.objectiveM,
+      lowerBound: group.lowerBoundM,
+      gap: group.gap,
+      separateObjective: group.separateObjectiveM,
+    },
     conflicts: ((!stale && design.fit?.conflicts) || []).map((conflict) => ({
       from: conflict.from,
       to: conflict.to,
@@ -133,7 +153,7 @@ export function reportOf(design: NamedDesign, track: Track, language: Language):
     partial: assessment.partial,
     unroundedObjective: design.fit?.unroundedObjectiveM ?? null,
     stale,
-    fit: method ? { method, nsga, search, optionalCurves, jobChecksum, release } : null,
+    fit: method ? { method, nsga, search, optionalCurves, jobChecksum, tiesChecksum, release } : null,
     seconds: design.fit?.seconds ?? 0,
   };
 }

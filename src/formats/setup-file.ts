@@ -99,7 +99,7 @@ export function chainageOf(value: Chainage, stationing?: Stationing): number {
     : parseChainage(value, stationing);
 }
 
-function withoutUndefined<Value extends object>(value: Value | undefined): Partial<Value> {
+export function withoutUndefined<Value extends object>(value: Value | undefined): Partial<Value> {
   return Object.fromEntries(Object.entries(value ?? {}).filter(([, member]) => member !== undefined)) as Partial<Value>;
 }
 

@@ -1,4 +1,4 @@
-import { fitTrack } from '../fit/fit-track';
+import { fitProject } from '../fit/fit-project';
 import { placeOnTrack } from '../formats/design/place-on-track';
 import { readDesigns, selectProfile } from '../formats/design/read-designs';
 import { exportFile } from '../formats/export/export-file';
@@ -7,11 +7,15 @@ import type { ExportFormat } from '../formats/export/formats';
 import type { InputFile } from '../formats/input-file';
 import { readSurveyOrProject } from '../formats/read-survey-or-project';
 import { type Report, reportOf } from '../formats/report';
+import { type TieInput, tiesToJson, withoutUndefined } from '../formats/setup-file';
 import type { SurveyOptions } from '../formats/survey/options';
-import { InputError } from '../profile/input-error';
-import { type Language, phrase } from '../profile/phrase';
-import { DEFAULT_NSGA_PARAMETERS, FIT_METHODS, type FitSettings, type NsgaParameters } from '../project/fit-settings';
-import { type Design, type Track, toPublicTrack, toStoredTrack } from './track';
+import { refuse } from '../profile/input-error';
+import type { Language } from '../profile/phrase';
+import { DEFAULT_NSGA_PARAMETERS, type FitSettings, type NsgaParameters } from '../project/fit-settings';
+import type { Project } from '../project/project';
+import { isHeldAsSurveyed } from '../project/ties';
+import { validateArguments } from './input';
+import { type Design, type Station, type Track, toProject, toPublicTrack } from './track';
 
 interface InLanguage {
   /** Of messages and written files. Default `en`. */
@@ -29,9 +33,15 @@ export interface FitOptions extends InLanguage, Partial<Omit<FitSettings, 'nsga'
 export async function readSurvey(
   file: InputFile,
   { language = 'en', ...options }: SurveyOptions & InLanguage = {},
-): Promise<{ tracks: Track[]; notes: string[] }> {
-  const { tracks, notes } = await readSurveyOrProject(file, options);
-  return { tracks: tracks.map(toPublicTrack), notes: notes.map((note) => note[language]) };
+): Promise<{ tracks: Track[]; ties?: TieInput[]; notes: string[] }> {
+  validateArguments({ file, options: { language } });
+  const { project, tracks, notes } = await readSurveyOrProject(file, options);
+  const ties = tracks.length === project.tracks.length ? tiesToJson(project) : [];
+  return {
+    tracks: tracks.map(toPublicTrack),
+    ...(ties.length > 0 && { ties }),
+    notes: notes.map((note) => note[language]),
+  };
 }
 
 /** Reads one design profile, by name or position from 1. With a `track`, in that track's chainage. */
@@ -39,44 +49,73 @@ export async function readDesign(
   file: InputFile,
   { profile, track, language = 'en' }: { profile?: string | number; track?: Track } & InLanguage = {},
 ): Promise<Design & { notes: string[] }> {
+  validateArguments({ file, options: { language }, ...(track && { track }) });
   const chosen = selectProfile(await readDesigns(file, { stationing: track?.stationing }), profile);
-  const { name, vertices, notes } = track ? placeOnTrack(chosen, toStoredTrack(track, language)) : chosen;
+  const { name, vertices, notes } = track
+    ? placeOnTrack(chosen, toProject({ tracks: [track] }, language).tracks[0])
+    : chosen;
   return { name, vertices, notes: notes.map((note) => note[language]) };
+}
+
+async function fitAll(project: Project, options: FitOptions): Promise<Report[]> {
+  validateArguments({ 'fit options': options });
+  const { method = 'optimal', nsga, search, optionalCurves, language = 'en', proof = method === 'optimal' } = options;
+  const parameters = method === 'nsga' ? { ...DEFAULT_NSGA_PARAMETERS, ...withoutUndefined(nsga) } : undefined;
+  const settingsOf = () => ({ method, nsga: parameters, search, optionalCurves });
+  const ids = project.tracks.map(({ id }) => id);
+  return reportsOf(await fitProject(project, ids, { method, settingsOf, prove: proof, language }), language);
+}
+
+function reportsOf({ tracks }: Project, language: Language): Report[] {
+  return tracks
+    .filter((track) => !isHeldAsSurveyed(track))
+    .map((track) => reportOf(exportedDesignOf(track), track, language));
 }
 
 /** Fits a track on the calling thread. A design that breaks a rule is still returned. */
 export async function fit(track: Track, options: FitOptions = {}): Promise<Report> {
-  const { method = 'optimal', nsga, search, optionalCurves, language = 'en', proof = method === 'optimal' } = options;
-  if (!FIT_METHODS.includes(method)) {
-    const known = FIT_METHODS.join(', ');
-    throw new InputError(
-      phrase(`The method must be one of ${known}, not "${method}".`, `方法须为 ${known} 之一，现为“${method}”。`),
-    );
-  }
-  const parameters = method === 'nsga' ? { ...DEFAULT_NSGA_PARAMETERS, ...nsga } : undefined;
-  const settings = { method, nsga: parameters, search, optionalCurves };
-  const fitted = await fitTrack(toStoredTrack(track, language), settings, { prove: proof, language });
-  return reportOf(exportedDesignOf(fitted), fitted, language);
+  validateArguments({ track, options });
+  const project = toProject({ tracks: [track] }, options.language ?? 'en');
+  if (project.tracks[0].setup.held) refuse('A held track is not fitted.', '固定的股道不参与拟合。');
+  return (await fitAll(project, options))[0];
+}
+
+/** Fits every track that is not held, tied ones as one. A track that is held as surveyed has no report. */
+export async function fitStation(station: Station, options: FitOptions = {}): Promise<Report[]> {
+  validateArguments({ station, options });
+  return fitAll(toProject(station, options.language ?? 'en'), options);
 }
 
 /** Judges a design against a track's survey and rules. */
-export function check(track: Track, design: Design, { language = 'en' }: InLanguage = {}): Report {
-  const judged = toStoredTrack({ ...track, design }, language);
+export function check(track: Track, design: Design, options: InLanguage = {}): Report {
+  validateArguments({ track, design, options });
+  const { language = 'en' } = options;
+  const [judged] = toProject({ tracks: [{ ...track, design }] }, language).tracks;
   return reportOf(exportedDesignOf(judged), judged, language);
+}
+
+/** Judges each track's `design`, and the ties between them. */
+export function checkStation(station: Station, options: InLanguage = {}): Report[] {
+  validateArguments({ station, options });
+  const { language = 'en' } = options;
+  return reportsOf(toProject(station, language), language);
 }
 
 /** The bytes of one file with each track's `design`. */
 export async function write(
   format: ExportFormat,
-  tracks: Track[],
-  { language = 'en', projectName, ...options }: ExportOptions & InLanguage & { projectName?: string } = {},
+  tracks: Track[] | Station,
+  options: ExportOptions & InLanguage & { projectName?: string } = {},
 ): Promise<Uint8Array> {
-  const stored = tracks.map((track, index) => toStoredTrack(track, language, index));
+  validateArguments({ ...(Array.isArray(tracks) ? { tracks } : { station: tracks }), options });
+  const { language = 'en', projectName, ...exportOptions } = options;
+  const project = toProject(Array.isArray(tracks) ? { tracks } : tracks, language);
   return exportFile(format, {
-    projectName: projectName ?? stored[0]?.name,
-    tracks: stored,
+    projectName: projectName ?? project.name,
+    tracks: project.tracks.filter((track) => format === 'project' || !isHeldAsSurveyed(track)),
+    ties: project.ties,
     language,
     date: today(),
-    options,
+    options: exportOptions,
   });
 }

@@ -1,5 +1,12 @@
 import type { Report } from '../formats/report';
-import { type SetupInput, setupFromJson, setupToJson } from '../formats/setup-file';
+import {
+  applySetupFile,
+  type SetupInput,
+  type StationSetupInput,
+  setupFromJson,
+  setupToJson,
+  type TieInput,
+} from '../formats/setup-file';
 import { limitsChecksum } from '../profile/checksum';
 import { type Vertex, validateDesign } from '../profile/design';
 import { atPlace } from '../profile/input-error';
@@ -8,8 +15,10 @@ import type { Stationing } from '../profile/stationing';
 import { createSurvey, type SurveyPoint, surveyPoints } from '../profile/survey';
 import { validateLimits } from '../profile/validate-job';
 import { addDesign, adoptPvis } from '../project/design-edits';
-import { fitName, withBound } from '../project/fit-edits';
-import { activeDesignOf, createTrack, METHOD_NAMES, type Track as StoredTrack } from '../project/project';
+import { fitName, withBound, withGroupBound } from '../project/fit-edits';
+import { activeDesignOf, createTrack, METHOD_NAMES, type Project, type Track as StoredTrack } from '../project/project';
+import { tiesChecksum } from '../project/staleness';
+import { linkTies } from '../project/ties';
 
 /** Vertices at ascending chainages, both ends included. A `Report` is a design too. */
 export interface Design {
@@ -41,28 +50,64 @@ export function toPublicTrack(track: StoredTrack): Track {
   };
 }
 
-/** A report keeps its fit's record, and its bound for as long as the track is the one that was fitted. */
-function withReport(track: StoredTrack, report: Report, vertices: Vertex[], language: Language): StoredTrack {
-  if (!report.fit) return addDesign(track, { name: METHOD_NAMES.manual[language], vertices });
-  const fit = { ...report.fit, seconds: report.seconds, unroundedObjectiveM: report.unroundedObjective ?? undefined };
-  const added = addDesign(fit.search ? adoptPvis(track, vertices) : track, {
-    name: fitName(fit)[language],
-    vertices,
-    fit,
-  });
-  const isSameJob = fit.jobChecksum.startsWith(limitsChecksum(added));
-  return isSameJob && report.lowerBound !== null ? withBound(added, added, report.lowerBound) : added;
+/** Tracks with their ties. What `readSurvey` gives is one. */
+export interface Station {
+  tracks: Track[];
+  ties?: TieInput[];
+  /** A whole set-up file, with its `tracks` and `ties`, laid over each track's own set-up. */
+  setup?: StationSetupInput;
 }
 
-export function toStoredTrack(given: Track, language: Language, index = 0): StoredTrack {
-  const { name = `Track ${index + 1}`, points, stationing, design } = given;
-  const setup = atPlace('setup', () => setupFromJson(given.setup ?? {}, stationing));
-  const track = createTrack({ name, survey: createSurvey(points), setup, stationing }, String(index + 1));
-  validateLimits(track);
+/** A report keeps its fit's record. */
+function withDesign(track: StoredTrack, design: Track['design'], language: Language): StoredTrack {
   if (!design) return track;
   // Copied, because verdicts are remembered by identity and the caller may change its own vertices.
   const vertices = design.vertices.map((vertex) => ({ ...vertex, radius: vertex.radius ?? null }));
-  atPlace('design', () => validateDesign(vertices, stationing));
-  if ('fit' in design) return withReport(track, design, vertices, language);
-  return addDesign(track, { name: design.name ?? METHOD_NAMES.manual[language], vertices });
+  atPlace('design', () => validateDesign(vertices, track.stationing));
+  if (!('fit' in design && design.fit)) {
+    return addDesign(track, { name: ('name' in design && design.name) || METHOD_NAMES.manual[language], vertices });
+  }
+  const fit = {
+    ...design.fit,
+    seconds: design.seconds,
+    unroundedObjectiveM: design.unroundedObjective ?? undefined,
+    separateObjectiveM: design.group?.separateObjective ?? undefined,
+  };
+  return addDesign(fit.search ? adoptPvis(track, vertices) : track, { name: fitName(fit)[language], vertices, fit });
+}
+
+/** A report's bound holds for as long as the track is the one that was fitted, and its group's likewise. */
+function withReportedBounds(track: StoredTrack, given: readonly Track[]): StoredTrack {
+  const reportOfSameJob = (one: StoredTrack) => {
+    const { design } = given[Number(one.id) - 1];
+    return design && 'fit' in design && design.fit?.jobChecksum.startsWith(limitsChecksum(one)) ? design : undefined;
+  };
+  const { lowerBound, group: reported, fit } = reportOfSameJob(track) ?? {};
+  const bounded = typeof lowerBound === 'number' ? withBound(track, track, lowerBound) : track;
+  const { group } = track;
+  if (!group || typeof reported?.lowerBound !== 'number' || fit?.tiesChecksum !== tiesChecksum(group)) return bounded;
+  const isOneFit = group.jobs.every((member) => reportOfSameJob(member)?.group?.lowerBound === reported.lowerBound);
+  return isOneFit ? withGroupBound(bounded, group, reported.lowerBound) : bounded;
+}
+
+function toStoredTrack(given: Track, index: number): StoredTrack {
+  const { name = `Track ${index + 1}`, points, stationing } = given;
+  const setup = atPlace('setup', () => setupFromJson(given.setup ?? {}, stationing));
+  return createTrack({ name, survey: createSurvey(points), setup, stationing }, String(index + 1));
+}
+
+export function toProject({ tracks: given, ties, setup = {} }: Station, language: Language): Project {
+  const each = <Item, Result>(items: readonly Item[], work: (item: Item, index: number) => Result) =>
+    items.map((item, index) =>
+      items.length > 1 ? atPlace(`tracks[${index}]`, () => work(item, index)) : work(item, index),
+    );
+  const bare = each(given, toStoredTrack);
+  const tied = applySetupFile({ name: bare[0].name, tracks: bare }, { ties }, () => null);
+  const project = atPlace('setup', () => applySetupFile(tied, setup, (track) => track.setup));
+  each(project.tracks, validateLimits);
+  const designed = linkTies({
+    ...project,
+    tracks: each(project.tracks, (track, index) => withDesign(track, given[index].design, language)),
+  });
+  return linkTies({ ...designed, tracks: designed.tracks.map((track) => withReportedBounds(track, given)) });
 }

@@ -1,4 +1,5 @@
 import type { Design } from './design';
+import type { GroupJob } from './group';
 import { ZONE_RULE_KEYS } from './rules';
 import { type Job, plannedVertices } from './setup';
 import type { Survey } from './survey';
@@ -115,4 +116,10 @@ export function limitsChecksum(job: Job): string {
 /** Changes when a fit of the job may. */
 export function jobChecksum(job: Job): string {
   return `${limitsChecksum(job)}/${job.setup.rounding.gradient ?? 0}`;
+}
+
+/** Like `limitsChecksum`, for a group's bound. A track tied only to held ones has its own. */
+export function groupChecksum({ jobs, ties }: GroupJob): string {
+  if (jobs.length === 1) return limitsChecksum(jobs[0]);
+  return checksumOfJson([jobs.map(limitsChecksum), ties.map((tie) => [tie.tracks, pairingValues(tie)])]);
 }

@@ -26,10 +26,13 @@ export function formatCm(lengthM: number, decimals = 1): string {
   return `${formatFixed(lengthM * 100, decimals)} cm`;
 }
 
-/** Centimetres at station size, metres on a long line. */
-export function formatTotal(totalM: number): string {
-  return totalM < 10 ? formatCm(totalM) : `${formatFixed(totalM, 2)} m`;
+/** Totals that are read together, in one unit: centimetres at station size, metres on a long line. */
+export function formatTotals(totalsM: readonly number[]): string[] {
+  const isShort = totalsM.every((totalM) => totalM < 10);
+  return totalsM.map((totalM) => (isShort ? formatCm(totalM) : `${formatFixed(totalM, 2)} m`));
 }
+
+export const formatTotal = (totalM: number): string => formatTotals([totalM])[0];
 
 /** The nearest multiple of `step`, without binary noise such as 0.30000000000000004. */
 export function roundToStep(value: number, step: number): number {

@@ -5,7 +5,8 @@ import { composePhrase, type Phrase, phrase } from '../profile/phrase';
 import { GRADIENT_TOLERANCE_PERMILLE, roundToStep } from '../profile/units';
 import type { Violation } from '../profile/violation';
 import { assess } from './assess';
-import { isStale, type NamedDesign, type Track } from './project';
+import type { NamedDesign, Track } from './project';
+import { changedInputs, describeChanges, isStale } from './staleness';
 
 /** What whoever receives a design must be told about it. */
 export interface DesignStatus {
@@ -16,10 +17,6 @@ export interface DesignStatus {
 }
 
 const LEGAL = phrase('Legal: meets every rule.', '合规：满足全部规则。');
-const STALE = phrase(
-  'STALE: the survey, PVIs or rules have changed since this fit.',
-  '已过期：拟合之后测量数据、变坡点或规则已更改。',
-);
 const STOPPED = phrase('The fit was stopped early.', '拟合被提前停止。');
 
 export function describeBreaches(violations: readonly Violation[]): Phrase {
@@ -81,7 +78,9 @@ export function designStatus(design: NamedDesign, track: Track): DesignStatus {
   const sentences = [describeVerdict(assessment)];
   const unjudged = describeUnjudgedTies(assessment);
   if (unjudged) sentences.push(unjudged);
-  if (isStale(design, track)) sentences.push(STALE);
+  const changed = changedInputs(design, track);
+  if (changed.length > 0)
+    sentences.push(phrase(`STALE: ${describeChanges(changed).en}.`, `已过期：${describeChanges(changed).zh}。`));
   if (design.fit?.stopped) sentences.push(STOPPED);
   const offStep = describeOffStep(design, track);
   if (offStep) sentences.push(offStep);

@@ -57,17 +57,20 @@ export const nsgaSchema = z.strictObject({
 
 const onStretch = { stretch: z.optional(z.strictObject(stretch)) };
 
+export const searchSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('find'), maxPvis: z.optional(z.number()), ...onStretch }),
+  z.strictObject({ kind: z.literal('refine'), withinM: z.number(), ...onStretch }),
+]);
+
 const fitRecord = z.strictObject({
   method: z.enum(FIT_METHODS),
   nsga: z.optional(nsgaSchema),
   optionalCurves: z.optional(z.boolean()),
-  search: z.optional(
-    z.discriminatedUnion('kind', [
-      z.strictObject({ kind: z.literal('find'), maxPvis: z.optional(z.number()), ...onStretch }),
-      z.strictObject({ kind: z.literal('refine'), withinM: z.number(), ...onStretch }),
-    ]),
-  ),
+  search: z.optional(searchSchema),
   jobChecksum: z.string(),
+  inputs: z.optional(z.record(z.string(), z.string())),
+  tiesChecksum: z.optional(z.string()),
+  separateObjectiveM: z.optional(z.number()),
   release: z.string(),
   seconds: z.number(),
   stopped: z.optional(z.boolean()),
@@ -84,14 +87,16 @@ const design = z.strictObject({
   fit: z.optional(fitRecord),
 });
 
+export const stationingSchema = z.strictObject({
+  notation: z.strictObject({ style: z.enum(NOTATION_STYLES), prefix: z.string() }),
+  equations: z.array(z.strictObject({ chainage: z.number(), ahead: z.number() })),
+});
+
 const track = z.strictObject({
   id: z.string(),
   name: z.string(),
   notes: z.string(),
-  stationing: z.strictObject({
-    notation: z.strictObject({ style: z.enum(NOTATION_STYLES), prefix: z.string() }),
-    equations: z.array(z.strictObject({ chainage: z.number(), ahead: z.number() })),
-  }),
+  stationing: stationingSchema,
   alignment: z.optional(alignmentSchema),
   setup: setupSchema,
   designs: z.array(design),

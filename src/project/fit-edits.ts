@@ -1,6 +1,7 @@
-import { jobChecksum, limitsChecksum } from '../profile/checksum';
+import { groupChecksum, jobChecksum } from '../profile/checksum';
 import type { Conflict } from '../profile/conflict';
 import type { Design, Vertex } from '../profile/design';
+import type { GroupJob } from '../profile/group';
 import { setupWithPvisOf, withLocksOf } from '../profile/locks';
 import { LANGUAGES, type Language, type Phrase, phrase } from '../profile/phrase';
 import type { Job } from '../profile/setup';
@@ -8,6 +9,7 @@ import { addDesign, adoptPvis, updateDesign } from './design-edits';
 import type { FitSettings } from './fit-settings';
 import { activeDesignOf, type FitRecord, METHOD_NAMES, type NamedDesign, type Track } from './project';
 import { RELEASE } from './release';
+import { inputChecksums } from './staleness';
 
 /** A computed design, before it joins a track. */
 export interface Fitted {
@@ -19,13 +21,13 @@ const MOST_BOUNDS = 20;
 
 /** The job that a fit answers: after a search, the one with the PVIs that it found. */
 export function jobOfFit(job: Job, design: Design, { search }: FitSettings): Job {
-  const { survey, setup, stationing } = job;
-  return { survey, stationing, setup: search ? setupWithPvisOf(withLocksOf(job, design), job) : setup };
+  return search ? { ...job, setup: setupWithPvisOf(withLocksOf(job, design), job) } : job;
 }
 
 export function describeFit(job: Job, design: Design, settings: FitSettings, seconds: number): Fitted {
-  const checksum = jobChecksum(jobOfFit(job, design, settings));
-  return { vertices: withLocksOf(job, design), fit: { ...settings, jobChecksum: checksum, release: RELEASE, seconds } };
+  const fitted = jobOfFit(job, design, settings);
+  const checksums = { jobChecksum: jobChecksum(fitted), inputs: inputChecksums(fitted) };
+  return { vertices: withLocksOf(job, design), fit: { ...settings, ...checksums, release: RELEASE, seconds } };
 }
 
 export function fitName({ method, search, nsga, optionalCurves }: FitSettings): Phrase {
@@ -67,9 +69,13 @@ export function fitsOtherPvis(track: Track): boolean {
   return chainagesOf(track) !== chainagesOf(adoptPvis(track, active.vertices));
 }
 
-/** Keeps the better of two bounds for the same job. */
 export function withBound(track: Track, job: Job, lowerBoundM: number): Track {
-  const checksum = limitsChecksum(job);
+  return withGroupBound(track, { jobs: [job], ties: [] }, lowerBoundM);
+}
+
+/** Keeps the better of two bounds for the same jobs. Any member may hold its group's. */
+export function withGroupBound(track: Track, group: GroupJob, lowerBoundM: number): Track {
+  const checksum = groupChecksum(group);
   const known = track.bounds.find((bound) => bound.limitsChecksum === checksum);
   if (known && known.lowerBoundM >= lowerBoundM) return track;
   const others = track.bounds.filter((bound) => bound !== known).slice(1 - MOST_BOUNDS);

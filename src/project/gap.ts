@@ -1,27 +1,38 @@
 import type { Assessment } from '../profile/check';
 import { limitsChecksum } from '../profile/checksum';
+import type { Design } from '../profile/design';
 import { setupWithPvisOf } from '../profile/locks';
 import { type Phrase, phrase } from '../profile/phrase';
+import type { Job } from '../profile/setup';
 import { surveyExtent } from '../profile/survey';
 import { formatFixed, LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M } from '../profile/units';
 import { assess } from './assess';
 import type { NamedDesign, Track } from './project';
 
-/** The proven bound for the assessed design's PVI chainages and locks, if the track has one. */
-export function lowerBoundFor({ geometry }: Assessment, track: Track): number | null {
-  const { vertices } = geometry;
-  const { from, to } = surveyExtent(track.survey);
+/** The job at a design's PVIs and locks, or null where no proof covers it: that takes circles, and the survey's ends. */
+export function jobAtPvisOf<Given extends Job>(vertices: Design, job: Given): Given | null {
+  const { from, to } = surveyExtent(job.survey);
   const sameEnds =
     Math.abs(vertices[0].chainage - from) <= LENGTH_TOLERANCE_M &&
     Math.abs(vertices[vertices.length - 1].chainage - to) <= LENGTH_TOLERANCE_M;
-  // The proof covers circles that end where the survey does.
-  if (track.bounds.length === 0 || !sameEnds || vertices.some(({ parabola }) => parabola)) return null;
-  const checksum = limitsChecksum({ survey: track.survey, setup: setupWithPvisOf(vertices, track) });
+  return sameEnds && !vertices.some(({ parabola }) => parabola)
+    ? { ...job, setup: setupWithPvisOf(vertices, job) }
+    : null;
+}
+
+/** The proven bound for the assessed design's PVI chainages and locks, if the track has one. */
+export function lowerBoundFor({ geometry }: Assessment, track: Track): number | null {
+  const job = track.bounds.length > 0 && jobAtPvisOf(geometry.vertices, track);
+  if (!job) return null;
+  const checksum = limitsChecksum(job);
   return track.bounds.find((bound) => bound.limitsChecksum === checksum)?.lowerBoundM ?? null;
 }
 
 /** How far a legal design can be above the best possible, as a ratio. Null where nothing follows. */
-export function provenGap({ feasible, objectiveM }: Assessment, lowerBoundM: number | null): number | null {
+export function provenGap(
+  { feasible, objectiveM }: Pick<Assessment, 'feasible' | 'objectiveM'>,
+  lowerBoundM: number | null,
+): number | null {
   if (lowerBoundM === null || !feasible) return null;
   if (objectiveM - lowerBoundM <= LEVEL_TOLERANCE_M) return 0;
   return lowerBoundM > 0 ? objectiveM / lowerBoundM - 1 : null;

@@ -27,6 +27,11 @@ function describeIssue(issue: z.core.$ZodIssue): Phrase {
     const choices = issue.values.map((value) => JSON.stringify(value)).join(', ');
     return phrase(`expected one of ${choices}, found ${found}.`, `应为 ${choices} 之一，实为 ${found}。`);
   }
+  if (issue.code === 'invalid_union' && 'options' in issue && issue.options) {
+    const choices = issue.options.map((value) => JSON.stringify(value)).join(', ');
+    const given = JSON.stringify((issue.input as Record<string, unknown>)[issue.discriminator ?? '']) ?? 'nothing';
+    return phrase(`expected one of ${choices}, found ${given}.`, `应为 ${choices} 之一，实为 ${given}。`);
+  }
   return phrase(`${found} is not allowed here.`, `此处不能为 ${found}。`);
 }
 

@@ -1,4 +1,3 @@
-import { jobChecksum } from '../profile/checksum';
 import type { Conflict } from '../profile/conflict';
 import type { Vertex } from '../profile/design';
 import type { GroupJob } from '../profile/group';
@@ -14,6 +13,12 @@ import type { FitMethod, FitSettings } from './fit-settings';
 export interface FitRecord extends FitSettings {
   /** Of the job that was fitted; the design is stale once the track's differs. */
   jobChecksum: string;
+  /** Of each input of that job, to say which has changed. Absent in format version 1. */
+  inputs?: Record<string, string>;
+  /** For an optimal fit of a tied track: of its group's ties and inputs. */
+  tiesChecksum?: string;
+  /** For a fit of a whole group: the sum of its tracks' objectives when each is fitted without its ties. */
+  separateObjectiveM?: number;
   /** The release of Gradeline that made it. */
   release: string;
   seconds: number;
@@ -117,7 +122,4 @@ export function methodOf(design: NamedDesign): FitMethod | 'manual' {
   return design.fit?.method ?? 'manual';
 }
 
-/** A fit whose survey, PVIs or rules have since changed. */
-export function isStale(design: NamedDesign, track: Track): boolean {
-  return design.fit !== undefined && design.fit.jobChecksum !== jobChecksum(track);
-}
+export { isStale } from './staleness';

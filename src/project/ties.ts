@@ -18,11 +18,14 @@ export function asSurveyed(survey: Survey): Design {
   return design;
 }
 
-/** What a track's neighbours are tied to. Held at a design that it lacks, a track stays as surveyed. */
+/** Held at a design that it lacks, a track stays as surveyed too. */
+export function isHeldAsSurveyed(track: Track): boolean {
+  return track.setup.held === 'survey' || (track.setup.held === 'design' && !activeDesignOf(track));
+}
+
+/** What a track's neighbours are tied to. */
 export function standingDesignOf(track: Track): Design | null {
-  const { held } = track.setup;
-  const vertices = held === 'survey' ? undefined : activeDesignOf(track)?.vertices;
-  return vertices ?? (held ? asSurveyed(track.survey) : null);
+  return isHeldAsSurveyed(track) ? asSurveyed(track.survey) : (activeDesignOf(track)?.vertices ?? null);
 }
 
 /** Without what `linkTies` derives. */

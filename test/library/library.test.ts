@@ -10,7 +10,16 @@ const textOf = (bytes) => new TextDecoder().decode(bytes);
 
 describe('the library', () => {
   it('keeps every export that has been released', () => {
-    expect(Object.keys(gradeline).sort()).toEqual(['InputError', 'check', 'fit', 'readDesign', 'readSurvey', 'write']);
+    expect(Object.keys(gradeline).sort()).toEqual([
+      'InputError',
+      'check',
+      'checkStation',
+      'fit',
+      'fitStation',
+      'readDesign',
+      'readSurvey',
+      'write',
+    ]);
   });
 
   it('fits, writes, reads back and checks', async () => {
@@ -42,10 +51,45 @@ describe('the library', () => {
     expect(gradeline.check(track, design).totals.total).toBeCloseTo(0.15, 9);
   });
 
-  it('refuses bad input with an InputError', async () => {
-    await expect(gradeline.fit({ points: [{ chainage: 0, elevation: 1 }] })).rejects.toBeInstanceOf(
-      gradeline.InputError,
-    );
-    await expect(gradeline.fit(station, { method: 'best' })).rejects.toThrow('must be one of ls, nsga, optimal');
+  it('does not call a design legal that misses the survey', () => {
+    const design = { vertices: [0, 200].map((chainage) => ({ chainage, elevation: 5, radius: null })) };
+    expect(gradeline.check(station, design)).toMatchObject({
+      feasible: false,
+      verdict: expect.stringMatching(/^NOT LEGAL/),
+    });
+  });
+
+  it("repeats a fit from its report's settings", async () => {
+    const report = await gradeline.fit(station, { method: 'nsga', nsga: { seed: 4, generations: 20 } });
+    expect((await gradeline.fit(station, report.fit)).vertices).toEqual(report.vertices);
+  });
+
+  it.each([
+    [() => gradeline.fit({}), 'track: points: this is missing'],
+    [() => gradeline.fit(null), 'track: expected an object'],
+    [() => gradeline.fit({ points: [{ chainage: 0, elevation: 1 }] }), 'at least 2 points'],
+    [() => gradeline.fit({ points: [{ chainage: '0', elevation: 1 }] }), 'points[0].chainage: expected a number'],
+    [() => gradeline.fit({ ...station, stationing: {} }), 'stationing.notation: this is missing'],
+    [() => gradeline.fit(station, null), 'options: expected an object'],
+    [() => gradeline.fit(station, { method: 'best' }), 'method: expected one of "ls", "nsga", "optimal"'],
+    [() => gradeline.fit(station, { metod: 'ls' }), 'unknown key "metod"'],
+    [
+      () => gradeline.fit(station, { search: { kind: 'Find' } }),
+      'search.kind: expected one of "find", "refine", found "Find"',
+    ],
+    [() => gradeline.fit(station, { search: { kind: 'refine' } }), 'search.withinM: this is missing'],
+    [() => gradeline.fit(station, { method: 'nsga', nsga: { seed: '1' } }), 'nsga.seed: expected a number'],
+    [() => gradeline.fit(station, { language: 'de' }), 'language: expected one of "en", "zh"'],
+    [() => gradeline.check(station), 'design: this is missing'],
+    [() => gradeline.check(station, { vertices: [{}, {}] }), 'vertices[0].chainage: this is missing'],
+    [() => gradeline.readSurvey({ name: 'a.csv', bytes: '0,1' }), 'bytes: expected a Uint8Array'],
+    [() => gradeline.write('csv', []), 'tracks:'],
+    [() => gradeline.fitStation([station]), 'station: expected an object'],
+  ])('refuses bad input %#, naming the key', async (call, message) => {
+    const error = await Promise.resolve()
+      .then(call)
+      .catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(gradeline.InputError);
+    expect(error.message).toContain(message);
   });
 });

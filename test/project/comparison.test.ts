@@ -5,7 +5,8 @@ import { addDesign, editVertices } from '../../src/project/design-edits';
 import { describeFit, withBound, withFit } from '../../src/project/fit-edits';
 import { DEFAULT_NSGA_PARAMETERS } from '../../src/project/fit-settings';
 import { lowerBoundFor } from '../../src/project/gap';
-import { createTrack, isStale } from '../../src/project/project';
+import { createTrack } from '../../src/project/project';
+import { isStale } from '../../src/project/staleness';
 import { loadCase } from '../support/cases';
 
 const { job, best } = loadCase('station');
@@ -80,13 +81,13 @@ describe('a fit in a track', () => {
     expect(designs.map(({ name }) => name)).toEqual(['Optimal', 'NSGA', 'NSGA 2']);
   });
 
-  it('is copied when edited, and is stale once a PVI moves along the track', () => {
+  it("is copied when edited, and stays fresh wherever the copy's PVIs go", () => {
     const fitted = addFit(bare, { method: 'optimal' });
     const moved = (change) => editVertices(fitted, (vertices) => vertices.with(1, { ...vertices[1], ...change }), 'en');
     const raised = moved({ elevation: 87.2 });
     expect(raised.designs.map(({ name }) => name)).toEqual(['Optimal', 'Optimal copy']);
     expect(raised.designs[0]).toBe(fitted.designs[0]);
     expect(isStale(raised.designs[0], raised)).toBe(false);
-    expect(isStale(fitted.designs[0], moved({ chainage: 538330 }))).toBe(true);
+    expect(isStale(fitted.designs[0], moved({ chainage: 538330 }))).toBe(false);
   });
 });

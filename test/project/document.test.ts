@@ -6,7 +6,7 @@ import { writeProjectFile } from '../../src/formats/project-file/write-project';
 import { assess } from '../../src/project/assess';
 import { fromDocument } from '../../src/project/document';
 import { lowerBoundFor } from '../../src/project/gap';
-import { isStale } from '../../src/project/project';
+import { isStale } from '../../src/project/staleness';
 import { fixturePath } from '../support/cases';
 
 const bytes = readFileSync(fixturePath('stored/v1.gradeline.json'));

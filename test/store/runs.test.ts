@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { phrase } from '../../src/profile/phrase';
 import { fromDocument, toDocument } from '../../src/project/document';
-import { activeDesignOf, isStale } from '../../src/project/project';
+import { activeDesignOf } from '../../src/project/project';
+import { isStale } from '../../src/project/staleness';
 import { deleteTrack, duplicateTrack, updateSetup } from '../../src/project/track-edits';
 import { moveVertex, shiftGrade, toggleLock } from '../../src/project/vertex-edits';
 import * as store from '../../src/store/document';

@@ -1,0 +1,31 @@
+import { readJson } from '../formats/json';
+import { pickTrack } from '../formats/pick-track';
+import { isStationSetup } from '../formats/setup-file';
+import { atPlace } from '../profile/input-error';
+import type { Project, Track } from '../project/project';
+import { readInputFile } from './files';
+import { type InputFlags, readInput } from './input';
+import { applySetupFlags, type SetupFlags } from './setup-flags';
+
+/** A project, and the ids of the tracks that a command works on. */
+export interface Selection {
+  project: Project;
+  ids: string[];
+}
+
+/** The input with its set-up. `prepare` changes each chosen track before the set-up is laid over it. */
+export async function openProject(
+  input: string,
+  flags: InputFlags & SetupFlags & { track?: string },
+  prepare: (track: Track) => Track = (track) => track,
+): Promise<Selection> {
+  const setupFile = flags.setup === undefined ? undefined : await readInputFile(flags.setup);
+  const setup = setupFile && { name: setupFile.name, json: atPlace(setupFile.name, () => readJson(setupFile)) };
+  // A set-up that names tracks needs all of them, even to work on one.
+  const wanted = isStationSetup(setup?.json) ? flags.track : undefined;
+  const opened = await readInput(input, wanted === undefined ? flags : ({ ...flags, track: undefined } as InputFlags));
+  const chosen = wanted === undefined ? opened.tracks : [atPlace(input, () => pickTrack(opened.tracks, wanted))];
+  const ids = chosen.map(({ id }) => id);
+  const tracks = opened.project.tracks.map((track) => (ids.includes(track.id) ? prepare(track) : track));
+  return { project: await applySetupFlags({ ...opened.project, tracks }, ids, flags, setup), ids };
+}
