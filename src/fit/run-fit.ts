@@ -45,15 +45,15 @@ function validateSearch(search: PviSearch): void {
   }
 }
 
-function searchPvis(job: Job, search: PviSearch, { base, onProgress }: Context) {
+function searchPvis(job: Job, search: PviSearch, { optionalCurves }: FitSettings, { base, onProgress }: Context) {
   validateSearch(search);
   const stream = onProgress && {
     onImprove: (improved: Vertex[]) => onProgress({ improved }),
     onProgress: (fraction: number) => onProgress({ fraction }),
   };
-  if (search.kind === 'find') return findPvis(job, { ...search, base, ...stream });
-  const start = base ?? fitAtPvis(job, { method: 'optimal' }, {});
-  return { design: refinePvis(job, start, { ...search, ...stream }), alternatives: [] };
+  if (search.kind === 'find') return findPvis(job, { ...search, optionalCurves, base, ...stream });
+  const start = base ?? fitAtPvis(job, { method: 'optimal', optionalCurves }, {});
+  return { design: refinePvis(job, start, { ...search, optionalCurves, ...stream }), alternatives: [] };
 }
 
 function fitAtPvis(job: Job, settings: FitSettings, { onProgress }: Context): Vertex[] {
@@ -88,9 +88,9 @@ function unroundedObjectiveM(job: Job, { optionalCurves }: FitSettings): number 
 export function runFit(job: Job, settings: FitSettings, context: Context = {}): FitOutcome {
   if (settings.nsga) validateNsgaParameters(settings.nsga);
   const startedMs = performance.now();
-  const found = settings.search && searchPvis(job, settings.search, context);
+  const found = settings.search && searchPvis(job, settings.search, settings, context);
   const fittedJob = found ? jobOfFit(job, found.design, settings) : job;
-  const searchIsTheFit = found && settings.method === 'optimal' && !settings.optionalCurves;
+  const searchIsTheFit = found && settings.method === 'optimal';
   const design = searchIsTheFit ? found.design : fitAtPvis(fittedJob, settings, context);
   const { vertices, fit } = describeFit(job, design, settings, (performance.now() - startedMs) / 1000);
   const isRounded = settings.method === 'optimal' && job.setup.rounding.gradient !== undefined;

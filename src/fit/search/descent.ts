@@ -1,8 +1,9 @@
 import type { Vertex } from '../../profile/design';
 import type { Random } from '../../profile/random';
+import type { Stretch } from '../../profile/survey';
 import { canMove, type Draft, type DraftVertex } from './draft';
 import { applyEdit, type Edit, type Effort, type Trial, tryEdit, withCurves } from './edit';
-import { additionsAt, kick, type Placing, refit, removalsAt, shift, widening } from './proposals';
+import { additionsAt, kick, type Placing, refit, removalsAt } from './proposals';
 import { SoftCost } from './soft-cost';
 
 /** A draft that is being improved in place. */
@@ -24,25 +25,21 @@ const SHARP_M = 0.0005;
 const VERTICES_AFFORDED = 30;
 
 export function startSearch(placing: Placing, draft: Draft): Search {
-  const cost = new SoftCost(placing.space, SOFT_M);
+  const cost = new SoftCost(placing.space, placing.space.points, SOFT_M);
   return { ...placing, cost, draft: withCurves(cost, draft) };
 }
 
 /** A copy of a search for its last steps, which count every point. */
 export function sharpened(search: Search): Search {
-  const { problem } = search.space;
-  return {
-    ...search,
-    cost: new SoftCost({ ...search.space, points: problem.points, surveyed: problem.surveyed }, SHARP_M),
-    draft: [...search.draft],
-  };
+  const { space, draft } = search;
+  return { ...search, cost: new SoftCost(space, space.allPoints, SHARP_M), draft: [...draft] };
 }
 
 export const kicksFor = ({ draft }: Search, kicks: number) =>
   Math.ceil(kicks * Math.max(VERTICES_AFFORDED / draft.length, 1));
 
 /** Makes an edit if it gains more than `priceM` for each PVI that it adds. */
-function accept({ cost, draft }: Search, edit: Edit, priceM: number, effort: Effort): Trial | null {
+export function accept({ cost, draft }: Search, edit: Edit, priceM: number, effort: Effort): Trial | null {
   const neededM = priceM * (edit.vertices.length - edit.count) + LEAST_GAIN * cost.softnessM;
   const trial = tryEdit(cost, draft, edit, neededM, effort);
   if (trial) applyEdit(draft, trial);
@@ -89,22 +86,10 @@ export function explore(search: Search, kicks: number, priceM: number | null, ra
   }
 }
 
-/** The small moves that rounding to the grid and the curve threshold hide from a refit. */
-export function polish(search: Search): void {
-  const { draft, space } = search;
-  refitAll(search);
-  for (let index = 1; index < draft.length - 1; index++) {
-    if (draft[index].tangentM > 0 && draft[index].freedom.locks.radius === undefined) {
-      for (const factor of [0.6, 1.6]) accept(search, widening(draft, index, factor), 0, QUICK);
-    }
-    if (!canMove(draft[index])) continue;
-    for (const steps of [-1, 1]) {
-      accept(search, shift(search, draft, index, steps * space.grid.stepM), 0, { ...QUICK, keepsChainages: true });
-    }
-  }
-}
-
-export interface Watchers {
+/** What Find and Refine both take. */
+export interface SearchOptions {
+  stretch?: Stretch;
+  optionalCurves?: boolean;
   /** Gets the best design so far, which is complete in case the search is stopped. */
   onImprove?: (design: Vertex[]) => void;
   /** From 0 to 1. */

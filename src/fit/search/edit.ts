@@ -76,7 +76,7 @@ export function tryEdit(cost: SoftCost, draft: Draft, edit: Edit, neededM: numbe
 
   if (effort.keepsChainages) {
     lookUpLimits(cost.space, vertices);
-    shapeCurves(vertices, false);
+    shapeCurves(cost.space, vertices, false);
   } else {
     gaussNewton(cost, vertices, { onGrid: false, steps: effort.steps, targetM });
     if (!(cost.costM < targetM)) return null;

@@ -6,7 +6,10 @@ import { phrase } from '../../profile/phrase';
 import type { Job, Pvi, Setup } from '../../profile/setup';
 import { firstAbove, firstAtLeast } from '../../profile/sorted';
 import { type Stretch, type Survey, surveyExtent } from '../../profile/survey';
+import { type Neighbour, oppositeM } from '../../profile/tie';
+import { LENGTH_TOLERANCE_M } from '../../profile/units';
 import { curveAt } from '../../profile/vertical-curve';
+import { pointWeightsOf } from '../../profile/weights';
 import { type TrackLimits, trackLimitsOf } from '../problem/limits';
 
 /** A stretch as a job of its own, whose locks join it to the design around it. */
@@ -52,19 +55,31 @@ function stubBeyond(design: Design, bound: number, side: -1 | 1, limits: TrackLi
   return [{ chainage: design[bound].chainage + alongM, elevation, radius: null }];
 }
 
-/** The points over a design, with an ignored one at each end that has none. */
-function surveyOver({ chainagesM, elevationsM, ignored }: Survey, design: Design): Survey {
+/** The points over a design, with an ignored one at each end that has none. Each weighs what it does in the whole job. */
+function surveyOver(job: Job, design: Design): Survey {
+  const { chainagesM, elevationsM, ignored } = job.survey;
   const [start, end] = [design[0], design[design.length - 1]];
   const [first, after] = [firstAtLeast(chainagesM, start.chainage), firstAbove(chainagesM, end.chainage)];
   const head = chainagesM[first] === start.chainage ? [] : [start];
   const tail = chainagesM[after - 1] === end.chainage ? [] : [end];
   const column = (values: Float64Array | Uint8Array, added: (vertex: Vertex) => number) =>
     head.map(added).concat(Array.from(values.subarray(first, after)), tail.map(added));
+  const weights = pointWeightsOf(job);
   return {
     chainagesM: Float64Array.from(column(chainagesM, ({ chainage }) => chainage)),
     elevationsM: Float64Array.from(column(elevationsM, ({ elevation }) => elevation)),
     ignored: Uint8Array.from(column(ignored, () => 1)),
+    ...(weights && { weights: Float64Array.from(column(weights, () => 1)) }),
   };
+}
+
+/** The ties cut to a stretch, since the checker passes over a tie that a design does not cover. */
+function neighboursOver(neighbours: readonly Neighbour[], stretch: Stretch): Neighbour[] {
+  return neighbours.flatMap((neighbour) => {
+    const [from, to] = [Math.max(neighbour.from, stretch.from), Math.min(neighbour.to, stretch.to)];
+    if (from > to) return [];
+    return [{ ...neighbour, from, to, otherFrom: oppositeM(neighbour, from), otherTo: oppositeM(neighbour, to) }];
+  });
 }
 
 function setupOver(setup: Setup, base: Design, scope: Stretch): Setup {
@@ -80,7 +95,10 @@ function setupOver(setup: Setup, base: Design, scope: Stretch): Setup {
   return {
     ...setup,
     pvis: [...bounds, ...inside].sort((a, b) => a.chainage - b.chainage),
-    zones: setup.zones.filter(({ from, to }) => to >= start.chainage && from <= end.chainage),
+    weights: { ...setup.weights, byLength: false },
+    levelLimits: setup.levelLimits?.filter(
+      ({ chainage }) => chainage > start.chainage - LENGTH_TOLERANCE_M && chainage < end.chainage + LENGTH_TOLERANCE_M,
+    ),
     ...(start.chainage < scope.from && {
       start: 'free',
       startLock: { elevation: start.elevation, gradient: startGradient },
@@ -103,8 +121,16 @@ export function excerptOf(job: Job, design: Design, stretch: Stretch = surveyExt
     whole.slice(first, last + 1),
     stubBeyond(whole, last, 1, limits),
   );
+  const survey = surveyOver(job, base);
   return {
-    job: { survey: surveyOver(job.survey, base), setup: setupOver(job.setup, base, scope), stationing: job.stationing },
+    job: {
+      survey,
+      setup: setupOver(job.setup, base, scope),
+      neighbours: job.neighbours && neighboursOver(job.neighbours, surveyExtent(survey)),
+      stationing: job.stationing,
+      id: job.id,
+      name: job.name,
+    },
     base,
     scope,
     splice: (part) => [...before, ...part.filter(({ chainage }) => isWithin(scope, chainage)), ...after],

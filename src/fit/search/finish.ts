@@ -2,6 +2,7 @@ import { checkDesign } from '../../profile/check';
 import type { Design, Vertex } from '../../profile/design';
 import { isLocked, type Job, plannedVertices } from '../../profile/setup';
 import { fitOptimal } from '../optimal/fit-optimal';
+import type { Space } from './space';
 
 /** The job with a design's PVIs in place of its own, which lend them their locks. */
 export function jobAtPvisOf(job: Job, design: Design): Job {
@@ -24,12 +25,12 @@ export function bestOf(job: Job, designs: readonly Vertex[][]): Vertex[] {
 }
 
 /** The optimal fit at the PVIs of a draft, unless the draft is better as it is. */
-export function finish(job: Job, draft: Vertex[], effort: 'full' | 'live' = 'full'): Vertex[] {
-  const fitted = fitOptimal(jobAtPvisOf(job, draft), { start: draft, effort });
+export function finish({ job, optionalCurves }: Space, draft: Vertex[], effort: 'full' | 'live' = 'full'): Vertex[] {
+  const fitted = fitOptimal(jobAtPvisOf(job, draft), { start: draft, effort, optionalCurves });
   return needsExactGradients(job) ? fitted : bestOf(job, [fitted, draft]);
 }
 
 /** A draft as a design that can be shown and kept, with as little more work as possible. */
-export function presentable(job: Job, draft: Vertex[]): Vertex[] {
-  return needsExactGradients(job) ? finish(job, draft, 'live') : draft;
+export function presentable(space: Space, draft: Vertex[]): Vertex[] {
+  return needsExactGradients(space.job) ? finish(space, draft, 'live') : draft;
 }

@@ -1,4 +1,5 @@
-import { CHAINAGE, LEVEL, RADIUS, type SoftCost, UNKNOWNS } from './soft-cost';
+import type { SoftCost } from './soft-cost';
+import { CHAINAGE, LEVEL, TANGENT, UNKNOWNS } from './step-equations';
 import { lookUpLimits, shapeCurves, type TrialVertex } from './trial-vertex';
 
 export interface Descent {
@@ -12,7 +13,7 @@ export interface Descent {
 /** Levenberg damping, which keeps a step finite where nothing determines an unknown, such as the chainage of a PVI with no change of slope yet. */
 const CHAINAGE_DAMPING = 1e-5;
 const LEVEL_DAMPING = 1e-3;
-const RADIUS_DAMPING = 1e-11;
+const TANGENT_DAMPING = 1e-5;
 /** No step takes a vertex further than this share of the way to a neighbour, so that they never cross. */
 const LONGEST_STEP = 0.4;
 /** In units of the softness. */
@@ -23,8 +24,8 @@ const GAIN_TO_COME = 4;
 const clamp = (value: number, least: number, most: number) => Math.max(Math.min(value, most), least);
 
 export function measure(cost: SoftCost, vertices: readonly TrialVertex[], onGrid: boolean): void {
-  shapeCurves(vertices, onGrid);
-  cost.measure(vertices);
+  shapeCurves(cost.space, vertices, onGrid);
+  cost.measure(vertices, onGrid);
 }
 
 /** Whether an unknown is at a bound that the cost, falling against `force`, would take it through. */
@@ -40,20 +41,21 @@ function takeStep({ equations }: SoftCost, vertices: readonly TrialVertex[], onG
     const fromM = Math.max(vertex.fromM, vertex.clearFromM);
     const toM = Math.min(vertex.toM, vertex.clearToM);
     const stays = onGrid || !vertex.moves || isBlocked(vertex.chainageM, fromM, toM, vector[first + CHAINAGE]);
-    const keepsRadius =
-      onGrid ||
-      vertex.freedom.locks.radius !== undefined ||
-      isBlocked(vertex.radiusM, vertex.smallestRadiusM, vertex.largestRadiusM, vector[first + RADIUS]);
     equations.add(first + CHAINAGE, 0, stays ? Infinity : CHAINAGE_DAMPING);
     equations.add(first + LEVEL, 0, vertex.levelMoves ? LEVEL_DAMPING : Infinity);
-    equations.add(first + RADIUS, 0, keepsRadius ? Infinity : RADIUS_DAMPING);
+    equations.add(first + TANGENT, 0, vertex.keepsRadius || vertex.tangentM === 0 ? Infinity : TANGENT_DAMPING);
   }
   equations.solve();
   for (let index = 0; index < vertices.length; index++) {
     const vertex = vertices[index];
     const first = UNKNOWNS * index;
     vertex.levelM -= vector[first + LEVEL];
-    vertex.radiusM = clamp(vertex.radiusM - vector[first + RADIUS], vertex.radiusM / 2, vertex.radiusM * 2);
+    const { wantedTangentM } = vertex;
+    vertex.wantedTangentM = clamp(
+      wantedTangentM - vector[first + TANGENT],
+      wantedTangentM / 2,
+      2 * wantedTangentM + 10,
+    );
     if (vector[first + CHAINAGE] === 0) continue;
     const { chainageM } = vertex;
     const before = vertices[index - 1];
@@ -71,21 +73,24 @@ function takeStep({ equations }: SoftCost, vertices: readonly TrialVertex[], onG
 }
 
 function save(vertices: readonly TrialVertex[], saved: number[]): void {
-  for (let index = 0; index < vertices.length; index++) {
-    saved[UNKNOWNS * index + CHAINAGE] = vertices[index].chainageM;
-    saved[UNKNOWNS * index + LEVEL] = vertices[index].levelM;
-    saved[UNKNOWNS * index + RADIUS] = vertices[index].radiusM;
+  let at = 0;
+  for (const { chainageM, levelM, wantedTangentM, radiusM } of vertices) {
+    saved[at++] = chainageM;
+    saved[at++] = levelM;
+    saved[at++] = wantedTangentM;
+    saved[at++] = radiusM;
   }
 }
 
 /** Moves the vertices back to their saved state, but for the share `kept` of the way from it. */
 function retreat(vertices: readonly TrialVertex[], saved: readonly number[], kept: number): void {
-  for (let index = 0; index < vertices.length; index++) {
-    const vertex = vertices[index];
-    const first = UNKNOWNS * index;
-    vertex.chainageM = saved[first + CHAINAGE] + kept * (vertex.chainageM - saved[first + CHAINAGE]);
-    vertex.levelM = saved[first + LEVEL] + kept * (vertex.levelM - saved[first + LEVEL]);
-    vertex.radiusM = saved[first + RADIUS] + kept * (vertex.radiusM - saved[first + RADIUS]);
+  let at = 0;
+  for (const vertex of vertices) {
+    vertex.chainageM = kept * (vertex.chainageM - saved[at]) + saved[at++];
+    vertex.levelM = kept * (vertex.levelM - saved[at]) + saved[at++];
+    vertex.wantedTangentM = kept * (vertex.wantedTangentM - saved[at]) + saved[at++];
+    vertex.radiusM = saved[at++];
+    vertex.keepsRadius = false;
   }
 }
 

@@ -3,7 +3,7 @@ import { firstAbove, firstAtLeast } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
 import { canMove, type Draft, type DraftVertex, type Freedom, isFound, vertexAt } from './draft';
 import type { Edit } from './edit';
-import { type Space, shortestGradeM } from './space';
+import { type Space, shortestGradeM, surveyedLevelM } from './space';
 
 /** Where edits may put PVIs. */
 export interface Placing {
@@ -35,7 +35,7 @@ export const refit = (draft: Draft, index: number): Edit => ({ first: index, cou
 
 /** The point on the straight of a grade that lies furthest outside its limits, if any does. */
 function worstBtangentM({ points }: Space, start: DraftVertex, end: DraftVertex): number | null {
-  const { chainagesM, elevationsM, mostLiftM, leastLiftM } = points;
+  const { chainageM: chainagesM, elevationM: elevationsM, mostLiftM, leastLiftM } = points;
   const slope = (end.levelM - start.levelM) / (end.chainageM - start.chainageM);
   const after = firstAtLeast(chainagesM, end.chainageM - end.tangentM);
   let worstM = null;
@@ -66,11 +66,50 @@ function insertionsOn({ space, found }: Placing, draft: Draft, grade: number): E
 export function additionsAt(placing: Placing, draft: Draft, index: number): Edit[] {
   if (index === draft.length - 1) return [];
   const edits = insertionsOn(placing, draft, index);
-  const { chainageM, freedom } = draft[index];
   if (!isFound(draft[index])) return edits;
-  const halfM = spacingM(placing.space, { from: draft[index - 1].chainageM, to: draft[index + 1].chainageM }) / 2;
-  const vertices = [-halfM, halfM].map((offsetM) => vertexNear(placing.space, chainageM + offsetM, freedom));
-  return [...edits, { first: index, count: 1, vertices }];
+  return [...edits, { first: index, count: 1, vertices: halvesOf(placing.space, draft, index) }];
+}
+
+const slopeAfter = (draft: Draft, index: number) =>
+  (draft[index + 1].levelM - draft[index].levelM) / (draft[index + 1].chainageM - draft[index].chainageM);
+
+/** A vertex near `wantedM` on the grade that starts at `grade`, or on its extension. */
+function vertexOnGrade(space: Space, draft: Draft, grade: number, wantedM: number, like: DraftVertex): DraftVertex {
+  const { chainageM } = vertexNear(space, wantedM, like.freedom);
+  return {
+    ...like,
+    chainageM,
+    levelM: draft[grade].levelM + slopeAfter(draft, grade) * (chainageM - draft[grade].chainageM),
+  };
+}
+
+/** Two PVIs in place of one. A long curve is cut in the middle, which leaves the profile as it is. */
+function halvesOf(space: Space, draft: Draft, index: number): DraftVertex[] {
+  const { chainageM, tangentM, freedom } = draft[index];
+  const apartM = spacingM(space, { from: draft[index - 1].chainageM, to: draft[index + 1].chainageM });
+  if (tangentM < apartM)
+    return [-apartM / 2, apartM / 2].map((offsetM) => vertexNear(space, chainageM + offsetM, freedom));
+  const half = { ...draft[index], tangentM: tangentM / 2 };
+  return [
+    vertexOnGrade(space, draft, index - 1, chainageM - half.tangentM, half),
+    vertexOnGrade(space, draft, index, chainageM + half.tangentM, half),
+  ];
+}
+
+/**
+ * One PVI in place of two. Two sags or two crests become one curve between their outer grades, whose change of slope
+ * has the same mean and variance along the track as theirs.
+ */
+function merged(space: Space, draft: Draft, index: number): DraftVertex {
+  const [vertex, next] = [draft[index], draft[index + 1]];
+  const apartM = next.chainageM - vertex.chainageM;
+  const slopeOut = slopeAfter(draft, index + 1);
+  const share = (slopeOut - slopeAfter(draft, index)) / (slopeOut - slopeAfter(draft, index - 1));
+  if (!(share >= 0 && share <= 1)) return vertexNear(space, vertex.chainageM + apartM / 2, vertex.freedom);
+  const tangentM = Math.sqrt(
+    (1 - share) * vertex.tangentM ** 2 + share * next.tangentM ** 2 + 3 * share * (1 - share) * apartM ** 2,
+  );
+  return vertexOnGrade(space, draft, index - 1, vertex.chainageM + share * apartM, { ...vertex, tangentM });
 }
 
 /** One PVI fewer: without a vertex, or with one between it and the next in place of both. */
@@ -79,19 +118,20 @@ export function removalsAt({ space }: Placing, draft: Draft, index: number): Edi
   if (!isFound(vertex)) return [];
   const edits: Edit[] = [{ first: index, count: 1, vertices: [] }];
   if (!isFound(next)) return edits;
-  const merged = vertexNear(space, (vertex.chainageM + next.chainageM) / 2, vertex.freedom);
-  return [...edits, { first: index, count: 2, vertices: [merged] }];
+  return [...edits, { first: index, count: 2, vertices: [merged(space, draft, index)] }];
 }
 
 /** A vertex moved along by so many metres. */
 export function shift({ space }: Placing, draft: Draft, index: number, byM: number): Edit {
-  const { chainageM, radiusM, freedom } = draft[index];
-  return { first: index, count: 1, vertices: [{ ...vertexNear(space, chainageM + byM, freedom), radiusM }] };
+  const vertex = draft[index];
+  const { chainageM, levelM } = vertexNear(space, vertex.chainageM + byM, vertex.freedom);
+  const offTrackM = vertex.levelM - surveyedLevelM(space, vertex.chainageM);
+  return { first: index, count: 1, vertices: [{ ...vertex, chainageM, levelM: levelM + offTrackM }] };
 }
 
 /** Small steps cannot see the gain from a curve that would reach further points, or from having one at all. */
 export function widening(draft: Draft, index: number, factor: number): Edit {
-  return { first: index, count: 1, vertices: [{ ...draft[index], radiusM: draft[index].radiusM * factor }] };
+  return { first: index, count: 1, vertices: [{ ...draft[index], tangentM: draft[index].tangentM * factor }] };
 }
 
 /** `count` ascending random places in a stretch, a shortest grade apart where there is room. */

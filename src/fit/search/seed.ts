@@ -38,7 +38,7 @@ function extend(
   chainageM: number,
   mayStart: (start: Ending) => boolean,
 ): Ending {
-  const { chainagesM, elevationsM } = surveyed;
+  const { chainageM: chainagesM, elevationM: elevationsM } = surveyed;
   const pointAfter = firstAbove(chainagesM, chainageM);
   // Sums are taken about this place, which keeps their digits.
   const datumM = elevationsM[Math.max(pointAfter - 1, 0)];
@@ -91,12 +91,12 @@ interface SeedStretch extends Stretch {
 function segment(space: Space, stretch: SeedStretch, price: number): { breaksM: number[]; squares: number } {
   const { from, to, scope, startsLine, endsLine } = stretch;
   const shortestM = Math.max(shortestGradeM(space, stretch), SHORTEST_GRADE_M);
-  const pointAfter = firstAbove(space.surveyed.chainagesM, from);
-  const levelM = space.surveyed.elevationsM[Math.max(pointAfter - 1, 0)];
+  const pointAfter = firstAbove(space.surveyed.chainageM, from);
+  const levelM = space.surveyed.elevationM[Math.max(pointAfter - 1, 0)];
   const origin: Ending = { chainageM: from, pointAfter, levelM, stiffness: 1, cost: 0, previous: null };
   const endings = [origin];
   const endAt = (chainageM: number) => {
-    const lastPoint = firstAbove(space.surveyed.chainagesM, chainageM) - FEWEST_POINTS_PER_GRADE;
+    const lastPoint = firstAbove(space.surveyed.chainageM, chainageM) - FEWEST_POINTS_PER_GRADE;
     const latestM = chainageM === to && endsLine ? to : chainageM - shortestM;
     const mayStart = (start: Ending) =>
       start.pointAfter <= lastPoint && (start.chainageM <= latestM || (start === origin && startsLine));
@@ -145,7 +145,7 @@ function segmentBetween(
 
 /** A first draft: the fixed vertices with least-squares breaks, priced by the noise that the pass before left. */
 export function seedDraft(space: Space, fixed: Draft, found: Freedom): DraftVertex[] {
-  const { chainagesM } = space.surveyed;
+  const chainagesM = space.surveyed.chainageM;
   const count = Math.max(firstAbove(chainagesM, found.range.to) - firstAbove(chainagesM, found.range.from), 1);
   let seed = segmentBetween(space, fixed, found, PRICE_POINTS * FIRST_NOISE_M ** 2);
   for (let pass = 1; pass < PASSES; pass++) {

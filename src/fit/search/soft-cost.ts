@@ -1,14 +1,9 @@
 import { firstAtLeast } from '../../profile/sorted';
 import { LENGTH_TOLERANCE_M, PERMILLE } from '../../profile/units';
+import type { SearchPoints } from './points';
 import type { Space } from './space';
-import { BAND, StepEquations } from './step-equations';
-import { mostCurvedChange, mostPlainChange, type TrialVertex } from './trial-vertex';
-
-/** Each vertex has three unknowns, in this order. */
-export const CHAINAGE = 0;
-export const LEVEL = 1;
-export const RADIUS = 2;
-export const UNKNOWNS = 3;
+import { StepEquations } from './step-equations';
+import { freeAheadM, freeBehindM, mostCurvedChange, mostPlainChange, type TrialVertex } from './trial-vertex';
 
 /** A limit pushes back as hard as this many points pull when it is reached, and at most as hard as this many. */
 const FORCE_AT_LIMIT = 200;
@@ -19,9 +14,13 @@ const LEVEL_M_PER_CHANGE = 300;
 const LEVEL_M_PER_LENGTH_M = 0.01;
 /** A locked gradient is pulled by a spring from both sides, so it is never quite met. */
 const LOCK_STIFFNESS_PER_M = 1e5;
+/** Against a curve that outgrows its room. The points under one pull it by a few decimetres at most. */
+const OVERLAP_STIFFNESS_PER_M = 0.3;
+/** Nor is a fixed level ever quite met, so a narrower band than this, in units of the softness, is widened to it. */
+const NARROWEST_BAND = 0.5;
 
 /**
- * The objective made smooth, so that Gauss–Newton steps can move chainages, levels and radii together. A lift costs its
+ * The objective made smooth, so that Gauss–Newton steps can move chainages, levels and curves together. A lift costs its
  * pseudo-Huber loss, and a limit is a spring: a quadratic penalty that turns linear. Curves are parabolas here.
  */
 export class SoftCost {
@@ -29,39 +28,35 @@ export class SoftCost {
   costM = 0;
   /** How many limits are broken, rather than only near. */
   breaches = 0;
-  /** The cost's first and second derivatives by the residual that was last charged. */
+  /** Of the residual that was last charged. They are fields so that the inner loops allocate nothing. */
   private force = 0;
   private stiffness = 0;
-  private readonly derivatives = new Float64Array(BAND);
 
   readonly space: Space;
+  private readonly points: SearchPoints;
   /** The lift below which its cost is quadratic, and the distance from a limit at which its spring starts. */
   readonly softnessM: number;
-  /** Scales the points' costs so that an average one weighs 1, which the springs and prices assume. */
-  private readonly perCost: number;
 
-  constructor(space: Space, softnessM: number) {
+  constructor(space: Space, points: SearchPoints, softnessM: number) {
     this.space = space;
+    this.points = points;
     this.softnessM = softnessM;
-    const { raiseCosts, lowerCosts } = space.surveyed;
-    this.perCost = raiseCosts.length / raiseCosts.reduce((sum, cost, point) => sum + cost + lowerCosts[point], 0);
   }
 
   /** Measures shaped vertices and sets up the next step. */
-  measure(vertices: readonly TrialVertex[]): void {
-    const { chainagesM } = this.space.points;
+  measure(vertices: readonly TrialVertex[], onGrid: boolean): void {
     this.costM = 0;
     this.breaches = 0;
-    this.equations.reset(UNKNOWNS * vertices.length);
-    let point = firstAtLeast(chainagesM, vertices[0].chainageM);
+    this.equations.reset(vertices);
+    let point = firstAtLeast(this.points.chainageM, vertices[0].chainageM);
     for (let grade = 0; grade < vertices.length - 1; grade++) {
       const start = vertices[grade];
       const end = vertices[grade + 1];
-      point = this.addCurvePoints(vertices, grade, point, Math.min(start.chainageM + start.tangentM, end.chainageM));
-      point = this.addStraightPoints(vertices, grade, point, end.chainageM - end.tangentM);
-      point = this.addCurvePoints(vertices, grade + 1, point, end.chainageM);
-      this.addGradeLimits(vertices, grade);
-      if (grade > 0) this.addChangeLimits(vertices, grade);
+      point = this.addStraightPoints(start, end, grade, point);
+      if (end.tangentM > 0) point = this.addCurvePoints(vertices, grade + 1, point, onGrid);
+      this.addGradeLimits(start, end, grade, grade === 0 || grade === vertices.length - 2);
+      if (grade > 0) this.addChangeLimits(start, grade);
+      if (!onGrid) this.addOverlaps(start, end, grade);
     }
   }
 
@@ -79,17 +74,17 @@ export class SoftCost {
 
   /** Charges for one limit alone, and says whether it is near. */
   private chargeLimit(overM: number, marginM: number): boolean {
+    if (overM + marginM <= 0) return false;
     this.force = 0;
     this.stiffness = 0;
     this.push(overM, marginM, 1);
-    return this.stiffness > 0;
+    return true;
   }
 
   private chargeLift(point: number, liftM: number): void {
-    const { softnessM } = this;
-    const { points } = this.space;
-    const weight = (points.raiseCosts[point] + points.lowerCosts[point]) * this.perCost;
-    const tilt = (points.raiseCosts[point] - points.lowerCosts[point]) * this.perCost;
+    const { softnessM, points } = this;
+    const weight = points.weight[point];
+    const tilt = points.tilt[point];
     const sizeM = Math.sqrt(liftM * liftM + softnessM * softnessM);
     const inverse = 1 / sizeM;
     this.costM += weight * (sizeM - softnessM) + tilt * liftM;
@@ -98,141 +93,135 @@ export class SoftCost {
     this.stiffness = 0.5 * weight * inverse * (1 + softnessM * softnessM * inverse * inverse);
     const overM = liftM - points.mostLiftM[point];
     const underM = points.leastLiftM[point] - liftM;
-    if (overM < -softnessM && underM < -softnessM) return;
-    this.push(overM, softnessM, 1);
-    this.push(underM, softnessM, -1);
+    if (overM > -softnessM || underM > -softnessM) this.chargeBounds(overM, underM, points.tieStiffness[point]);
   }
 
-  /** Adds the points from `first` up to the chainage `toM`, and returns the next. */
-  private addStraightPoints(vertices: readonly TrialVertex[], grade: number, first: number, toM: number): number {
-    const { chainagesM, elevationsM } = this.space.points;
-    const { chainageM, levelM, slope } = vertices[grade];
-    const perLength = 1 / (vertices[grade + 1].chainageM - chainageM);
-    let force = 0;
-    let forceMoment = 0;
-    let stiffness = 0;
-    let moment = 0;
-    let secondMoment = 0;
+  private chargeBounds(overM: number, underM: number, tieStiffness: number): void {
+    const { softnessM } = this;
+    if (tieStiffness === 0) {
+      const widenedM = Math.max(NARROWEST_BAND * softnessM + Math.min(overM + underM, 0), 0) / 2;
+      this.push(overM - widenedM, softnessM, 1);
+      this.push(underM - widenedM, softnessM, -1);
+    } else if (overM > 0 || underM > 0) {
+      const offM = overM > 0 ? overM : -underM;
+      this.costM += (tieStiffness * offM * offM) / 2;
+      this.force += tieStiffness * offM;
+      this.stiffness += tieStiffness;
+    }
+  }
+
+  /** Adds the points on the straight of a grade from `first` on, and returns the next. */
+  private addStraightPoints(start: TrialVertex, end: TrialVertex, grade: number, first: number): number {
+    const { chainageM: chainagesM, elevationM } = this.points;
+    const { forces, stiffnesses } = this.equations;
+    const { chainageM, levelM, slope } = start;
+    const toM = end.chainageM - end.tangentM;
+    const perLength = 1 / (end.chainageM - chainageM);
+    forces[0] = forces[1] = stiffnesses[0] = stiffnesses[1] = stiffnesses[2] = 0;
     let point = first;
     for (; point < chainagesM.length && chainagesM[point] <= toM; point++) {
       const alongM = chainagesM[point] - chainageM;
-      this.chargeLift(point, levelM + slope * alongM - elevationsM[point]);
+      this.chargeLift(point, levelM + slope * alongM - elevationM[point]);
+      const { force, stiffness } = this;
       const share = alongM * perLength;
-      force += this.force;
-      forceMoment += this.force * share;
-      stiffness += this.stiffness;
-      moment += this.stiffness * share;
-      secondMoment += this.stiffness * share * share;
+      forces[0] += force;
+      forces[1] += force * share;
+      stiffnesses[0] += stiffness;
+      stiffnesses[1] += stiffness * share;
+      stiffnesses[2] += stiffness * share * share;
     }
-    const start = UNKNOWNS * grade;
-    this.addGradeEnd(start, slope, force - forceMoment, stiffness - 2 * moment + secondMoment);
-    this.addGradeEnd(start + UNKNOWNS, slope, forceMoment, secondMoment);
-    const coupling = moment - secondMoment;
-    this.equations.add(start + CHAINAGE, UNKNOWNS, coupling * slope * slope);
-    this.equations.add(start + CHAINAGE, UNKNOWNS + 1, -coupling * slope);
-    this.equations.add(start + LEVEL, UNKNOWNS - 1, -coupling * slope);
-    this.equations.add(start + LEVEL, UNKNOWNS, coupling);
+    this.equations.addStraight(grade);
     return point;
   }
 
-  /** A grade feels its end move only across itself: by the change of level less the slope times that of chainage. */
-  private addGradeEnd(first: number, slope: number, force: number, stiffness: number): void {
-    const { equations } = this;
-    equations.vector[first + CHAINAGE] -= force * slope;
-    equations.vector[first + LEVEL] += force;
-    equations.add(first + CHAINAGE, 0, stiffness * slope * slope);
-    equations.add(first + CHAINAGE, 1, -stiffness * slope);
-    equations.add(first + LEVEL, 0, stiffness);
-  }
-
-  private addCurvePoints(vertices: readonly TrialVertex[], index: number, first: number, toM: number): number {
-    const { chainagesM, elevationsM } = this.space.points;
-    const { chainageM, levelM, radiusM, tangentM, change } = vertices[index];
-    if (tangentM === 0) return first;
-    const curvature = Math.sign(change) / radiusM;
+  /** Likewise under a curve. Its points also show whether the next step would take its radius beyond a limit. */
+  private addCurvePoints(vertices: readonly TrialVertex[], index: number, first: number, onGrid: boolean): number {
+    const { chainageM: chainagesM, elevationM } = this.points;
+    const { forces, stiffnesses } = this.equations;
+    const vertex = vertices[index];
+    const { chainageM, levelM, tangentM, change } = vertex;
+    const slopeIn = vertices[index - 1].slope;
+    const toM = Math.min(chainageM + tangentM, vertices[index + 1].chainageM);
+    const perLength = 0.5 / tangentM;
+    for (let power = 0; power < forces.length; power++) forces[power] = 0;
+    for (let power = 0; power < stiffnesses.length; power++) stiffnesses[power] = 0;
     let point = first;
     for (; point < chainagesM.length && chainagesM[point] <= toM; point++) {
       const alongM = chainagesM[point] - chainageM;
-      const intoM = tangentM + alongM;
-      const slopeIn = vertices[index - 1].slope;
-      const offsetM = (curvature * intoM * intoM) / 2;
-      this.chargeLift(point, levelM + slopeIn * alongM + offsetM - elevationsM[point]);
-      const byRadius = ((intoM * change) / 2 - offsetM) / radiusM;
-      this.addAtVertex(vertices, index, alongM - intoM / 2, intoM / 2, -slopeIn - curvature * intoM, 1, byRadius);
+      const share = 0.5 + alongM * perLength;
+      const squared = share * share;
+      this.chargeLift(point, levelM + slopeIn * alongM + change * tangentM * squared - elevationM[point]);
+      const { force, stiffness } = this;
+      forces[0] += force;
+      forces[1] += force * share;
+      forces[2] += force * squared;
+      stiffnesses[0] += stiffness;
+      stiffnesses[1] += stiffness * share;
+      stiffnesses[2] += stiffness * squared;
+      stiffnesses[3] += stiffness * squared * share;
+      stiffnesses[4] += stiffness * squared * squared;
     }
+    const wouldShorten = change * (forces[1] - forces[2]) >= 0;
+    const spareM = wouldShorten ? tangentM - vertex.leastTangentM : vertex.mostTangentM - tangentM;
+    vertex.keepsRadius = onGrid || spareM < LENGTH_TOLERANCE_M;
+    if (point > first) this.equations.addCurve(index);
     return point;
   }
 
-  /** Adds the residual last charged, given its derivatives by a vertex's two slopes and by its own unknowns. */
-  private addAtVertex(
-    vertices: readonly TrialVertex[],
-    index: number,
-    bySlopeIn: number,
-    bySlopeOut: number,
-    byChainage: number,
-    byLevel: number,
-    byRadius: number,
-  ): void {
-    const { derivatives } = this;
-    const before = vertices[index - 1];
-    const vertex = vertices[index];
-    const byRiseIn = bySlopeIn / (vertex.chainageM - before.chainageM);
-    const byRiseOut = bySlopeOut / (vertices[index + 1].chainageM - vertex.chainageM);
-    derivatives[CHAINAGE] = byRiseIn * before.slope;
-    derivatives[LEVEL] = -byRiseIn;
-    derivatives[UNKNOWNS + CHAINAGE] = byChainage - byRiseIn * before.slope + byRiseOut * vertex.slope;
-    derivatives[UNKNOWNS + LEVEL] = byLevel + byRiseIn - byRiseOut;
-    derivatives[UNKNOWNS + RADIUS] = byRadius;
-    derivatives[2 * UNKNOWNS + CHAINAGE] = -byRiseOut * vertex.slope;
-    derivatives[2 * UNKNOWNS + LEVEL] = byRiseOut;
-    this.equations.addResidual(UNKNOWNS * (index - 1), derivatives, this.force, this.stiffness);
-  }
-
-  /** Adds the residual last charged, given its derivatives by a grade's rise and length. */
-  private addOnGrade(grade: number, byRise: number, byLength: number): void {
-    const derivatives = this.derivatives.fill(0);
-    derivatives[CHAINAGE] = -byLength;
-    derivatives[LEVEL] = -byRise;
-    derivatives[UNKNOWNS + CHAINAGE] = byLength;
-    derivatives[UNKNOWNS + LEVEL] = byRise;
-    this.equations.addResidual(UNKNOWNS * grade, derivatives, this.force, this.stiffness);
-  }
-
-  private addGradeLimits(vertices: readonly TrialVertex[], grade: number): void {
-    const { chainageM, slope, gradeLimits, freedom } = vertices[grade];
-    const lengthM = vertices[grade + 1].chainageM - chainageM;
+  private addGradeLimits(start: TrialVertex, end: TrialVertex, grade: number, isEnd: boolean): void {
+    const { equations } = this;
+    const { slope, gradeLimits, freedom } = start;
+    const lengthM = end.chainageM - start.chainageM;
     const byRise = LEVEL_M_PER_SLOPE / lengthM;
     if (freedom.locks.gradient !== undefined) {
       const offM = (slope - freedom.locks.gradient / PERMILLE) * LEVEL_M_PER_SLOPE;
-      this.stiffness = LOCK_STIFFNESS_PER_M;
-      this.force = LOCK_STIFFNESS_PER_M * offM;
-      this.costM += (this.force * offM) / 2;
-      this.addOnGrade(grade, byRise, -byRise * slope);
+      this.costM += (LOCK_STIFFNESS_PER_M * offM * offM) / 2;
+      equations.addOnGrade(grade, byRise, -byRise * slope, LOCK_STIFFNESS_PER_M * offM, LOCK_STIFFNESS_PER_M);
     } else if (this.chargeLimit((Math.abs(slope) - gradeLimits.maxSlope) * LEVEL_M_PER_SLOPE, this.softnessM)) {
-      this.addOnGrade(grade, slope < 0 ? -byRise : byRise, -byRise * Math.abs(slope));
+      equations.addOnGrade(grade, slope < 0 ? -byRise : byRise, -byRise * Math.abs(slope), this.force, this.stiffness);
     }
-    if (grade === 0 || grade === vertices.length - 2) return;
     const shortM = gradeLimits.minLengthM - LENGTH_TOLERANCE_M / 2 - lengthM;
-    if (this.chargeLimit(shortM * LEVEL_M_PER_LENGTH_M, 0)) this.addOnGrade(grade, 0, -LEVEL_M_PER_LENGTH_M);
+    if (!isEnd && this.chargeLimit(shortM * LEVEL_M_PER_LENGTH_M, 0)) {
+      equations.addOnGrade(grade, 0, -LEVEL_M_PER_LENGTH_M, this.force, this.stiffness);
+    }
   }
 
-  private addChangeLimits(vertices: readonly TrialVertex[], index: number): void {
-    const vertex = vertices[index];
+  private addChangeLimits(vertex: TrialVertex, index: number): void {
+    const { leastChange, mostChange } = vertex.limits;
+    const size = Math.abs(vertex.change);
+    const byChange = vertex.change < 0 ? -LEVEL_M_PER_CHANGE : LEVEL_M_PER_CHANGE;
+    if (leastChange > 0 && this.chargeLimit((leastChange - size) * LEVEL_M_PER_CHANGE, this.softnessM)) {
+      this.equations.addAtVertex(index, -byChange, 0, this.force, this.stiffness);
+    }
     const curved = mostCurvedChange(vertex);
-    const allowed = Math.max(mostPlainChange(vertex), curved);
-    const largest = Math.min(allowed, vertex.limits.mostChange);
-    if (!this.chargeLimit((Math.abs(vertex.change) - largest) * LEVEL_M_PER_CHANGE, this.softnessM)) return;
-    const bySlopeOut = Math.sign(vertex.change) * LEVEL_M_PER_CHANGE;
+    const largest = Math.min(Math.max(mostPlainChange(vertex), curved), mostChange);
+    if (!this.chargeLimit((size - largest) * LEVEL_M_PER_CHANGE, this.softnessM)) return;
     // Where the room sets the limit, moving away from the nearer obstacle eases it.
-    const easing = largest === curved && curved > 0 ? (2 * LEVEL_M_PER_CHANGE) / vertex.smallestRadiusM : 0;
-    this.addAtVertex(
-      vertices,
+    const roomM = Math.min(vertex.roomBehindM, vertex.roomAheadM);
+    const easing = largest === curved && curved > 0 ? (LEVEL_M_PER_CHANGE * curved) / roomM : 0;
+    this.equations.addAtVertex(
       index,
-      -bySlopeOut,
-      bySlopeOut,
-      vertex.roomBehindM < vertex.roomAheadM ? -easing : easing,
-      0,
-      0,
+      byChange,
+      roomM === vertex.roomAheadM ? easing : -easing,
+      this.force,
+      this.stiffness,
     );
+  }
+
+  /** Pushes back the curves on a grade that are larger than they must be, and reach into each other or a turnout. */
+  private addOverlaps(start: TrialVertex, end: TrialVertex, grade: number): void {
+    const startOverM = start.tangentM > start.leastTangentM ? start.tangentM - freeAheadM(start, end) : 0;
+    const endOverM = end.tangentM > end.leastTangentM ? end.tangentM - freeBehindM(start, end) : 0;
+    if (start.clearToM >= end.chainageM) this.addOverlap(grade, Math.max(startOverM, endOverM), 1, 1);
+    else {
+      this.addOverlap(grade, startOverM, 1, 0);
+      this.addOverlap(grade, endOverM, 0, 1);
+    }
+  }
+
+  private addOverlap(grade: number, overM: number, byStart: number, byEnd: number): void {
+    if (overM <= 0) return;
+    this.costM += (OVERLAP_STIFFNESS_PER_M * overM * overM) / 2;
+    this.equations.addBetweenCurves(grade, byStart, byEnd, OVERLAP_STIFFNESS_PER_M * overM, OVERLAP_STIFFNESS_PER_M);
   }
 }

@@ -1,26 +1,36 @@
-import type { Job } from '../../profile/setup';
+import { isLocked, type Job } from '../../profile/setup';
 import { firstAbove, nearestIndex } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
 import { LENGTH_TOLERANCE_M } from '../../profile/units';
-import type { Points } from '../problem/points';
 import { type Problem, problemOf } from '../problem/problem';
 import { Grid } from './grid';
-import { thinned } from './thin';
+import { type SearchPoints, searchPointsOf, thinned } from './points';
 
 /** What stays the same throughout a search. */
 export interface Space {
+  job: Job;
+  /** Its PVIs are the locked ones. */
   problem: Problem;
-  /** The problem's, thinned where the survey is dense. */
-  points: Points;
-  surveyed: Points;
+  /** A PVI may have a curve where none is required. */
+  optionalCurves: boolean;
+  allPoints: SearchPoints;
+  /** Thinned where the survey is dense: all points, and the survey's alone. */
+  points: SearchPoints;
+  surveyed: SearchPoints;
   grid: Grid;
 }
 
-export function spaceOf(job: Job): Space {
-  const problem = problemOf(job);
-  const points = thinned(problem.points);
-  const surveyed = problem.surveyed === problem.points ? points : thinned(problem.surveyed);
-  return { problem, points, surveyed, grid: new Grid(job, problem.noCurveIntervals) };
+export const withLockedPvis = (job: Job): Job => ({
+  ...job,
+  setup: { ...job.setup, pvis: job.setup.pvis.filter(isLocked) },
+});
+
+export function spaceOf(job: Job, optionalCurves = false): Space {
+  const problem = problemOf(withLockedPvis(job));
+  const allPoints = searchPointsOf(problem.points);
+  const points = thinned(allPoints);
+  const surveyed = problem.surveyed === problem.points ? points : thinned(searchPointsOf(problem.surveyed));
+  return { job, problem, optionalCurves, allPoints, points, surveyed, grid: new Grid(job, problem.noCurveIntervals) };
 }
 
 /** The shortest grade that may cover a stretch. */
@@ -33,10 +43,10 @@ export function isGrade({ problem }: Space, fromM: number, toM: number): boolean
 }
 
 /** The surveyed level, straight between the counted points. */
-export function surveyedLevelM({ surveyed }: Space, chainageM: number): number {
-  const { chainagesM, elevationsM } = surveyed;
-  const after = firstAbove(chainagesM, chainageM);
-  if (after === 0 || after === chainagesM.length) return elevationsM[nearestIndex(chainagesM, chainageM)];
-  const along = (chainageM - chainagesM[after - 1]) / (chainagesM[after] - chainagesM[after - 1]);
-  return elevationsM[after - 1] + along * (elevationsM[after] - elevationsM[after - 1]);
+export function surveyedLevelM({ surveyed }: Space, atM: number): number {
+  const { chainageM, elevationM } = surveyed;
+  const after = firstAbove(chainageM, atM);
+  if (after === 0 || after === chainageM.length) return elevationM[nearestIndex(chainageM, atM)];
+  const along = (atM - chainageM[after - 1]) / (chainageM[after] - chainageM[after - 1]);
+  return elevationM[after - 1] + along * (elevationM[after] - elevationM[after - 1]);
 }

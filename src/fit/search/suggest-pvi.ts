@@ -56,7 +56,7 @@ export function suggestPvi(wholeJob: Job, leastViolating: Design, conflict: Conf
   for (const [chainage, trial] of [...trials].sort(([, a], [, b]) => b.gainM - a.gainM).slice(0, PLACES_VERIFIED)) {
     const cured = [...draft];
     applyEdit(cured, trial);
-    if (!faultsOf(finish(job, designOf(cured))).every((fault) => otherFaults.has(keyOf(fault)))) continue;
+    if (!faultsOf(finish(space, designOf(cured))).every((fault) => otherFaults.has(keyOf(fault)))) continue;
     const place = formatChainage(chainage, job.stationing);
     return { description: phrase(`Add a PVI at ${place}`, `在 ${place} 增设变坡点`), addPvis: [{ chainage }] };
   }

@@ -5,6 +5,8 @@ import type { Space } from './space';
 
 /** An arc is a little shorter than its radius times its change of slope. */
 const ARC_ALLOWANCE = 1.002;
+/** Off the grid a curve may pass its room by this much, so that a step feels the spring that pushes it back. */
+const OVERLAP_SLACK_M = 0.5;
 
 /** A vertex while it is being fitted. Of a run of them, the first and the last carry no curve. */
 export class TrialVertex implements DraftVertex {
@@ -13,26 +15,35 @@ export class TrialVertex implements DraftVertex {
   radiusM = 0;
   tangentM = 0;
   readonly freedom: Freedom;
-  /** Of the grade that starts here. */
-  slope = 0;
-  /** Of slope: positive at a sag. */
-  change = 0;
-  /** Set by `lookUpLimits`: at the vertex, and on the grade that starts here. */
-  limits!: PviLimits;
-  gradeLimits!: GradeLimits;
-  /** The stretch between no-curve intervals in which it stands. */
-  clearFromM = 0;
-  clearToM = 0;
-  /** The longest tangent that fits each way. */
-  roomBehindM = 0;
-  roomAheadM = 0;
-  /** The bounds of its chainage and radius in this fit. */
-  fromM = 0;
-  toM = 0;
-  smallestRadiusM = 0;
-  largestRadiusM = 0;
   readonly moves: boolean;
   readonly levelMoves: boolean;
+  /** The bounds of its chainage in this fit. */
+  fromM = 0;
+  toM = 0;
+  /**
+   * The tangent length that a step asks for. It is the unknown in place of the radius because levels, and the room
+   * between curves, are then linear in the unknowns, and a change of slope can pass through 0.
+   */
+  wantedTangentM = 0;
+  /** In the next step the radius stays, and the tangent length follows the change of slope. */
+  keepsRadius = false;
+
+  /** Set by `lookUpLimits`: at the vertex, on the grade that starts here, and between no-curve intervals. */
+  limits!: PviLimits;
+  gradeLimits!: GradeLimits;
+  clearFromM = 0;
+  clearToM = 0;
+
+  /** Set by `shapeCurves`: the slope of the grade that starts here, and its change from the one before. */
+  slope = 0;
+  change = 0;
+  tangentPerRadius = 0;
+  /** The tangent lengths of the smallest and the largest radius allowed. */
+  leastTangentM = 0;
+  mostTangentM = 0;
+  /** The longest tangent that fits each way, beside the neighbours' smallest curves. */
+  roomBehindM = 0;
+  roomAheadM = 0;
 
   /** A vertex that is not `free` keeps its place and level, though its curve follows its grades. */
   constructor(vertex: DraftVertex, free: boolean) {
@@ -40,7 +51,7 @@ export class TrialVertex implements DraftVertex {
     this.chainageM = vertex.chainageM;
     this.levelM = vertex.levelM;
     this.radiusM = vertex.radiusM;
-    this.tangentM = vertex.tangentM;
+    this.wantedTangentM = vertex.tangentM;
     this.fromM = free ? vertex.freedom.range.from : vertex.chainageM;
     this.toM = free ? vertex.freedom.range.to : vertex.chainageM;
     this.moves = this.fromM < this.toM;
@@ -65,28 +76,65 @@ export function lookUpLimits({ problem, grid }: Space, vertices: readonly TrialV
   }
 }
 
-/** Sets the smallest curve that the limits allow at a vertex, which may be none. */
-function setSmallestCurve(vertex: TrialVertex): void {
+/** Gives a vertex its smallest curve if it must have one, and else none. */
+function setRequiredCurve(vertex: TrialVertex): void {
   const { limits, change } = vertex;
   const { leastM, mostM } = radiiFor(limits, change);
   const locked = vertex.freedom.locks.radius;
-  const isCurved = locked === undefined ? needsCurve(limits, change) : locked !== null;
-  const longEnoughM = isCurved ? (ARC_ALLOWANCE * limits.minCurveLengthM) / Math.abs(change) : 0;
-  vertex.smallestRadiusM = locked ?? Math.min(Math.max(leastM, longEnoughM), mostM);
-  vertex.tangentM = isCurved ? (vertex.smallestRadiusM * Math.abs(change)) / 2 : 0;
+  // On a slope k, a circle bends like a parabola whose radius is smaller by (1 + k²)^1.5.
+  const meanSlope = vertex.slope - change / 2;
+  const perRadius = Math.abs(change) / (2 + 3 * meanSlope * meanSlope);
+  const longEnoughM = (ARC_ALLOWANCE * limits.minCurveLengthM) / 2;
+  vertex.tangentPerRadius = perRadius;
+  vertex.mostTangentM = (locked ?? mostM) * perRadius;
+  vertex.leastTangentM = locked ? vertex.mostTangentM : Math.max(leastM * perRadius, longEnoughM);
+  const isRequired = locked === undefined ? needsCurve(limits, change) : locked !== null;
+  vertex.tangentM = isRequired ? Math.min(vertex.leastTangentM, vertex.mostTangentM) : 0;
 }
 
-/** The nearest radius on the grid that is within the vertex's bounds or, failing that, long enough. */
-function steppedRadiusM({ radiusM, smallestRadiusM, largestRadiusM, limits, change }: TrialVertex): number {
-  const radii = radiiFor(limits, change);
-  const nearest = Math.round((radiusM - radii.leastM) / radii.stepM);
-  const smallest = Math.ceil((smallestRadiusM - radii.leastM) / radii.stepM - 1e-9);
-  const step = Math.max(Math.min(nearest, stepsUpTo(radii, largestRadiusM)), smallest);
+/** How much of a grade the curve at one of its ends takes from the curve at the other. */
+const takenM = ({ tangentM }: TrialVertex, { minStraightM }: GradeLimits) =>
+  tangentM > 0 ? tangentM + minStraightM : 0;
+
+/** How far a vertex is from the curve behind it, or from a no-curve interval. */
+export function freeBehindM(before: TrialVertex, vertex: TrialVertex): number {
+  return vertex.chainageM - Math.max(before.chainageM + takenM(before, before.gradeLimits), vertex.clearFromM);
+}
+
+export function freeAheadM(vertex: TrialVertex, after: TrialVertex): number {
+  return Math.min(after.chainageM - takenM(after, vertex.gradeLimits), vertex.clearToM) - vertex.chainageM;
+}
+
+/** The shortest tangent that a vertex can be cut to without losing its curve. */
+const shortestM = (vertex: TrialVertex) => Math.min(vertex.leastTangentM, vertex.mostTangentM, vertex.tangentM);
+
+/** Shortens two curves that overlap, each in proportion to what it has beyond its smallest. */
+function shareGrade(start: TrialVertex, end: TrialVertex, slackM: number): void {
+  const lengthM = end.chainageM - start.chainageM - start.gradeLimits.minStraightM;
+  const overlapM = start.tangentM + end.tangentM - lengthM - slackM;
+  if (overlapM <= 0) return;
+  const startSpareM = start.tangentM - shortestM(start);
+  const endSpareM = end.tangentM - shortestM(end);
+  const share = Math.min(overlapM / (startSpareM + endSpareM), 1);
+  start.tangentM -= share * startSpareM;
+  end.tangentM -= share * endSpareM;
+}
+
+/** The nearest radius on the grid whose tangent is at most `freeM` or, failing that, long enough. */
+function steppedRadiusM(vertex: TrialVertex, freeM: number): number {
+  const { tangentM, tangentPerRadius, leastTangentM } = vertex;
+  const radii = radiiFor(vertex.limits, vertex.change);
+  const nearest = Math.round((tangentM / tangentPerRadius - radii.leastM) / radii.stepM);
+  const smallest = Math.ceil((leastTangentM / tangentPerRadius - radii.leastM) / radii.stepM - 1e-9);
+  const step = Math.max(Math.min(nearest, stepsUpTo(radii, freeM / tangentPerRadius)), smallest);
   return Math.min(radiusAtStep(radii, step), radii.largestM);
 }
 
-/** Works out slopes and curves from the vertices' places, and cuts each radius down to its room. */
-export function shapeCurves(vertices: readonly TrialVertex[], stepped: boolean): void {
+/**
+ * Works out slopes and curves from the vertices' places, and cuts each curve down to its room. On the grid a curve
+ * starts from its radius and ends on a step; off it, from its wanted tangent length.
+ */
+export function shapeCurves({ optionalCurves }: Space, vertices: readonly TrialVertex[], onGrid: boolean): void {
   const last = vertices.length - 1;
   for (let index = 0; index < last; index++) {
     const vertex = vertices[index];
@@ -94,24 +142,35 @@ export function shapeCurves(vertices: readonly TrialVertex[], stepped: boolean):
     vertex.slope = (next.levelM - vertex.levelM) / (next.chainageM - vertex.chainageM);
     if (index === 0) continue;
     vertex.change = vertex.slope - vertices[index - 1].slope;
-    setSmallestCurve(vertex);
+    setRequiredCurve(vertex);
   }
   for (let index = 1; index < last; index++) {
     const vertex = vertices[index];
-    const before = vertices[index - 1];
-    const after = vertices[index + 1];
-    const fromM = before.chainageM + (before.tangentM > 0 ? before.tangentM + before.gradeLimits.minStraightM : 0);
-    const toM = after.chainageM - (after.tangentM > 0 ? after.tangentM + vertex.gradeLimits.minStraightM : 0);
-    vertex.roomBehindM = vertex.chainageM - Math.max(fromM, vertex.clearFromM);
-    vertex.roomAheadM = Math.min(toM, vertex.clearToM) - vertex.chainageM;
-    if (vertex.tangentM === 0 || vertex.freedom.locks.radius !== undefined) continue;
-    const size = Math.abs(vertex.change);
-    const fittingM = (2 * Math.min(vertex.roomBehindM, vertex.roomAheadM)) / size;
-    vertex.largestRadiusM = Math.min(radiiFor(vertex.limits, vertex.change).mostM, fittingM);
-    vertex.radiusM = stepped
-      ? steppedRadiusM(vertex)
-      : Math.max(Math.min(vertex.radiusM, vertex.largestRadiusM), vertex.smallestRadiusM);
-    vertex.tangentM = (vertex.radiusM * size) / 2;
+    vertex.roomBehindM = freeBehindM(vertices[index - 1], vertex);
+    vertex.roomAheadM = freeAheadM(vertex, vertices[index + 1]);
+    if (!optionalCurves || vertex.tangentM > 0 || vertex.freedom.locks.radius === null) continue;
+    const fits = vertex.leastTangentM <= Math.min(vertex.roomBehindM, vertex.roomAheadM, vertex.mostTangentM);
+    if (fits) vertex.tangentM = vertex.leastTangentM;
+  }
+  const slackM = onGrid ? 0 : OVERLAP_SLACK_M;
+  for (let index = 1; index < last; index++) {
+    const vertex = vertices[index];
+    if (vertex.tangentM === 0) continue;
+    const wantedM = onGrid || vertex.keepsRadius ? vertex.radiusM * vertex.tangentPerRadius : vertex.wantedTangentM;
+    const roomM = Math.min(vertex.roomBehindM, vertex.roomAheadM) + slackM;
+    vertex.tangentM = Math.max(Math.min(wantedM, roomM, vertex.mostTangentM), vertex.tangentM);
+    if (vertices[index - 1].tangentM > 0) shareGrade(vertices[index - 1], vertex, slackM);
+  }
+  for (let index = 1; index < last; index++) {
+    const vertex = vertices[index];
+    if (vertex.tangentM === 0) continue;
+    const locked = vertex.freedom.locks.radius;
+    if (onGrid && !locked) {
+      const freeM = Math.min(freeBehindM(vertices[index - 1], vertex), freeAheadM(vertex, vertices[index + 1]));
+      vertex.radiusM = steppedRadiusM(vertex, freeM);
+      vertex.tangentM = vertex.radiusM * vertex.tangentPerRadius;
+    } else vertex.radiusM = locked ?? vertex.tangentM / vertex.tangentPerRadius;
+    vertex.wantedTangentM = vertex.tangentM;
   }
 }
 

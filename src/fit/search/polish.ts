@@ -1,15 +1,31 @@
 import { checkDesign } from '../../profile/check';
 import type { Vertex } from '../../profile/design';
-import type { Job } from '../../profile/setup';
 import { nearestIndex } from '../../profile/sorted';
-import { canMove, type Draft } from './draft';
+import { accept, QUICK, refitAll, type Search, sharpened } from './descent';
+import { canMove, type Draft, designOf } from './draft';
 import { isWithin } from './excerpt';
 import { bestOf, finish } from './finish';
+import { shift, widening } from './proposals';
 import { isGrade, type Space, shortestGradeM } from './space';
 
 /** Each trial rounds the whole line again, so a long line gets few, and those go to its faults first. */
 const POINTS_AFFORDED = 10_000;
 const MOST_TRIALS = 60;
+
+/** The small moves that rounding to the grid and the curve threshold hide from a refit. */
+function polish(search: Search): void {
+  const { draft, space } = search;
+  refitAll(search);
+  for (let index = 1; index < draft.length - 1; index++) {
+    if (draft[index].tangentM > 0 && draft[index].freedom.locks.radius === undefined) {
+      for (const factor of [0.6, 1.6]) accept(search, widening(draft, index, factor), 0, QUICK);
+    }
+    if (!canMove(draft[index])) continue;
+    for (const steps of [-1, 1]) {
+      accept(search, shift(search, draft, index, steps * space.grid.stepM), 0, { ...QUICK, keepsChainages: true });
+    }
+  }
+}
 
 function placesBeside(space: Space, design: readonly Vertex[], draft: Draft, index: number): number[] {
   const { grid } = space;
@@ -29,7 +45,8 @@ function placesBeside(space: Space, design: readonly Vertex[], draft: Draft, ind
  * Rounded gradients leave a PVI few levels to choose from, and a step along the track offers others. This tries such
  * steps on the `finished` design of a draft.
  */
-export function nudgeForRounding(job: Job, space: Space, draft: Draft, finished: Vertex[]): Vertex[] {
+function nudgeForRounding(space: Space, draft: Draft, finished: Vertex[]): Vertex[] {
+  const { job } = space;
   if (job.setup.rounding.gradient === undefined) return finished;
   const chainagesM = finished.map(({ chainage }) => chainage);
   const faulty = checkDesign(finished, job).violations.map(({ chainage }) => nearestIndex(chainagesM, chainage));
@@ -42,7 +59,7 @@ export function nudgeForRounding(job: Job, space: Space, draft: Draft, finished:
     for (const chainage of placesBeside(space, best, draft, index)) {
       if (trialsLeft-- <= 0) return best;
       const moved = finish(
-        job,
+        space,
         best.map((vertex, at) => (at === index ? { ...vertex, chainage } : vertex)),
         'live',
       );
@@ -53,4 +70,17 @@ export function nudgeForRounding(job: Job, space: Space, draft: Draft, finished:
     }
   }
   return best;
+}
+
+/** A search's draft after its last small moves, on every point and a sharp cost. */
+export function polishedDraft(search: Search): Draft {
+  const sharp = sharpened(search);
+  polish(sharp);
+  return sharp.draft;
+}
+
+/** The design that a search ends with. */
+export function polishedDesign(search: Search): Vertex[] {
+  const draft = polishedDraft(search);
+  return nudgeForRounding(search.space, draft, finish(search.space, designOf(draft)));
 }
