@@ -81,7 +81,7 @@ function resolve(setup: Setup, kind: LimitsKind): Limits {
   const [anyPvi, anyGrade] = [atPvi(0), onGrade(0, 0)];
   const noCurve = new NoCurveIntervals(
     setup.zones.filter((zone) => forbidsCurves(zone) || (kind === 'own' && zone.kind === 'turnout')),
-    0,
+    setup.rules.zoneClearance ?? 0,
     kind === 'own' ? [] : waiversOf(setup, 'curve-in-zone'),
   );
   return {

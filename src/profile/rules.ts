@@ -21,6 +21,8 @@ export interface Rules {
   /** Each replaces `minRadius` for its direction. */
   minCrestRadius?: number;
   minSagRadius?: number;
+  /** Curves and PVIs keep this far from every no-curve zone. */
+  zoneClearance?: number;
 }
 
 export type RuleKey = keyof Rules;
@@ -146,6 +148,17 @@ export const RULE_ENTRIES = {
     range: 'above zero',
     isOptional: true,
     inZones: true,
+  },
+  zoneClearance: {
+    label: phrase('Turnout clearance', '距道岔净距'),
+    explanation: phrase(
+      'Curves and PVIs keep this far from turnouts and other no-curve zones.',
+      '竖曲线和变坡点与道岔等禁设竖曲线区段的最小距离。',
+    ),
+    unit: 'm',
+    limit: { rule: 'curve-in-zone', side: 'min' },
+    range: 'zero or more',
+    isOptional: true,
   },
   maxGradientChange: {
     label: phrase('Max. change', '最大坡度差'),

@@ -52,6 +52,19 @@ describe('rules by stretch', () => {
     ]);
   });
 
+  it('keeps curves and bare PVIs clear of a turnout', () => {
+    const job = (zoneClearance) =>
+      level({ rules: { ...WIDE, zoneClearance }, zones: [zone(521.5, 560, { kind: 'turnout' })] });
+    expect([broken(crest(6000), job(3.5)), broken(design([0, 10], [562, 10], [1000, 10]), job(3.5))]).toEqual([
+      [],
+      ['curve-in-zone'],
+    ]);
+    const [violation] = checkDesign(crest(6000), job(5)).violations;
+    expect(describeViolation(violation).en).toBe(
+      '500: the PVI or its curve is 3.5 m from Turnout; it must keep 5 m clear',
+    );
+  });
+
   it('asks every PVI for the least change', () => {
     const job = level({ rules: { minGradientChange: 0.3 } });
     const bent = (riseM) => design([0, 10], [500, 10], [1000, 10 + riseM]);
