@@ -37,6 +37,7 @@ test('presets apply with their source, and an own preset outlasts a reload', asy
   await preset.selectOption('Existing main line');
   await expect(page.getByLabel('Gradient step')).toHaveValue('0.01');
   await expect(region(page, 'Rules')).toContainText(/not a standard.*governing code/);
+  await press(page, 'Finer rules');
   await typeInto(page.getByLabel('Min. straight'), '25');
   await page.getByRole('button', { name: 'Save as a preset' }).click();
   await giveName(page, 'Depot');

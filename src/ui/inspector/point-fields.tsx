@@ -2,18 +2,27 @@ import { formatChainage } from '../../profile/chainage-text';
 import { phrase } from '../../profile/phrase';
 import { formatCm, formatFixed } from '../../profile/units';
 import type { Track } from '../../project/project';
+import { updatePoints } from '../../project/survey-edits';
 import { ignoreRange } from '../chart/edits';
 import { activeAssessment } from '../chart/navigation';
 import { pointFacts } from '../chart/scene/point-facts';
 import { spikesOf } from '../chart/scene/spikes';
 import { isLiftViolation } from '../chart/selection';
 import { Checkbox } from '../controls/checkbox';
+import { NumberField } from '../controls/number-field';
 import { Section } from '../controls/section';
+import { editOrThrow } from '../shell/edit-or-throw';
 import { useWords } from '../use-words';
 import { type Fact, Facts } from './facts';
 import { IgnoreButtons } from './ignore-buttons';
 import { liftFacts } from './lift-facts';
 import { SelectionViolations } from './selection-violations';
+
+interface PointFieldsProps {
+  track: Track;
+  first: number;
+  last: number;
+}
 
 function factsOfPoint(track: Track, index: number): Fact[] {
   const { survey, stationing } = track;
@@ -34,7 +43,26 @@ function suspicion(offsetM: number) {
     : phrase(`Suspect: ${size} below its neighbours.`, `可疑测点：比相邻测点低 ${size}。`);
 }
 
-export function PointFields({ track, first, last }: { track: Track; first: number; last: number }) {
+/** Empty where the points' weights differ. */
+function WeightField({ track, first, last }: PointFieldsProps) {
+  const weights = track.survey.weights?.subarray(first, last + 1) ?? [1];
+  const set = (weight: number) =>
+    editOrThrow(phrase('Weigh points', '修改测点权重'), (now) =>
+      updatePoints(now, first, new Array(last - first + 1).fill({ weight })),
+    );
+  return (
+    <NumberField
+      label={phrase('Weight', '权重')}
+      unit="×"
+      min={0}
+      placeholder={phrase('mixed', '不一')}
+      value={weights.some((weight) => weight !== weights[0]) ? null : weights[0]}
+      onCommit={set}
+    />
+  );
+}
+
+export function PointFields({ track, first, last }: PointFieldsProps) {
   const words = useWords();
   const { survey, stationing } = track;
   if (last > first) {
@@ -46,6 +74,7 @@ export function PointFields({ track, first, last }: { track: Track; first: numbe
     return (
       <Section title={phrase(`Points ${first + 1}–${last + 1}`, `测点 ${first + 1}–${last + 1}`)} className="inspector">
         <Facts facts={[...ends, ...liftFacts(track, { first, last })]} />
+        <WeightField track={track} first={first} last={last} />
         <div className="row inspector-buttons">
           <IgnoreButtons track={track} first={first} last={last} />
         </div>
@@ -58,6 +87,7 @@ export function PointFields({ track, first, last }: { track: Track; first: numbe
       <Facts facts={factsOfPoint(track, first)} />
       <SelectionViolations track={track} chainageM={survey.chainagesM[first]} isOwn={isLiftViolation} />
       {spike && <p className="inspector-warning">{words(suspicion(spike.offsetM))}</p>}
+      <WeightField track={track} first={first} last={last} />
       <Checkbox
         label={phrase('Ignore this point', '忽略该测点')}
         checked={survey.ignored[first] === 1}

@@ -1,6 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { type Phrase, phrase } from '../../profile/phrase';
-import { formatTrimmed, roundToStep } from '../../profile/units';
+import { type Rules, ZONE_RULE_KEYS, type ZoneRuleKey } from '../../profile/rules';
+import { formatTrimmed } from '../../profile/units';
 import { forbidsCurves, ZONE_KIND_NAMES, ZONE_KINDS, type Zone, zoneName } from '../../profile/zones';
 import type { Track } from '../../project/project';
 import { updateZone } from '../../project/zone-edits';
@@ -8,29 +9,27 @@ import { EDIT_LABELS, removeZone } from '../chart/edits';
 import { ChainageField } from '../controls/chainage-field';
 import { Checkbox } from '../controls/checkbox';
 import { IconButton } from '../controls/icon-button';
-import { NumberField } from '../controls/number-field';
 import { Section } from '../controls/section';
 import { Select } from '../controls/select';
 import { TextField } from '../controls/text-field';
-import { RULE_FIELDS } from '../panels/rule-fields';
-import { editOrThrow } from '../shell/edit-or-throw';
+import { RuleFieldList } from '../panels/rule-field-list';
+import { editRules, shownValue } from '../panels/rule-fields';
 
 const KIND_OPTIONS = ZONE_KINDS.map((kind) => ({ value: kind, label: ZONE_KIND_NAMES[kind] }));
-const OWN_LIMITS = [
-  { key: 'maxRaise', perUnit: 100 },
-  { key: 'maxLower', perUnit: 100 },
-  { key: 'maxGradient', perUnit: 1 },
-] as const;
+const USUAL_RULES: ZoneRuleKey[] = ['maxRaise', 'maxLower', 'maxGradient'];
 
-function trackLimit(value: number): Phrase {
-  const text = formatTrimmed(value, 3);
-  return phrase(`track's ${text}`, `同股道 ${text}`);
+/** What a rule comes to where the zone leaves it empty. */
+function inherited(key: ZoneRuleKey, zone: Zone, rules: Rules): Phrase {
+  const isOfRadius = key === 'minCrestRadius' || key === 'minSagRadius';
+  const ownM = isOfRadius ? zone.minRadius : undefined;
+  const text = formatTrimmed(shownValue(key, ownM ?? rules[key] ?? rules.minRadius) ?? 0, 3);
+  return ownM === undefined ? phrase(`track's ${text}`, `同股道 ${text}`) : phrase(text, text);
 }
 
 export function ZoneFields({ track, index }: { track: Track; index: number }) {
   const { stationing, setup } = track;
   const zone = setup.zones[index];
-  const change = (parts: Partial<Zone>) => editOrThrow(EDIT_LABELS.changeZone, (now) => updateZone(now, index, parts));
+  const change = (parts: Partial<Zone>) => editRules(EDIT_LABELS.changeZone, (now) => updateZone(now, index, parts));
   return (
     <Section
       title={zoneName(zone)}
@@ -60,23 +59,17 @@ export function ZoneFields({ track, index }: { track: Track; index: number }) {
         stationing={stationing}
         onCommit={(to) => change({ to })}
       />
-      {OWN_LIMITS.map(({ key, perUnit }) => (
-        <NumberField
-          key={key}
-          label={RULE_FIELDS[key].label}
-          unit={RULE_FIELDS[key].unit}
-          decimals={3}
-          min={key === 'maxGradient' ? 0 : undefined}
-          placeholder={trackLimit(setup.rules[key] * perUnit)}
-          value={zone[key] === undefined ? null : zone[key] * perUnit}
-          onCommit={(value) => change({ [key]: roundToStep(value / perUnit, 1e-9) })}
-          onClear={() => change({ [key]: undefined })}
-        />
-      ))}
       <Checkbox
         label={phrase('No PVIs or curves here', '区段内不设变坡点和竖曲线')}
         checked={forbidsCurves(zone)}
         onChange={(noCurve) => change({ noCurve })}
+      />
+      <RuleFieldList
+        keys={ZONE_RULE_KEYS}
+        values={zone}
+        isFiner={(key) => !USUAL_RULES.includes(key)}
+        emptyText={(key) => inherited(key, zone, setup.rules)}
+        onChange={(key, value) => change({ [key]: value })}
       />
     </Section>
   );

@@ -1,20 +1,27 @@
 import { BookmarkPlus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { type Phrase, phrase } from '../../profile/phrase';
-import { PRESET_CAUTION, RULE_PRESETS, type RulePreset } from '../../profile/presets';
-import type { Setup } from '../../profile/setup';
+import {
+  applyPreset,
+  needsSpeed,
+  PRESET_CAUTION,
+  PRESETS,
+  type Preset,
+  type PresetValues,
+  type RulePreset,
+} from '../../profile/presets';
+import { RULE_KEYS } from '../../profile/rules';
 import { unusedName } from '../../project/design-edits';
-import { updateSetup } from '../../project/track-edits';
-import { editTrack } from '../../store/document';
+import { notifyError } from '../../store/notices';
 import { type OwnPreset, usePreferences } from '../../store/preferences';
 import { IconButton } from '../controls/icon-button';
+import { NumberField } from '../controls/number-field';
 import { Select } from '../controls/select';
 import { askName } from '../shell/dialogs';
 import { useWords } from '../use-words';
-import { RULE_KEYS } from './rule-fields';
+import { changeSetup } from './rule-fields';
 
-type Values = Pick<Setup, 'rules' | 'rounding'>;
-
+const APPLY = phrase('Apply preset', '应用预设');
 const SAVE = phrase('Save as a preset', '保存为预设');
 const OWN_SOURCE = phrase('Your own preset, kept in this browser.', '自定义预设，保存在此浏览器中。');
 
@@ -24,31 +31,44 @@ function asPreset({ name, rules, rounding }: OwnPreset): RulePreset {
   return { id: ownId(name), name: phrase(name, name), source: OWN_SOURCE, rules, rounding };
 }
 
-function isInForce({ rules, rounding }: RulePreset, values: Values): boolean {
+function isInForce(preset: Preset, values: PresetValues, speedKmH?: number): boolean {
+  const { rules, rounding } = applyPreset(preset, values, speedKmH);
   const isRoundedSo =
-    !rounding || (rounding.gradient === values.rounding.gradient && rounding.chainage === values.rounding.chainage);
+    !('rounding' in preset) ||
+    (rounding.gradient === values.rounding.gradient && rounding.chainage === values.rounding.chainage);
   return isRoundedSo && RULE_KEYS.every((key) => rules[key] === values.rules[key]);
-}
-
-function apply({ rules, rounding = {} }: RulePreset): void {
-  editTrack(phrase('Apply preset', '应用预设'), (track) => updateSetup(track, { rules, rounding }));
 }
 
 const withCaution = ({ en, zh }: Phrase) => phrase(`${en} ${PRESET_CAUTION.en}`, `${zh}${PRESET_CAUTION.zh}`);
 
-export function PresetPicker(values: Values) {
+export function PresetPicker(values: PresetValues) {
   const words = useWords();
   const ownPresets = usePreferences((preferences) => preferences.ownPresets);
   // Several presets may hold the same values; the one last chosen is shown.
   const [chosenId, setChosenId] = useState('');
-  const presets = [...RULE_PRESETS, ...ownPresets.map(asPreset)];
-  const inForce = presets.filter((preset) => isInForce(preset, values));
-  const shown = inForce.find(({ id }) => id === chosenId) ?? inForce.at(0);
+  const [speedKmH, setSpeed] = useState<number>();
+  const presets = [...PRESETS, ...ownPresets.map(asPreset)];
+  const chosen = presets.find(({ id }) => id === chosenId);
+  const awaitsSpeed = (preset: Preset) => needsSpeed(preset) && speedKmH === undefined;
+  const shown =
+    chosen && (awaitsSpeed(chosen) || isInForce(chosen, values, speedKmH))
+      ? chosen
+      : presets.find((preset) => 'rules' in preset && isInForce(preset, values));
   const own = ownPresets.find(({ name }) => ownId(name) === shown?.id);
 
   function choose(id: string) {
+    const preset = presets.find((one) => one.id === id);
     setChosenId(id);
-    presets.filter((preset) => preset.id === id).forEach(apply);
+    try {
+      if (preset && !awaitsSpeed(preset)) changeSetup(APPLY, applyPreset(preset, values, speedKmH));
+    } catch (error) {
+      notifyError(error);
+    }
+  }
+
+  function changeSpeed(preset: Preset, typedKmH: number) {
+    changeSetup(APPLY, applyPreset(preset, values, typedKmH));
+    setSpeed(typedKmH);
   }
 
   function save(wanted: string) {
@@ -83,6 +103,15 @@ export function PresetPicker(values: Values) {
           />
         )}
       </div>
+      {shown && needsSpeed(shown) && (
+        <NumberField
+          label={phrase('Speed V', '速度 V')}
+          unit="km/h"
+          placeholder={phrase('needed', '必填')}
+          value={speedKmH}
+          onCommit={(typedKmH) => changeSpeed(shown, typedKmH)}
+        />
+      )}
       <p className="hint">{words(shown ? withCaution(shown.source) : PRESET_CAUTION)}</p>
     </>
   );

@@ -1,13 +1,11 @@
 import { InputError } from '../../profile/input-error';
 import { composePhrase, type Phrase, phrase } from '../../profile/phrase';
-import { RULE_ENTRIES, RULE_KEYS, type RuleEntry, type Rules } from '../../profile/rules';
+import { RULE_ENTRIES, RULE_KEYS, type RuleKey, ruleEntry } from '../../profile/rules';
 import type { Setup } from '../../profile/setup';
 import { updateSetup } from '../../project/track-edits';
+import type { TrackChange } from '../../store/document';
+import { metresFromCm } from '../controls/centimetres';
 import { editOrThrow } from '../shell/edit-or-throw';
-
-export { RULE_KEYS };
-
-export const RULE_FIELDS: Record<keyof Rules, RuleEntry> = RULE_ENTRIES;
 
 const KEY_IN_MESSAGE = new RegExp(String.raw`\b(${RULE_KEYS.join('|')}|(?:weights|rounding)\.\w+)\b`, 'g');
 
@@ -16,18 +14,31 @@ function withLabels(message: Phrase): Phrase {
   return composePhrase((language) =>
     message[language].replace(
       KEY_IN_MESSAGE,
-      (key) => (RULE_FIELDS[key as keyof Rules]?.label ?? phrase('The value', '该值'))[language],
+      (key) => (RULE_ENTRIES[key as RuleKey]?.label ?? phrase('The value', '该值'))[language],
     ),
   );
 }
 
 /** Throws where the rules would contradict each other. */
-export function changeSetup(label: Phrase, change: Partial<Setup>): void {
+export function editRules(label: Phrase, change: TrackChange): void {
   try {
-    editOrThrow(label, (track) => updateSetup(track, change));
+    editOrThrow(label, change);
   } catch (error) {
     throw error instanceof InputError ? new InputError(withLabels(error.phrase)) : error;
   }
+}
+
+export function changeSetup(label: Phrase, change: Partial<Setup>): void {
+  editRules(label, (track) => updateSetup(track, change));
+}
+
+/** A rule's value in the unit of its field. */
+export function shownValue(key: RuleKey, value: number | undefined): number | undefined {
+  return value !== undefined && ruleEntry(key).unit === 'cm' ? value * 100 : value;
+}
+
+export function storedValue(key: RuleKey, shown: number): number {
+  return ruleEntry(key).unit === 'cm' ? metresFromCm(shown) : shown;
 }
 
 /** A copy with `key` set, or left out where there is no value. */

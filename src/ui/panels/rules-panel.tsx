@@ -1,22 +1,30 @@
+import { Info } from 'lucide-react';
+import { useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { phrase } from '../../profile/phrase';
-import type { Rules } from '../../profile/rules';
+import { RULE_KEYS, ruleEntry } from '../../profile/rules';
 import { DEFAULT_CHAINAGE_STEP_M } from '../../profile/setup';
 import { useDocument } from '../../store/document';
-import { metresFromCm } from '../controls/centimetres';
 import { Checkbox } from '../controls/checkbox';
+import { IconButton } from '../controls/icon-button';
 import { NumberField } from '../controls/number-field';
 import { Section } from '../controls/section';
 import { finishedTrackOf } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
 import { PresetPicker } from './preset-picker';
-import { changeSetup, RULE_FIELDS, RULE_KEYS, withOptional } from './rule-fields';
+import { RuleFieldList } from './rule-field-list';
+import { changeSetup, withOptional } from './rule-fields';
 import './rules-panel.css';
 
 const CHANGE_RULE = phrase('Change rule', '修改规则');
 const CHANGE_ENDS = phrase('Change end condition', '修改端点条件');
 const CHANGE_ROUNDING = phrase('Change rounding', '修改取整');
 const CHANGE_WEIGHTS = phrase('Change weights', '修改权重');
+const EXPLAIN = phrase('Explain each rule', '显示每项规则的说明');
+const BY_LENGTH = phrase(
+  'Each point counts by the length of track that it stands for, so a densely shot turnout does not outweigh plain track.',
+  '每个测点按其代表的线路长度计权，测点密集的道岔不会压过普通地段。',
+);
 const NONE = phrase('none', '不限');
 
 const ENDS = [
@@ -46,22 +54,8 @@ export function RulesPanel() {
     }),
   );
   const { rules, rounding, weights } = setup;
-
-  function ruleField(key: keyof Rules) {
-    const { label, unit, isOptional } = RULE_FIELDS[key];
-    const set = (value?: number) => changeSetup(CHANGE_RULE, { rules: withOptional(rules, key, value) });
-    const value = rules[key];
-    return (
-      <NumberField
-        key={key}
-        label={label}
-        unit={unit}
-        value={value !== undefined && unit === 'cm' ? value * 100 : value}
-        onCommit={(typed) => set(unit === 'cm' ? metresFromCm(typed) : typed)}
-        {...(isOptional && { onClear: () => set(), placeholder: NONE })}
-      />
-    );
-  }
+  const [explains, setExplains] = useState(false);
+  const { byLength: _byLength, ...byPoint } = weights;
 
   function stepField({ key, ...field }: (typeof STEPS)[number]) {
     const set = (step?: number) => changeSetup(CHANGE_ROUNDING, { rounding: withOptional(rounding, key, step) });
@@ -69,12 +63,22 @@ export function RulesPanel() {
   }
 
   return (
-    <Section className="rules-panel" title={phrase('Rules', '规则')}>
+    <Section
+      className="rules-panel"
+      title={phrase('Rules', '规则')}
+      actions={
+        <IconButton icon={Info} label={EXPLAIN} aria-pressed={explains} onClick={() => setExplains(!explains)} />
+      }
+    >
       <PresetPicker rules={rules} rounding={rounding} />
-      {RULE_KEYS.map(ruleField)}
-      <p className="hint">
-        {words(phrase('A negative lowering is a minimum lift.', '最大落道量为负值时表示最小抬道量。'))}
-      </p>
+      <RuleFieldList
+        keys={RULE_KEYS}
+        values={rules}
+        isFiner={(key) => ruleEntry(key).isOptional === true}
+        emptyText={(key) => ruleEntry(key).isOptional && NONE}
+        explains={explains}
+        onChange={(key, value) => changeSetup(CHANGE_RULE, { rules: withOptional(rules, key, value) })}
+      />
       <h3>{words(phrase('Ends', '端点'))}</h3>
       <div className="rules-ends">
         {ENDS.map(({ key, label }) => (
@@ -93,7 +97,9 @@ export function RulesPanel() {
       <Checkbox
         label={phrase('Prefer raising', '宁抬勿落')}
         checked={weights.lower > weights.raise}
-        onChange={(prefers) => changeSetup(CHANGE_WEIGHTS, { weights: { raise: 1, lower: prefers ? 2 : 1 } })}
+        onChange={(prefers) =>
+          changeSetup(CHANGE_WEIGHTS, { weights: { ...weights, raise: 1, lower: prefers ? 2 : 1 } })
+        }
       />
       {WEIGHTS.map(({ key, label }) => (
         <NumberField
@@ -104,6 +110,13 @@ export function RulesPanel() {
           onCommit={(weight) => changeSetup(CHANGE_WEIGHTS, { weights: { ...weights, [key]: weight } })}
         />
       ))}
+      <Checkbox
+        label={phrase('Weigh points by length', '按长度计权')}
+        title={BY_LENGTH}
+        checked={weights.byLength === true}
+        onChange={(byLength) => changeSetup(CHANGE_WEIGHTS, { weights: byLength ? { ...weights, byLength } : byPoint })}
+      />
+      {explains && <p className="hint">{words(BY_LENGTH)}</p>}
       <p className="hint">
         {words(phrase('Weights steer the fits; totals stay unweighted.', '权重只影响拟合，总量不加权。'))}
       </p>

@@ -11,7 +11,7 @@ import { chainageColumn, figureColumn, tickColumn } from './grid/columns';
 import type { GridModel } from './grid/model';
 
 export function pointsModel(track: Track): GridModel<SurveyPoint> {
-  const { chainagesM, elevationsM, ignored } = track.survey;
+  const { chainagesM, elevationsM, ignored, weights } = track.survey;
   const design = activeDesignOf(track);
   const assessment = design && assess(design.vertices, track);
   const liftM = (row: number) => assessment?.liftsM[row] ?? NaN;
@@ -62,6 +62,15 @@ export function pointsModel(track: Track): GridModel<SurveyPoint> {
         title: phrase('Suspect by', '可疑偏差'),
         ...inCm,
         value: (row) => (suspects.get(row) ?? NaN) * 100,
+      }),
+      figureColumn({
+        title: phrase('Weight', '权重'),
+        unit: '×',
+        decimals: 2,
+        width: 64,
+        value: (row) => weights?.[row],
+        set: (weight) => ({ weight }),
+        cleared: { weight: 1 },
       }),
     ],
     write: (first, changes) =>

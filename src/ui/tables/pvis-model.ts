@@ -4,6 +4,7 @@ import { PERMILLE } from '../../profile/units';
 import { assess } from '../../project/assess';
 import type { Track } from '../../project/project';
 import { deleteVertex, hasLock, LOCK_NAMES } from '../../project/vertex-edits';
+import { vertexName } from '../chart/selection';
 import { typeEdit } from '../inspector/type-edit';
 import { chainageColumn, figureColumn, tickColumn } from './grid/columns';
 import type { GridColumn, GridModel, RowRange } from './grid/model';
@@ -31,6 +32,8 @@ export function pvisModel(track: Track, vertices: Design): GridModel<VertexRow> 
   return {
     label: phrase('PVIs', '变坡点表'),
     rowCount: vertices.length,
+    rowName: (row) =>
+      row === 0 || row === vertices.length - 1 ? vertexName(row, vertices.length) : phrase(`${row}`, `${row}`),
     columns: [
       chainageColumn(
         phrase('Chainage', '里程'),

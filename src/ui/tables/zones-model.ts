@@ -1,22 +1,14 @@
-import { InputError } from '../../profile/input-error';
-import { composePhrase, type Phrase, phrase } from '../../profile/phrase';
-import { forbidsCurves, ZONE_KIND_NAMES, ZONE_KINDS, type Zone, type ZoneKind } from '../../profile/zones';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { ruleEntry, ZONE_RULE_KEYS, type ZoneRuleKey } from '../../profile/rules';
+import { forbidsCurves, ZONE_KIND_NAMES, type Zone } from '../../profile/zones';
 import type { Track } from '../../project/project';
 import { updateSetup } from '../../project/track-edits';
 import { addZone, updateZone } from '../../project/zone-edits';
-import { metresFromCm } from '../controls/centimetres';
-import { editOrThrow } from '../shell/edit-or-throw';
-import { chainageColumn, figureColumn, tickColumn } from './grid/columns';
-import type { GridColumn, GridModel, RowRange } from './grid/model';
+import { editRules, shownValue, storedValue } from '../panels/rule-fields';
+import { chainageColumn, choiceColumn, figureColumn, textColumn, tickColumn } from './grid/columns';
+import { type GridModel, type RowRange, withoutRows } from './grid/model';
 
-function readKind(text: string): ZoneKind {
-  const kind = ZONE_KINDS.find((id) =>
-    [id, ...Object.values(ZONE_KIND_NAMES[id])].some((name) => name.toLowerCase() === text.toLowerCase()),
-  );
-  if (kind) return kind;
-  const { en, zh } = composePhrase((language) => ZONE_KINDS.map((id) => ZONE_KIND_NAMES[id][language]).join(', '));
-  throw new InputError(phrase(`"${text}" is not one of ${en}.`, `“${text}”不是以下类型之一：${zh}。`));
-}
+const DECIMALS = { cm: 1, '‰': 2, m: 0 };
 
 function writeZones(track: Track, first: number, changes: Partial<Zone>[]): Track {
   return changes.reduce((changed, change, offset) => {
@@ -27,39 +19,39 @@ function writeZones(track: Track, first: number, changes: Partial<Zone>[]): Trac
   }, track);
 }
 
-function removeZones(track: Track, { first, last }: RowRange): Track {
-  return updateSetup(track, { zones: track.setup.zones.toSpliced(first, last - first + 1) });
+function removeZones(track: Track, rows: RowRange): Track {
+  return updateSetup(track, { zones: withoutRows(track.setup.zones, rows) });
 }
 
 export function zonesModel({ setup: { zones }, stationing }: Track, words: (words: Phrase) => string): GridModel<Zone> {
-  const liftLimit = (key: 'maxRaise' | 'maxLower', title: Phrase): GridColumn<Zone> =>
-    figureColumn<Zone>({
-      title,
-      unit: 'cm',
-      decimals: 1,
-      value: (row) => (zones[row][key] ?? NaN) * 100,
-      set: (limitCm) => ({ [key]: metresFromCm(limitCm) }),
+  const ruleColumn = (key: ZoneRuleKey) => {
+    const { label, unit } = ruleEntry(key);
+    return figureColumn<Zone>({
+      title: label,
+      unit,
+      decimals: DECIMALS[unit],
+      value: (row) => shownValue(key, zones[row][key]),
+      set: (shown) => ({ [key]: storedValue(key, shown) }),
       cleared: { [key]: undefined },
     });
+  };
   return {
     label: phrase('Zones', '区段表'),
     rowCount: zones.length,
     columns: [
-      {
-        title: phrase('Kind', '类型'),
-        width: 100,
-        kind: 'text',
-        choices: ZONE_KINDS.map((kind) => words(ZONE_KIND_NAMES[kind])),
-        text: (row) => words(ZONE_KIND_NAMES[zones[row].kind]),
-        read: (text) => ({ kind: readKind(text) }),
-      },
-      {
-        title: phrase('Name', '名称'),
-        width: 110,
-        kind: 'text',
-        text: (row) => zones[row].name ?? '',
-        read: (text) => ({ name: text || undefined }),
-      },
+      choiceColumn(
+        { title: phrase('Kind', '类型'), width: 100 },
+        ZONE_KIND_NAMES,
+        words,
+        (row) => zones[row].kind,
+        (kind) => ({ kind }),
+      ),
+      textColumn(
+        phrase('Name', '名称'),
+        110,
+        (row) => zones[row].name,
+        (name) => ({ name }),
+      ),
       chainageColumn(
         phrase('From', '起点'),
         stationing,
@@ -77,18 +69,9 @@ export function zonesModel({ setup: { zones }, stationing }: Track, words: (word
         (row) => forbidsCurves(zones[row]),
         (noCurve) => ({ noCurve }),
       ),
-      liftLimit('maxRaise', phrase('Max. raising', '最大抬道量')),
-      liftLimit('maxLower', phrase('Max. lowering', '最大落道量')),
-      figureColumn<Zone>({
-        title: phrase('Max. gradient', '最大坡度'),
-        unit: '‰',
-        decimals: 2,
-        value: (row) => zones[row].maxGradient,
-        set: (maxGradient) => ({ maxGradient }),
-        cleared: { maxGradient: undefined },
-      }),
+      ...ZONE_RULE_KEYS.map(ruleColumn),
     ],
-    write: (first, changes) => editOrThrow(phrase('Edit zones', '编辑区段'), (old) => writeZones(old, first, changes)),
-    remove: (rows) => editOrThrow(phrase('Delete zones', '删除区段'), (old) => removeZones(old, rows)),
+    write: (first, changes) => editRules(phrase('Edit zones', '编辑区段'), (old) => writeZones(old, first, changes)),
+    remove: (rows) => editRules(phrase('Delete zones', '删除区段'), (old) => removeZones(old, rows)),
   };
 }

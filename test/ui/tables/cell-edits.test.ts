@@ -39,7 +39,7 @@ describe('pasting', () => {
     expect(() => paste(points(), 2, 1, '86.5\nabc')).toThrow('Row 4, Level: "abc" is not a number.');
     expect(() => paste(points(), 106, 1, '1\n2')).toThrow('Row 108, Chainage: A new row needs this cell.');
     expect(() => paste(points(), 0, 4, '1')).toThrow('Row 1, Lift: This column is worked out');
-    expect(() => paste(zones(), 0, 7, '1\t2')).toThrow('more cells than columns');
+    expect(() => paste(zones(), 0, zones().columns.length - 1, '1\t2')).toThrow('more cells than columns');
     expect(() => paste(zones(), 0, 0, 'Tunnel')).toThrow('Row 1, Kind: "Tunnel" is not one of');
     expect(stepCount()).toBe(0);
   });

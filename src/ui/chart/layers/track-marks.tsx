@@ -6,10 +6,13 @@ import { crisp } from '../scene/columns';
 import { centredWithin, placeApart, textWidth } from '../scene/labels';
 import { type Scene, spanOf } from '../scene/scene';
 
-const PROVEN = phrase('Proven impossible', '已证明无解');
+const PROVEN = phrase('Proven impossible at these PVIs', '已证明在这些变坡点下无解');
 const NONE_FOUND = phrase('No legal design found', '未找到合规方案');
 const LEAST_CONFLICT_PX = 5;
 const LIMIT_LABEL_PX = 56;
+const BOLD_WIDTH = 1.1;
+/** Wide enough that two labels do not read as one sentence. */
+const LABEL_GAP_PX = 32;
 
 /** Station equations, and the stretches where the active fit found no legal design. */
 export function TrackMarks({ scene }: { scene: Scene }) {
@@ -17,7 +20,7 @@ export function TrackMarks({ scene }: { scene: Scene }) {
   const { layout, track, active, x } = scene;
   const { equations, notation } = track.stationing;
   const labelAt = (key: string, centre: number, text: string, className: string) => {
-    const width = textWidth(text);
+    const width = textWidth(text) * BOLD_WIDTH;
     const x = centredWithin({ left: layout.left, right: layout.right - LIMIT_LABEL_PX }, centre, width);
     return { key, x, width, text, className };
   };
@@ -54,7 +57,10 @@ export function TrackMarks({ scene }: { scene: Scene }) {
           .map(({ at }) => `M${crisp(at)},${top}V${layout.lift.bottom}M${crisp(at)},${layout.axis.top}v6`)
           .join('')}
       />
-      {placeApart([...conflicts, ...breaks].map(({ label }) => label)).map(({ key, x, text, className }) => (
+      {placeApart(
+        [...conflicts, ...breaks].map(({ label }) => label),
+        LABEL_GAP_PX,
+      ).map(({ key, x, text, className }) => (
         <text key={key} className={`chart-centred ${className}`} x={x} y={layout.lift.top + 13}>
           {text}
         </text>

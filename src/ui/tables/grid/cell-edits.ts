@@ -1,6 +1,6 @@
 import { InputError } from '../../../profile/input-error';
 import { LANGUAGES, type Phrase, phrase } from '../../../profile/phrase';
-import { type CellRange, exactTextOf, type GridColumn, type GridModel, headingOf } from './model';
+import { type CellRange, exactTextOf, type GridColumn, type GridModel, headingOf, rowNameOf } from './model';
 
 export function cellsIn<Row>({ columns, rowCount }: GridModel<Row>, range: CellRange): string[][] {
   const copied = columns.slice(range.left, range.right + 1);
@@ -9,11 +9,12 @@ export function cellsIn<Row>({ columns, rowCount }: GridModel<Row>, range: CellR
   );
 }
 
-function refuseCell<Row>(row: number, { title }: GridColumn<Row>, cause: Phrase): never {
+function refuseCell<Row>(model: GridModel<Row>, row: number, { title }: GridColumn<Row>, cause: Phrase): never {
+  const name = rowNameOf(model, row);
   throw new InputError(
     phrase(
-      `Row ${row + 1}, ${title.en}: ${cause.en} Nothing was changed.`,
-      `第 ${row + 1} 行“${title.zh}”：${cause.zh}未作任何更改。`,
+      `Row ${name.en}, ${title.en}: ${cause.en} Nothing was changed.`,
+      `第 ${name.zh} 行“${title.zh}”：${cause.zh}未作任何更改。`,
     ),
   );
 }
@@ -26,14 +27,14 @@ function readRow<Row>(model: GridModel<Row>, row: number, left: number, cells: r
   model.columns.forEach((column, index) => {
     const text: string | undefined = cells[index - left]?.trim();
     if (isNew && column.isRequired && !text)
-      refuseCell(row, column, phrase('A new row needs this cell.', '新增行须填写此格。'));
+      refuseCell(model, row, column, phrase('A new row needs this cell.', '新增行须填写此格。'));
     if (!column.read || text === undefined) return;
     const isSame = isNew ? text === '' : text === exactTextOf(column, row);
     if (isSame && (isNew || column.kind !== 'tick')) return;
     try {
       Object.assign(isSame ? sameTicks : change, column.read(text));
     } catch (error) {
-      if (error instanceof InputError) refuseCell(row, column, error.phrase);
+      if (error instanceof InputError) refuseCell(model, row, column, error.phrase);
       throw error;
     }
   });
@@ -58,10 +59,15 @@ export function enterCells<Row>(model: GridModel<Row>, range: CellRange, block: 
   const tooWide = rows.findIndex((cells) => cells.slice(columns.length).some((cell) => cell.trim() !== ''));
   if (tooWide >= 0) {
     const cause = phrase('There are more cells than columns from here.', '粘贴的列数超出了表格。');
-    refuseCell(range.first + tooWide, columns[0], cause);
+    refuseCell(model, range.first + tooWide, columns[0], cause);
   }
   if (!rows.some((cells) => cells.some((_, index) => columns[index]?.read))) {
-    refuseCell(range.first, columns[0], phrase('This column is worked out, not typed.', '此列为计算值，不能输入。'));
+    refuseCell(
+      model,
+      range.first,
+      columns[0],
+      phrase('This column is worked out, not typed.', '此列为计算值，不能输入。'),
+    );
   }
   const changes = rows.map((cells, offset) => readRow(model, range.first + offset, range.left, cells));
   if (changes.some((change) => Object.keys(change).length > 0)) model.write?.(range.first, changes);

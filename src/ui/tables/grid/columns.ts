@@ -1,6 +1,6 @@
 import { formatChainage, parseChainage } from '../../../profile/chainage-text';
-import { InputError } from '../../../profile/input-error';
-import { type Phrase, phrase } from '../../../profile/phrase';
+import { InputError, refuse } from '../../../profile/input-error';
+import { composePhrase, type Phrase, phrase } from '../../../profile/phrase';
 import type { Stationing } from '../../../profile/stationing';
 import { formatFixed, formatTrimmed } from '../../../profile/units';
 import { parseNumber } from '../../controls/parse-number';
@@ -74,5 +74,46 @@ export function tickColumn<Row>(
     kind: 'tick',
     text: (row) => (value(row) ? TICKED : UNTICKED),
     read: (text) => set(readTick(text)),
+  };
+}
+
+export function textColumn<Row>(
+  title: Phrase,
+  width: number,
+  value: (row: number) => string | undefined,
+  set: (text: string | undefined) => Partial<Row>,
+): GridColumn<Row> {
+  return { title, width, kind: 'text', text: (row) => value(row) ?? '', read: (text) => set(text || undefined) };
+}
+
+/** The key that `text` names: itself, or its name in either language. */
+export function choiceNamed<Key extends string>(names: Record<Key, Phrase>, text: string): Key | undefined {
+  return (Object.keys(names) as Key[]).find((key) =>
+    [key, ...Object.values(names[key])].some((name) => name.toLowerCase() === text.toLowerCase()),
+  );
+}
+
+export function readChoice<Key extends string>(names: Record<Key, Phrase>, text: string): Key {
+  const { en, zh } = composePhrase((language) =>
+    Object.values<Phrase>(names)
+      .map((name) => name[language])
+      .join(', '),
+  );
+  return choiceNamed(names, text) ?? refuse(`"${text}" is not one of ${en}.`, `“${text}”不是以下各项之一：${zh}。`);
+}
+
+export function choiceColumn<Row, Key extends string>(
+  column: Pick<GridColumn<Row>, 'title' | 'width' | 'isRequired'>,
+  names: Record<Key, Phrase>,
+  words: (name: Phrase) => string,
+  value: (row: number) => Key,
+  set: (key: Key) => Partial<Row>,
+): GridColumn<Row> {
+  return {
+    ...column,
+    kind: 'text',
+    choices: Object.values<Phrase>(names).map(words),
+    text: (row) => words(names[value(row)]),
+    read: (text) => set(readChoice(names, text)),
   };
 }

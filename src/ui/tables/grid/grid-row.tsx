@@ -4,7 +4,7 @@ import { phrase } from '../../../profile/phrase';
 import { useWords } from '../../use-words';
 import { CellEditor } from './cell-editor';
 import { TICKED } from './columns';
-import type { Cell, GridColumn, GridModel } from './model';
+import { type Cell, type GridColumn, type GridModel, rowNameOf } from './model';
 import type { Grid } from './use-grid';
 import { ROW_HEIGHT } from './use-row-window';
 
@@ -19,6 +19,7 @@ export function GridRow<Row>({ model, grid, row, cursorId }: GridRowProps<Row>) 
   const words = useWords();
   const { cursor, editing } = grid;
   const { anchor, range } = cursor;
+  const name = words(rowNameOf(model, row));
   const isInRange = row >= range.first && row <= range.last;
   const isAt = (cell: Cell | null, column: number) => cell?.row === row && cell.column === column;
 
@@ -46,24 +47,18 @@ export function GridRow<Row>({ model, grid, row, cursorId }: GridRowProps<Row>) 
   function content({ kind, text, title, choices }: GridColumn<Row>, column: number) {
     if (editing && isAt(editing, column)) {
       return (
-        <CellEditor
-          grid={grid}
-          cell={editing}
-          shown={text(row)}
-          label={`${words(title)} ${row + 1}`}
-          choices={choices}
-        />
+        <CellEditor grid={grid} cell={editing} shown={text(row)} label={`${words(title)} ${name}`} choices={choices} />
       );
     }
     if (kind !== 'tick') return text(row);
-    const [Icon, name] = text(row) === TICKED ? [SquareCheck, phrase('yes', '是')] : [Square, phrase('no', '否')];
-    return <Icon size={15} role="img" aria-label={words(name)} />;
+    const [Icon, state] = text(row) === TICKED ? [SquareCheck, phrase('yes', '是')] : [Square, phrase('no', '否')];
+    return <Icon size={15} role="img" aria-label={words(state)} />;
   }
 
   return (
     <tr aria-rowindex={row + 2} data-tone={model.tone?.(row)} data-in-range={isInRange} style={{ height: ROW_HEIGHT }}>
       <th scope="row" onMouseDown={({ shiftKey }) => cursor.selectRows(row, shiftKey)}>
-        {row + 1}
+        {name}
       </th>
       {model.columns.map((spec, column) => (
         // biome-ignore lint/a11y/useAriaPropsSupportedByRole: in a grid, this element is a grid cell

@@ -1,4 +1,4 @@
-import type { Phrase } from '../../../profile/phrase';
+import { type Phrase, phrase } from '../../../profile/phrase';
 
 /** `Row` holds the values that can be typed into one row. */
 export interface GridColumn<Row> {
@@ -22,6 +22,8 @@ export interface GridModel<Row> {
   label: Phrase;
   rowCount: number;
   columns: readonly GridColumn<Row>[];
+  /** Where a row's name is not its number, counted from 1. */
+  rowName?: (row: number) => Phrase;
   /** Makes one undo step of changes to the rows from `first` on, adding those beyond the last; or throws. */
   write?: (first: number, changes: Partial<Row>[]) => void;
   remove?: (rows: RowRange) => void;
@@ -51,6 +53,14 @@ export function rangeBetween(anchor: Cell, focus: Cell): CellRange {
     left: Math.min(anchor.column, focus.column),
     right: Math.max(anchor.column, focus.column),
   };
+}
+
+export function withoutRows<Item>(items: readonly Item[], { first, last }: RowRange): Item[] {
+  return items.filter((_, row) => row < first || row > last);
+}
+
+export function rowNameOf<Row>({ rowName }: GridModel<Row>, row: number): Phrase {
+  return rowName?.(row) ?? phrase(`${row + 1}`, `${row + 1}`);
 }
 
 export function exactTextOf<Row>({ text, exactText = text }: GridColumn<Row>, row: number): string {
