@@ -7,6 +7,7 @@ import { atPlace, InputError } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
 import { surveyExtent } from '../profile/survey';
 import { validateLimits } from '../profile/validate-job';
+import { adoptAlignment } from '../project/alignment';
 import { addDesign, adoptPvis } from '../project/design-edits';
 import { activeDesignOf, type Track } from '../project/project';
 import { changeTrack } from '../project/track-edits';
@@ -27,11 +28,11 @@ interface CheckFlags extends InputFlags, SetupFlags, ResultFlags {
 async function withGivenDesign(track: Track, path: string, flags: CheckFlags, isOneOfMany: boolean): Promise<Track> {
   const designs = await readDesigns(await readInputFile(path), { stationing: track.stationing });
   const wanted = flags.profile ?? (isOneOfMany ? track.name : undefined);
-  const { name, vertices, notes } = atPlace(path, () => placeOnTrack(selectProfile(designs, wanted), track));
+  const { name, vertices, alignment, notes } = atPlace(path, () => placeOnTrack(selectProfile(designs, wanted), track));
   printNotes(path, notes, flags.lang);
   const { from, to } = surveyExtent(track.survey);
   const design = flags.runOut ? runOutTo(vertices, from, to) : vertices;
-  return adoptPvis(addDesign(track, { name, vertices: design }), design);
+  return adoptPvis(addDesign(adoptAlignment(track, alignment), { name, vertices: design }), design);
 }
 
 async function check(input: string, flags: CheckFlags): Promise<void> {

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { planWarnings } from '../formats/design/exchange-alignment';
 import { exportFile } from '../formats/export/export-file';
 import { CSV_TABLES, CURVE_SHAPES, type ExportOptions, exportedDesignOf, today } from '../formats/export/export-job';
 import { FORMAT_DETAILS, formatOfFileName } from '../formats/export/formats';
@@ -91,6 +92,7 @@ export async function deliver(selection: Selection, flags: ResultFlags): Promise
       options,
     };
     await writeOutputFile(path, await exportFile(format, job));
+    for (const warning of planWarnings(format, tracks)) console.error(`${path}: ${warning[language]}`);
     console.error(phrase(`Wrote ${path}`, `已写入 ${path}`)[language]);
   }
   process.exitCode = results.every(({ design, track }) => assess(design.vertices, track).feasible) ? 0 : 1;

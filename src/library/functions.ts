@@ -51,10 +51,10 @@ export async function readDesign(
 ): Promise<Design & { notes: string[] }> {
   validateArguments({ file, options: { language }, ...(track && { track }) });
   const chosen = selectProfile(await readDesigns(file, { stationing: track?.stationing }), profile);
-  const { name, vertices, notes } = track
+  const { name, vertices, alignment, notes } = track
     ? placeOnTrack(chosen, toProject({ tracks: [track] }, language).tracks[0])
     : chosen;
-  return { name, vertices, notes: notes.map((note) => note[language]) };
+  return { name, vertices, ...(alignment?.plan && { alignment }), notes: notes.map((note) => note[language]) };
 }
 
 async function fitAll(project: Project, options: FitOptions): Promise<Report[]> {

@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { atPlace } from '../profile/input-error';
 import { LANGUAGES, phrase } from '../profile/phrase';
+import { alignmentSchema } from '../project/alignment-schema';
 import { nsgaSchema, searchSchema, stationingSchema } from '../project/document-schema';
 import { FIT_METHODS } from '../project/fit-settings';
 import { parseSchema } from '../project/parse-schema';
@@ -11,6 +12,7 @@ const language = z.optional(z.enum(LANGUAGES));
 // Points, vertices and tracks may carry fields of the caller's own.
 const design = z.object({
   name: z.optional(z.string()),
+  alignment: z.optional(alignmentSchema),
   vertices: z.array(
     z.object({
       chainage: z.number(),
@@ -33,6 +35,7 @@ const track = z.object({
   points: z.array(point),
   design: z.optional(design),
   stationing: z.optional(stationingSchema),
+  alignment: z.optional(alignmentSchema),
 });
 
 const bytes = z.custom((value) => ArrayBuffer.isView(value), {

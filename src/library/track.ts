@@ -14,9 +14,17 @@ import type { Language } from '../profile/phrase';
 import type { Stationing } from '../profile/stationing';
 import { createSurvey, type SurveyPoint, surveyPoints } from '../profile/survey';
 import { validateLimits } from '../profile/validate-job';
+import { adoptAlignment } from '../project/alignment';
 import { addDesign, adoptPvis } from '../project/design-edits';
 import { fitName, withBound, withGroupBound } from '../project/fit-edits';
-import { activeDesignOf, createTrack, METHOD_NAMES, type Project, type Track as StoredTrack } from '../project/project';
+import {
+  activeDesignOf,
+  createTrack,
+  METHOD_NAMES,
+  type Project,
+  type SourceAlignment,
+  type Track as StoredTrack,
+} from '../project/project';
 import { tiesChecksum } from '../project/staleness';
 import { linkTies } from '../project/ties';
 
@@ -24,6 +32,8 @@ import { linkTies } from '../project/ties';
 export interface Design {
   name?: string;
   vertices: Pick<Vertex, 'chainage' | 'elevation' | 'radius' | 'parabola'>[];
+  /** The alignment that it was read with. A track that has no plan of its own takes this one's. */
+  alignment?: SourceAlignment;
 }
 
 /** One track, as plain data. Only the points are needed. */
@@ -36,16 +46,19 @@ export interface Track {
   design?: Design | Report;
   /** How chainages are written. By default as plain metres. */
   stationing?: Stationing;
+  /** The alignment that the survey was read with, whose name and plan LandXML and IFC are written with. */
+  alignment?: SourceAlignment;
 }
 
 export function toPublicTrack(track: StoredTrack): Track {
-  const { name, survey, setup, stationing } = track;
+  const { name, survey, setup, stationing, alignment } = track;
   const design = activeDesignOf(track);
   return {
     name,
     points: surveyPoints(survey),
     setup: setupToJson(setup),
     stationing,
+    ...(alignment && { alignment }),
     ...(design && { design: { name: design.name, vertices: design.vertices } }),
   };
 }
@@ -91,9 +104,10 @@ function withReportedBounds(track: StoredTrack, given: readonly Track[]): Stored
 }
 
 function toStoredTrack(given: Track, index: number): StoredTrack {
-  const { name = `Track ${index + 1}`, points, stationing } = given;
+  const { name = `Track ${index + 1}`, points, stationing, alignment, design } = given;
   const setup = atPlace('setup', () => setupFromJson(given.setup ?? {}, stationing));
-  return createTrack({ name, survey: createSurvey(points), setup, stationing }, String(index + 1));
+  const track = createTrack({ name, survey: createSurvey(points), setup, stationing, alignment }, String(index + 1));
+  return design && 'alignment' in design ? adoptAlignment(track, design.alignment) : track;
 }
 
 export function toProject({ tracks: given, ties, setup = {} }: Station, language: Language): Project {

@@ -44,9 +44,12 @@ const plan = z
     }),
   );
 
+export const equationsSchema = z.array(z.strictObject({ chainage: z.number(), ahead: z.number() }));
+
 export const alignmentSchema = z.strictObject({
   name: z.string(),
   startM: z.number(),
   lengthM: z.number(),
   plan: z.optional(plan),
+  stations: z.optional(z.strictObject({ startM: z.number(), equations: equationsSchema })),
 });

@@ -3,7 +3,7 @@ import { LOCK_KINDS } from '../profile/design';
 import { phrase } from '../profile/phrase';
 import { RULE_IDS } from '../profile/rules';
 import { NOTATION_STYLES } from '../profile/stationing';
-import { alignmentSchema } from './alignment-schema';
+import { alignmentSchema, equationsSchema } from './alignment-schema';
 import { FIT_METHODS } from './fit-settings';
 import { pviSchema, rulesSchema, setupSchema, tieSchema, zoneSchema } from './setup-schema';
 
@@ -89,7 +89,7 @@ const design = z.strictObject({
 
 export const stationingSchema = z.strictObject({
   notation: z.strictObject({ style: z.enum(NOTATION_STYLES), prefix: z.string() }),
-  equations: z.array(z.strictObject({ chainage: z.number(), ahead: z.number() })),
+  equations: equationsSchema,
 });
 
 const track = z.strictObject({

@@ -4,7 +4,7 @@ import type { GroupJob } from '../profile/group';
 import { type Phrase, phrase } from '../profile/phrase';
 import type { Plan } from '../profile/plan/plan';
 import { DEFAULT_SETUP, type Job, type Setup } from '../profile/setup';
-import { PLAIN_STATIONING, type Stationing } from '../profile/stationing';
+import { PLAIN_STATIONING, type StationEquation, type Stationing } from '../profile/stationing';
 import type { Survey } from '../profile/survey';
 import type { Tie } from '../profile/tie';
 import type { FitMethod, FitSettings } from './fit-settings';
@@ -52,6 +52,8 @@ export interface SourceAlignment {
   startM: number;
   lengthM: number;
   plan?: Plan;
+  /** Its start station and equations as its file had them, where the track's may leave some out. */
+  stations?: { startM: number; equations: StationEquation[] };
 }
 
 export interface Track extends Job {

@@ -14,7 +14,8 @@ import type { Stretch } from '../profile/survey';
 import { tieName } from '../profile/tie';
 import { LENGTH_TOLERANCE_M } from '../profile/units';
 import { zoneName } from '../profile/zones';
-import type { NamedDesign, Track } from './project';
+import { designedPlanOf, shiftAlignment } from './alignment';
+import type { NamedDesign, SourceAlignment, Track } from './project';
 
 /** A break as a surveyor writes it: the station behind it equals the station ahead. Metres. */
 export interface Break {
@@ -65,6 +66,21 @@ function moveAll<Item>(
   );
 }
 
+/** A designed plan has the true distances already, so it keeps its shape and only its start moves. */
+function moveAlignment(alignment: SourceAlignment, move: Move, track: Track): SourceAlignment {
+  const { startM, lengthM, plan } = alignment;
+  const what = phrase("The alignment's end", '股道端点');
+  const fromM = move(startM, what);
+  if (designedPlanOf(alignment)) return shiftAlignment(alignment, fromM - startM);
+  const surveyedM = moveAll(plan?.surveyedM ?? [], Number, move, phrase("The plan's point", '平面测点'), track);
+  return {
+    ...alignment,
+    startM: fromM,
+    lengthM: move(startM + lengthM, what) - fromM,
+    ...(plan && { plan: { ...plan, startM: surveyedM[0], surveyedM } }),
+  };
+}
+
 /** Moves everything that has a chainage. Levels stay, so each thing stays on its survey points. */
 function moveTrack(track: Track, move: Move): Track {
   const { survey, setup, alignment, neighbours } = track;
@@ -83,12 +99,6 @@ function moveTrack(track: Track, move: Move): Track {
     // Conflicts were proven for the old distances.
     const { conflicts: _conflicts, ...fit } = design.fit;
     return { ...design, vertices, fit };
-  };
-  const moveAlignment = ({ name, startM, lengthM }: NonNullable<Track['alignment']>) => {
-    const [fromM, toM] = [startM, startM + lengthM].map((endM) =>
-      move(endM, phrase("The alignment's end", '股道端点')),
-    );
-    return { name, startM: fromM, lengthM: toM - fromM };
   };
   const chainagesM = moveAll(survey.chainagesM, Number, move, phrase('The survey point', '测点'), track);
   return {
@@ -112,7 +122,7 @@ function moveTrack(track: Track, move: Move): Track {
     ...(neighbours && {
       neighbours: neighbours.map((tie) => moveStretch(tie, tieName(tie, track.name, tie.trackName))),
     }),
-    ...(alignment && { alignment: moveAlignment(alignment) }),
+    ...(alignment && { alignment: moveAlignment(alignment, move, track) }),
   };
 }
 

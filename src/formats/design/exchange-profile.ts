@@ -1,41 +1,32 @@
 import type { Assessment } from '../../profile/check';
 import { type Geometry, levelAtM } from '../../profile/geometry';
 import { type Phrase, phrase } from '../../profile/phrase';
-import { surveyExtent } from '../../profile/survey';
 import { formatFixed } from '../../profile/units';
-import { describeViolation } from '../../profile/violation';
 import { assess } from '../../project/assess';
 import { unusedName } from '../../project/design-edits';
 import { designStatus } from '../../project/design-status';
-import type { NamedDesign, SourceAlignment, Track } from '../../project/project';
+import type { NamedDesign, Track } from '../../project/project';
 import { type ExportJob, type ExportOptions, exportedDesignOf } from '../export/export-job';
+import { type ExchangeAlignment, exchangeAlignmentOf, exchangeNameOf } from './exchange-alignment';
+import { type Statements, statementsOf } from './exchange-verdict';
 import { reshapeCurves } from './reshape-curves';
 
 /** A track as LandXML and IFC hand it on. The words are in the job's language. */
 export interface ExchangeProfile {
   track: Track;
-  /** Its name is unique in the file. */
-  alignment: SourceAlignment;
+  /** Of the alignment, unique in the file. */
+  name: string;
+  alignment: ExchangeAlignment;
   designName: string;
   geometry: Geometry;
   /** Of the design as it is written, after any change of curve shape. */
   feasible: boolean;
   status: string;
-  violations: string[];
+  relaxationCount: number;
+  statements: Statements;
 }
 
-const MOST_VIOLATIONS_LISTED = 100;
 const SAMPLES_PER_CURVE = 16;
-
-/** The source alignment, lengthened where the design, the survey or a station equation lies beyond it. */
-function alignmentOf(track: Track, { chainagesM }: Geometry, name: string): SourceAlignment {
-  const { from, to } = surveyExtent(track.survey);
-  const placesM = [from, to, chainagesM[0], chainagesM[chainagesM.length - 1]]
-    .concat(track.stationing.equations.map(({ chainage }) => chainage))
-    .concat(track.alignment ? [track.alignment.startM, track.alignment.startM + track.alignment.lengthM] : []);
-  const startM = Math.min(...placesM);
-  return { name, startM, lengthM: Math.max(...placesM) - startM };
-}
 
 function largestDifferenceM(before: Geometry, after: Geometry): number {
   let largestM = 0;
@@ -69,22 +60,21 @@ function exchangeProfileOf(track: Track, name: string, { language, options }: Ex
   const reshaping = options.curves ? describeReshaping(assess(design.vertices, track), after, options.curves) : [];
   return {
     track,
-    alignment: alignmentOf(track, after.geometry, name),
+    name,
+    alignment: exchangeAlignmentOf(track, written.vertices),
     designName: design.name,
     geometry: after.geometry,
     feasible: after.feasible,
     status: [designStatus(written, track).words, ...reshaping].map((words) => words[language]).join(' '),
-    violations: after.violations
-      .slice(0, MOST_VIOLATIONS_LISTED)
-      .map((violation) => describeViolation(violation, track.stationing)[language]),
+    relaxationCount: after.relaxations.length,
+    statements: statementsOf(track, after, language),
   };
 }
 
 export function exchangeProfilesOf(job: ExportJob): ExchangeProfile[] {
   const profiles: ExchangeProfile[] = [];
   for (const track of job.tracks) {
-    const taken = profiles.map(({ alignment }) => alignment);
-    profiles.push(exchangeProfileOf(track, unusedName(track.alignment?.name || track.name, taken), job));
+    profiles.push(exchangeProfileOf(track, unusedName(exchangeNameOf(track, job.language), profiles), job));
   }
   return profiles;
 }

@@ -6,6 +6,8 @@ import type { Job } from '../../profile/setup';
 import { firstAbove, firstAtLeast } from '../../profile/sorted';
 import { type Stretch, surveyExtent } from '../../profile/survey';
 import { formatTrimmed, LENGTH_TOLERANCE_M } from '../../profile/units';
+import { shiftAlignment } from '../../project/alignment';
+import type { SourceAlignment } from '../../project/project';
 import type { ImportedDesign } from '../imported';
 import { giveBenefitOfDoubt } from './levels/benefit-of-doubt';
 import { matchStationing } from './match-stationing';
@@ -75,6 +77,17 @@ function requireOverlap(name: string, design: Stretch, { survey, stationing }: J
   );
 }
 
+/** The track may not know of the breaks beyond its survey, so the alignment takes its own along. */
+function alignmentOnTrack({ alignment, stationing }: ImportedDesign, shiftM: number): SourceAlignment | undefined {
+  if (!alignment) return undefined;
+  const equations = stationing?.equations ?? [];
+  const isBroken = alignment.plan && equations.length > 0 && equations[0].chainage > alignment.startM;
+  return {
+    ...(isBroken && { stations: { startM: alignment.startM, equations } }),
+    ...shiftAlignment(alignment, shiftM),
+  };
+}
+
 /** The design in the track's own continuous chainage, ready to be judged. It may still cover only a part. */
 export function placeOnTrack(design: ImportedDesign, track: Job): ImportedDesign {
   const { openEnds, levels, rounding, stationing: _own, ...kept } = design;
@@ -85,5 +98,11 @@ export function placeOnTrack(design: ImportedDesign, track: Job): ImportedDesign
   const { vertices, notes } = withOpenEndsRunOut(settled, openEnds, track);
   requireOverlap(design.name, extentOf(vertices), track);
   const mended = rounding ? mendRounding(vertices, rounding, track) : { vertices, notes: [] };
-  return { ...kept, vertices: mended.vertices, notes: [...design.notes, ...shiftNotes, ...notes, ...mended.notes] };
+  const alignment = alignmentOnTrack(design, shiftM);
+  return {
+    ...kept,
+    ...(alignment && { alignment }),
+    vertices: mended.vertices,
+    notes: [...design.notes, ...shiftNotes, ...notes, ...mended.notes],
+  };
 }

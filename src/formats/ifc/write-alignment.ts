@@ -1,5 +1,6 @@
 import { formatStation } from '../../profile/chainage-text';
 import type { Language } from '../../profile/phrase';
+import { poseOnPlan } from '../../profile/plan/plan';
 import { backStationM } from '../../profile/stationing';
 import type { ExchangeProfile } from '../design/exchange-profile';
 import { PLACEHOLDER_PLAN } from '../design/placeholder-plan';
@@ -7,6 +8,7 @@ import { SEGMENT_TYPES, type Segment, segmentEndElevationM, segmentEndM, segment
 import { stepReal, stepString } from './step-values';
 import { type StepWriter, stepList, UNSET } from './step-writer';
 import { addCurveSegments, addPoint, lengthMeasure } from './write-geometry';
+import { addHorizontalParameters, addPlanCurve, closedPlan } from './write-horizontal';
 
 /** What the alignments of one file share. */
 interface IfcSetting {
@@ -16,18 +18,14 @@ interface IfcSetting {
   axisContext: string;
 }
 
-const LEVEL_LINE = { shape: 'line', startElevationM: 0, slopeIn: 0, slopeOut: 0, radiusM: null } as const;
-
 /** IFC 4.3 closes every layout with a segment of no length. */
 function closed(segments: readonly Segment[]): Segment[] {
   const last = segments[segments.length - 1];
   const end = { startM: segmentEndM(last), startElevationM: segmentEndElevationM(last) };
-  return [...segments, { ...LEVEL_LINE, ...end, lengthM: 0, slopeIn: last.slopeOut, slopeOut: last.slopeOut }];
-}
-
-function addHorizontalParameters(step: StepWriter, { startM, lengthM }: Segment): string {
-  const [start, length] = [addPoint(step, startM, 0), stepReal(lengthM)];
-  return step.add('IFCALIGNMENTHORIZONTALSEGMENT', UNSET, UNSET, start, '0.', '0.', '0.', length, UNSET, '.LINE.');
+  return [
+    ...segments,
+    { shape: 'line', radiusM: null, ...end, lengthM: 0, slopeIn: last.slopeOut, slopeOut: last.slopeOut },
+  ];
 }
 
 function addVerticalParameters(step: StepWriter, segment: Segment): string {
@@ -42,7 +40,7 @@ function nest(step: StepWriter, whole: string, parts: readonly string[]): void {
   step.addRooted('IFCRELNESTS', {}, whole, stepList(parts));
 }
 
-function addLayout(step: StepWriter, type: string, words: { name?: string; description: string }, parts: string[]) {
+function addLayout(step: StepWriter, type: string, words: { name?: string; description?: string }, parts: string[]) {
   const layout = step.addRooted(type, words, UNSET, UNSET, UNSET);
   const segments = parts.map((part) => step.addRooted('IFCALIGNMENTSEGMENT', {}, UNSET, UNSET, UNSET, part));
   nest(step, layout, segments);
@@ -59,14 +57,15 @@ function addProperties(step: StepWriter, object: string, name: string, values: [
 
 /** One referent for the start station and one for each station equation. */
 function addReferents(step: StepWriter, { alignment, track }: ExchangeProfile, plan: string): string[] {
-  const { equations, notation } = track.stationing;
+  const { equations } = alignment;
   const addReferent = (chainageM: number, stationM: number, incoming: [string, string][]) => {
     const distanceM = chainageM - alignment.startM;
     const point = step.add('IFCPOINTBYDISTANCEEXPRESSION', lengthMeasure(distanceM), UNSET, UNSET, UNSET, plan);
     const linear = step.add('IFCAXIS2PLACEMENTLINEAR', point, UNSET, UNSET);
-    const cartesian = step.add('IFCAXIS2PLACEMENT3D', addPoint(step, distanceM, 0, 0), UNSET, UNSET);
+    const { eastingM, northingM } = poseOnPlan(alignment, chainageM);
+    const cartesian = step.add('IFCAXIS2PLACEMENT3D', addPoint(step, eastingM, northingM, 0), UNSET, UNSET);
     const placement = step.add('IFCLINEARPLACEMENT', UNSET, linear, cartesian);
-    const name = formatStation(stationM, notation);
+    const name = formatStation(stationM, track.stationing.notation);
     const referent = step.addRooted('IFCREFERENT', { name }, UNSET, placement, UNSET, '.STATION.');
     addProperties(step, referent, 'Pset_Stationing', [['Station', lengthMeasure(stationM)], ...incoming]);
     return referent;
@@ -79,22 +78,27 @@ function addReferents(step: StepWriter, { alignment, track }: ExchangeProfile, p
   ];
 }
 
-function addVerdict(step: StepWriter, alignment: string, { feasible, status, violations }: ExchangeProfile): void {
+function addVerdict(step: StepWriter, alignment: string, profile: ExchangeProfile): void {
+  const { feasible, status, relaxationCount, statements } = profile;
   const text = (words: string) => `IFCTEXT(${stepString(words)})`;
   addProperties(step, alignment, 'Gradeline_Check', [
     ['Legal', `IFCBOOLEAN(${feasible ? '.T.' : '.F.'})`],
     ['Status', text(status)],
-    ...violations.map((words, index): [string, string] => [`Violation${index + 1}`, text(words)]),
+    ['RelaxationCount', `IFCINTEGER(${relaxationCount})`],
+    ...Object.entries(statements).flatMap(([kind, sentences]) =>
+      sentences.map((words, index): [string, string] => [`${kind}${index + 1}`, text(words)]),
+    ),
   ]);
 }
 
 /** An `IfcAlignment` with its layouts, their curves, its stationing and the checker's verdict. */
 export function addAlignment({ step, language, origin, axisContext }: IfcSetting, profile: ExchangeProfile): string {
-  const { name, startM, lengthM } = profile.alignment;
-  const planSegments = closed([{ ...LEVEL_LINE, startM: 0, lengthM }]);
+  const { name, status } = profile;
+  const startM = profile.alignment.startM - profile.alignment.shiftM;
+  const elements = closedPlan(profile.alignment.elements);
   const segments = closed(segmentsOf(profile.geometry).map((part) => ({ ...part, startM: part.startM - startM })));
 
-  const plan = step.add('IFCCOMPOSITECURVE', addCurveSegments(step, planSegments), '.F.');
+  const plan = addPlanCurve(step, elements);
   const curve = step.add('IFCGRADIENTCURVE', addCurveSegments(step, segments), '.F.', plan, UNSET);
   const shapes = [
     step.add('IFCSHAPEREPRESENTATION', axisContext, "'FootPrint'", "'Curve2D'", stepList([plan])),
@@ -102,16 +106,22 @@ export function addAlignment({ step, language, origin, axisContext }: IfcSetting
   ];
   const shape = step.add('IFCPRODUCTDEFINITIONSHAPE', UNSET, UNSET, stepList(shapes));
   const placement = step.add('IFCLOCALPLACEMENT', UNSET, origin);
-  const description = `${profile.status} ${PLACEHOLDER_PLAN[language]}`;
+  const placeholder = profile.alignment.isPlaceholder ? PLACEHOLDER_PLAN[language] : undefined;
+  const description = placeholder ? `${status} ${placeholder}` : status;
   const alignment = step.addRooted('IFCALIGNMENT', { name, description }, UNSET, placement, shape, UNSET);
 
-  const horizontal = planSegments.map((segment) => addHorizontalParameters(step, segment));
+  const horizontal = elements.map((element) => addHorizontalParameters(step, element));
   const vertical = segments.map((segment) => addVerticalParameters(step, segment));
   nest(step, alignment, [
-    addLayout(step, 'IFCALIGNMENTHORIZONTAL', { description: PLACEHOLDER_PLAN[language] }, horizontal),
-    addLayout(step, 'IFCALIGNMENTVERTICAL', { name: profile.designName, description: profile.status }, vertical),
+    addLayout(step.part('plan'), 'IFCALIGNMENTHORIZONTAL', { description: placeholder }, horizontal),
+    addLayout(
+      step.part('profile'),
+      'IFCALIGNMENTVERTICAL',
+      { name: profile.designName, description: status },
+      vertical,
+    ),
   ]);
-  nest(step, alignment, addReferents(step, profile, plan));
+  nest(step, alignment, addReferents(step.part('stationing'), profile, plan));
   addVerdict(step, alignment, profile);
   return alignment;
 }

@@ -8,13 +8,17 @@ export function addPoint(step: StepWriter, ...coordinates: number[]): string {
   return step.add('IFCCARTESIANPOINT', stepList(coordinates.map(stepReal)));
 }
 
-function addDirection(step: StepWriter, slope: number): string {
-  const length = Math.hypot(1, slope);
-  return step.add('IFCDIRECTION', stepList([1 / length, slope / length].map(stepReal)));
+export function addDirection(step: StepWriter, x: number, y: number): string {
+  const length = Math.hypot(x, y);
+  return step.add('IFCDIRECTION', stepList([x / length, y / length].map(stepReal)));
+}
+
+export function addLine(step: StepWriter): string {
+  return step.add('IFCLINE', addPoint(step, 0, 0), step.add('IFCVECTOR', addDirection(step, 1, 0), '1.'));
 }
 
 function addPlacement(step: StepWriter, x: number, y: number, slope: number): string {
-  return step.add('IFCAXIS2PLACEMENT2D', addPoint(step, x, y), addDirection(step, slope));
+  return step.add('IFCAXIS2PLACEMENT2D', addPoint(step, x, y), addDirection(step, 1, slope));
 }
 
 /** Simpson's rule: the closed form loses its digits where the two slopes are nearly equal. */
@@ -27,8 +31,7 @@ function parabolaArcM({ lengthM, slopeIn, slopeOut }: Segment): number {
 function addParentCurve(step: StepWriter, segment: Segment): { curve: string; fromM: number; alongM: number } {
   const { shape, lengthM, startElevationM, slopeIn, slopeOut, radiusM } = segment;
   if (shape === 'line' || radiusM === null) {
-    const curve = step.add('IFCLINE', addPoint(step, 0, 0), step.add('IFCVECTOR', addDirection(step, 0), '1.'));
-    return { curve, fromM: 0, alongM: lengthM * Math.hypot(1, slopeIn) };
+    return { curve: addLine(step), fromM: 0, alongM: lengthM * Math.hypot(1, slopeIn) };
   }
   if (shape === 'parabola') {
     const heights = stepList([startElevationM, slopeIn, (slopeOut - slopeIn) / (2 * lengthM)].map(stepReal));

@@ -22,13 +22,18 @@ function addProject(step: StepWriter, name: string) {
   return { origin, axisContext, project, railway };
 }
 
+const LONGEST_HEADER_TEXT = 256;
+
+/** buildingSMART's validation service wants the originating system as `company - application - version`. */
 function headerLines({ projectName, date, options }: ExportJob): string[] {
-  const [author, organisation] = [options.designedBy, options.organisation].map((text) => stepString(text ?? ''));
-  const program = stepString(`Gradeline ${RELEASE}`);
+  const [name, author, organisation] = [projectName, options.designedBy, options.organisation].map((text) =>
+    stepString([...(text || 'not stated')].slice(0, LONGEST_HEADER_TEXT).join('')),
+  );
+  const programs = [`Gradeline ${RELEASE}`, `Gradeline - Gradeline - ${RELEASE}`].map(stepString).join(',');
   return [
     'HEADER;',
     "FILE_DESCRIPTION(('ViewDefinition [Alignment-basedView]'),'2;1');",
-    `FILE_NAME(${stepString(projectName)},'${date}T00:00:00',(${author}),(${organisation}),${program},${program},'');`,
+    `FILE_NAME(${name},'${date}T00:00:00',(${author}),(${organisation}),${programs},'none');`,
     "FILE_SCHEMA(('IFC4X3_ADD2'));",
     'ENDSEC;',
   ];
@@ -37,10 +42,14 @@ function headerLines({ projectName, date, options }: ExportJob): string[] {
 /** IFC 4.3 in metres: one alignment for each track, with its exported design. */
 export function writeIfc(job: ExportJob): string {
   const profiles = exchangeProfilesOf(job);
-  const content = profiles.map(({ alignment, geometry }) => [alignment, geometry.vertices]);
-  const step = createStepWriter(JSON.stringify([job.projectName, content]));
+  const step = createStepWriter([job.projectName]);
   const { project, railway, ...shared } = addProject(step, job.projectName);
-  const alignments = profiles.map((profile) => addAlignment({ step, language: job.language, ...shared }, profile));
+  const alignments = profiles.map((profile, index) => {
+    // By the track's name, as the alignment's changes with the language and when a plan is imported.
+    const namesakes = profiles.slice(0, index).filter(({ track }) => track.name === profile.track.name).length;
+    const part = step.part(`${namesakes} ${profile.track.name}`);
+    return addAlignment({ step: part, language: job.language, ...shared }, profile);
+  });
   step.addRooted('IFCRELAGGREGATES', {}, project, stepList([railway, ...alignments]));
   step.addRooted('IFCRELREFERENCEDINSPATIALSTRUCTURE', {}, stepList(alignments), railway);
   return ['ISO-10303-21;', ...headerLines(job), 'DATA;', ...step.lines, 'ENDSEC;', 'END-ISO-10303-21;', ''].join('\n');

@@ -1,4 +1,3 @@
-import { escapeMarkup } from '../../drawing/markup';
 import type { Vertex } from '../../profile/design';
 import { type Language, phrase } from '../../profile/phrase';
 import { backStationM } from '../../profile/stationing';
@@ -9,6 +8,8 @@ import { RELEASE } from '../../project/release';
 import { type ExchangeProfile, exchangeProfilesOf } from '../design/exchange-profile';
 import { PLACEHOLDER_PLAN } from '../design/placeholder-plan';
 import type { ExportJob } from '../export/export-job';
+import { geometryElements } from './write-coord-geom';
+import { element, type WriteLength } from './write-xml';
 
 const NAMESPACE = 'http://www.landxml.org/schema/LandXML-1.2';
 /** Enough for a gradient at its limit to be at its limit when it is read back. */
@@ -21,17 +22,6 @@ const IMPERIAL = {
   temperatureUnit: 'fahrenheit',
   pressureUnit: 'inHG',
 };
-
-/** Metres as a number in the file's unit. */
-type WriteLength = (lengthM: number) => string;
-
-/** The lines of an element that holds text, or the lines of other elements. */
-function element(name: string, attributes: Record<string, string>, content: string | string[] = []): string[] {
-  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeMarkup(value)}"`);
-  const opening = `<${name}${pairs.join('')}`;
-  if (typeof content === 'string') return [`${opening}>${escapeMarkup(content)}</${name}>`];
-  return content.length === 0 ? [`${opening}/>`] : [`${opening}>`, ...content.map((line) => `  ${line}`), `</${name}>`];
-}
 
 /** Feet where every track is stationed in them, so that the stations keep their numbers. */
 function unitsOf(tracks: readonly Track[]): { metresPerUnit: number; lines: string[] } {
@@ -50,22 +40,36 @@ function vertexElement({ chainage, elevation, parabola }: Vertex, curve: Vertica
   return element('UnsymParaCurve', { lengthIn: write(parabola.lengthIn), lengthOut: write(parabola.lengthOut) }, point);
 }
 
-function designElement({ designName, geometry, status, violations }: ExchangeProfile, write: WriteLength): string[] {
-  const verdict = element('Feature', { code: 'Gradeline' }, [
-    ...element('Property', { label: 'status', value: status }),
-    ...violations.flatMap((value) => element('Property', { label: 'violation', value })),
+function verdictElement({ status, relaxationCount, statements }: ExchangeProfile): string[] {
+  const property = (label: string, value: string) => element('Property', { label, value });
+  return element('Feature', { code: 'Gradeline' }, [
+    ...property('status', status),
+    ...property('relaxationCount', String(relaxationCount)),
+    ...Object.entries(statements).flatMap(([kind, values]) =>
+      values.flatMap((value) => property(kind[0].toLowerCase() + kind.slice(1), value)),
+    ),
   ]);
+}
+
+function designElement(profile: ExchangeProfile, write: WriteLength): string[] {
+  const { designName, geometry, status, alignment } = profile;
+  const vertices = geometry.vertices.map((vertex) => ({ ...vertex, chainage: vertex.chainage + alignment.shiftM }));
   return element('ProfAlign', { name: designName, desc: status, state: 'proposed' }, [
-    ...geometry.vertices.flatMap((vertex, index) => vertexElement(vertex, geometry.curves[index], write)),
-    ...verdict,
+    ...vertices.flatMap((vertex, index) => vertexElement(vertex, geometry.curves[index], write)),
+    ...verdictElement(profile),
   ]);
 }
 
 /** LandXML cannot mark a point as ignored, and one that counted again could make the design illegal. */
-function surveyElement({ name, survey }: Track, language: Language, write: WriteLength): string[] {
+function surveyElement(
+  { track: { name, survey }, alignment }: ExchangeProfile,
+  language: Language,
+  write: WriteLength,
+): string[] {
   const points: string[] = [];
   survey.chainagesM.forEach((chainageM, index) => {
-    if (!survey.ignored[index]) points.push(`${write(chainageM)} ${write(survey.elevationsM[index])}`);
+    if (!survey.ignored[index])
+      points.push(`${write(chainageM + alignment.shiftM)} ${write(survey.elevationsM[index])}`);
   });
   if (points.length < 2) return [];
   const ignored = survey.chainagesM.length - points.length;
@@ -80,13 +84,11 @@ function surveyElement({ name, survey }: Track, language: Language, write: Write
 }
 
 function alignmentElement(profile: ExchangeProfile, language: Language, write: WriteLength): string[] {
-  const { name, startM, lengthM } = profile.alignment;
-  const { equations } = profile.track.stationing;
-  const [length, desc] = [write(lengthM), PLACEHOLDER_PLAN[language]];
-  // Points are northing, then easting.
-  const line = element('Line', { length }, [...element('Start', {}, '0 0'), ...element('End', {}, `0 ${length}`)]);
-  return element('Alignment', { name, length, staStart: write(startM), desc }, [
-    ...element('CoordGeom', { desc }, line),
+  const { name } = profile;
+  const { startM, lengthM, equations, elements, isPlaceholder } = profile.alignment;
+  const described: Record<string, string> = isPlaceholder ? { desc: PLACEHOLDER_PLAN[language] } : {};
+  return element('Alignment', { name, length: write(lengthM), staStart: write(startM), ...described }, [
+    ...element('CoordGeom', described, geometryElements(elements, write)),
     ...equations.flatMap(({ chainage, ahead }, index) =>
       element('StaEquation', {
         staInternal: write(chainage),
@@ -94,10 +96,7 @@ function alignmentElement(profile: ExchangeProfile, language: Language, write: W
         staAhead: write(ahead),
       }),
     ),
-    ...element('Profile', { name }, [
-      ...surveyElement(profile.track, language, write),
-      ...designElement(profile, write),
-    ]),
+    ...element('Profile', { name }, [...surveyElement(profile, language, write), ...designElement(profile, write)]),
   ]);
 }
 

@@ -1,10 +1,26 @@
+import { planWarnings } from '../../formats/design/exchange-alignment';
 import { exportedDesignOf } from '../../formats/export/export-job';
+import type { ExportFormat } from '../../formats/export/formats';
 import { phrase } from '../../profile/phrase';
 import { designStatus } from '../../project/design-status';
 import type { Track } from '../../project/project';
 import { useWords } from '../use-words';
 
 const STATED = phrase('You can still export; the file will say so.', '仍可导出，文件中会注明上述情况。');
+
+/** What the file will lack of each track's plan. */
+export function PlanWarnings({ format, tracks }: { format: ExportFormat; tracks: readonly Track[] }) {
+  const words = useWords();
+  const warnings = planWarnings(format, tracks);
+  if (warnings.length === 0) return null;
+  return (
+    <div className="stack export-warning" role="note">
+      {warnings.map((warning) => (
+        <p key={warning.en}>{words(warning)}</p>
+      ))}
+    </div>
+  );
+}
 
 /** Which design goes out, and anything wrong with it. */
 export function ExportWarnings({ tracks, leftOut }: { tracks: readonly Track[]; leftOut: readonly Track[] }) {

@@ -2,14 +2,18 @@ import type { ImportedDesign, ImportedTrack } from '../../formats/imported';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { DEFAULT_SETUP } from '../../profile/setup';
 import { surveyExtent } from '../../profile/survey';
+import { adoptAlignment } from '../../project/alignment';
 import { addDesign, adoptPvis, unusedName } from '../../project/design-edits';
 import { createTrack, nextId, type Project, type Track } from '../../project/project';
 
 /** The last design becomes the active one, and gives the fits those of its PVIs that lie on the survey. */
-export function withDesigns(track: Track, designs: readonly Pick<ImportedDesign, 'name' | 'vertices'>[]): Track {
+export function withDesigns(
+  track: Track,
+  designs: readonly Pick<ImportedDesign, 'name' | 'vertices' | 'alignment'>[],
+): Track {
   const added = designs.reduce((changed, { name, vertices }) => addDesign(changed, { name, vertices }), track);
   const last = designs.at(-1);
-  return last ? adoptPvis(added, last.vertices) : track;
+  return last ? adoptAlignment(adoptPvis(added, last.vertices), last.alignment) : track;
 }
 
 /** New tracks take `setup` for their rules, and have no PVIs or zones but their designs'. */
@@ -25,7 +29,7 @@ export function withTracks(project: Project, imported: readonly ImportedTrack[],
 
 /** Keeps the set-up and the designs, and adds any that came with the survey. */
 export function withSurvey(track: Track, { survey, stationing, alignment, designs }: ImportedTrack): Track {
-  const replaced: Track = { ...track, survey, stationing, ...(alignment && { alignment }) };
+  const replaced = adoptAlignment({ ...track, survey, stationing, ...(alignment && { alignment }) }, track.alignment);
   const added = designs.reduce((changed, { name, vertices }) => addDesign(changed, { name, vertices }), replaced);
   return { ...added, activeDesignId: track.activeDesignId ?? added.activeDesignId };
 }

@@ -9,6 +9,7 @@ import { writeWorkbook } from '../../../src/formats/spreadsheet/write-workbook';
 import { checkDesign } from '../../../src/profile/check';
 import { geometryOf } from '../../../src/profile/geometry';
 import { updateDesign } from '../../../src/project/design-edits';
+import { planOf } from '../../support/plans';
 import { AWKWARD_NAME, anyDesign, apartM, caseTrack, exportJob, fileOf, kilometres, trackOn, vertex } from './support';
 
 const EXCHANGE = [
@@ -92,7 +93,8 @@ describe.each(EXCHANGE)('%s', (_, write) => {
   const readFirst = async (track, options?) => (await readDesigns(fileOf(write(exportJob([track], options)))))[0];
 
   it("keeps the source alignment's name, start, length and equations", async () => {
-    const alignment = { name: `${AWKWARD_NAME} "it's" \\ 𠮷`, startM: 537_000, lengthM: 5000 };
+    const plan = planOf([[5000]], 537_000, { eastingM: 10, northingM: 20, directionRad: 0 });
+    const alignment = { name: `${AWKWARD_NAME} "it's" \\ 𠮷`, startM: 537_000, lengthM: 5000, plan };
     const equations = [{ chainage: 537_500, ahead: 537_450 }];
     const track = updateDesign(caseTrack('station', { alignment, stationing: kilometres(equations) }), '1', {
       name: AWKWARD_NAME,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { geometryOf, levelAtM } from '../../../src/profile/geometry';
+import { planExtent } from '../../../src/profile/plan/plan';
 import { addDesign } from '../../../src/project/design-edits';
 import { createTrack } from '../../../src/project/project';
 import { loadCase, makeJob, realPath } from '../../support/cases';
@@ -43,6 +44,13 @@ export function trackOn(vertices, setup = {}, parts = {}) {
   const geometry = geometryOf(vertices);
   const points = chainagesM.map((chainageM) => [chainageM, levelAtM(geometry, chainageM)]);
   return trackWith(vertices, makeJob(points, setup), parts);
+}
+
+/** A level track on the alignment "Main Road", from one end of `plan` to the other. */
+export function trackAlong(plan, parts = {}) {
+  const { from, to } = planExtent(plan);
+  const alignment = { name: 'Main Road', startM: from, lengthM: to - from, plan };
+  return trackOn([vertex(from, 10), vertex(to, 10)], {}, { alignment, ...parts });
 }
 
 export const exportJob = (tracks, options = {}, language = 'en') => ({

@@ -2,7 +2,8 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import * as WebIfc from 'web-ifc';
 import { stepReal } from '../../../src/formats/ifc/step-values';
 import { writeIfc } from '../../../src/formats/ifc/write-ifc';
-import { AWKWARD_NAME, exportJob, kilometres, levelOf, trackOn, vertex } from '../design/support';
+import { planOf } from '../../support/plans';
+import { AWKWARD_NAME, exportJob, kilometres, levelOf, trackAlong, trackOn, vertex } from '../design/support';
 
 const vertices = [
   vertex(1000, 50),
@@ -71,6 +72,33 @@ describe('written IFC, opened by web-ifc', () => {
     expect(all(WebIfc.IFCPOINTBYDISTANCEEXPRESSION).map(({ DistanceAlong }) => DistanceAlong.value)).toEqual([0, 500]);
   });
 
+  it('has plan curves for viewers whose curvature is that of their segments', () => {
+    const plan = planOf([
+      [80, 0, -500],
+      [100, -500],
+      [60, -500, 250],
+      [50, 250],
+    ]);
+    const other = api.OpenModel(new TextEncoder().encode(writeIfc(exportJob([trackAlong(plan)]))));
+    const [id] = api.GetLineIDsWithType(other, WebIfc.IFCCOMPOSITECURVE);
+    const found = api
+      .GetLine(other, id, true)
+      .Segments.slice(0, -1)
+      .map(({ SegmentStart, SegmentLength, ParentCurve }) => {
+        const [from, along, constant] = [SegmentStart.value, SegmentLength.value, ParentCurve.ClothoidConstant?.value];
+        const curvature = (s) =>
+          constant ? s / constant / Math.abs(constant) : Math.sign(along) / ParentCurve.Radius.value;
+        return [Math.abs(along), curvature(from), curvature(from + along)];
+      });
+    api.CloseModel(other);
+    const stated = plan.elements.map(({ lengthM, startCurvature, endCurvature }) => [
+      lengthM,
+      startCurvature,
+      endCurvature,
+    ]);
+    expect(found).toEqual(stated.map((row) => row.map((value) => expect.closeTo(value, 12))));
+  });
+
   it('has circles for viewers that end where the next segment starts', () => {
     const { Segments } = all(WebIfc.IFCGRADIENTCURVE)[0];
     const placeOf = ({ Location }) => Location.Coordinates.map(({ value }) => value);
@@ -95,6 +123,37 @@ describe('STEP text', () => {
     const ids = text.match(/\('[0-3][\w$]{21}',/g);
     expect(new Set(ids).size).toBe(ids.length);
     expect(ids.length).toBeGreaterThan(20);
+  });
+
+  it('keeps its GlobalIds when the design is revised, and shares none with another project', () => {
+    const idsOf = (file, type = 'IFC\\w+') => file.match(new RegExp(`(?<=${type}\\(')[0-3][\\w$]{21}`, 'g'));
+    const job = exportJob(
+      [trackOn([vertex(1000, 50), vertex(1400, 52), vertex(2200, 55)], {}, { name: AWKWARD_NAME, stationing })],
+      {},
+      'zh',
+    );
+    const revised = writeIfc({ ...job, date: '2026-01-01' });
+    for (const type of [
+      'PROJECT',
+      'RAILWAY',
+      'ALIGNMENT',
+      'HORIZONTAL',
+      'VERTICAL',
+      'REFERENT',
+      'PROPERTYSET',
+      'RELNESTS',
+    ]) {
+      expect(idsOf(revised, type).join()).toBe(idsOf(text, type).join());
+    }
+    expect(idsOf(text)).toEqual(expect.arrayContaining(idsOf(revised)));
+    expect(idsOf(writeIfc({ ...job, projectName: 'Depot' })).filter((id) => text.includes(id))).toEqual([]);
+  });
+
+  it("has the header that buildingSMART's validation asks for", () => {
+    expect(text).toContain("FILE_DESCRIPTION(('ViewDefinition [Alignment-basedView]'),'2;1');");
+    expect(text).toMatch(
+      /FILE_NAME\('Yard','2025-03-31T00:00:00',\('[^']+'\),\('[^']+'\),'[^']+','[^'-]+ - [^'-]+ - \d+(\.\d+)*','[^']+'\);/,
+    );
   });
 
   it('gives every real a point', () => {

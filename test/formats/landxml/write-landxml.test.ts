@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { readLandXmlSurveys } from '../../../src/formats/landxml/read-landxml';
 import { writeLandXml } from '../../../src/formats/landxml/write-landxml';
 import { hasRealFiles, realPath } from '../../support/cases';
-import { AWKWARD_NAME, caseTrack, exportJob, fileOf, kilometres, trackOn, vertex } from '../design/support';
+import { planOf, S_BEND } from '../../support/plans';
+import { AWKWARD_NAME, caseTrack, exportJob, fileOf, kilometres, trackAlong, trackOn, vertex } from '../design/support';
 
 const canValidate = hasRealFiles && spawnSync('xmllint', ['--version']).status === 0;
 const validate = (input) =>
@@ -25,7 +26,11 @@ describe('writing LandXML', () => {
   it.skipIf(!canValidate)('validates against the schema (needs xmllint and ../shared/real)', () => {
     const parts = { name: `${AWKWARD_NAME}\u0001`, stationing: kilometres([{ chainage: 500, ahead: 450 }]) };
     const twins = [trackOn(everyCurve, {}, parts), trackOn(everyCurve, {}, parts)];
-    for (const job of [exportJob(twins, {}, 'zh'), exportJob([inFeet])]) {
+    for (const job of [
+      exportJob(twins, {}, 'zh'),
+      exportJob([inFeet, trackAlong(planOf(S_BEND))]),
+      exportJob([inFeet]),
+    ]) {
       expect(validate(writeLandXml(job)).stderr).toBe('- validates\n');
     }
     expect(validate(writeLandXml(exportJob([inFeet])).replace('staStart', 'start')).status).not.toBe(0);

@@ -1,0 +1,114 @@
+import { formatChainage } from '../../profile/chainage-text';
+import type { Design } from '../../profile/design';
+import { composePhrase, type Language, type Phrase, phrase } from '../../profile/phrase';
+import { type Plan, planExtent } from '../../profile/plan/plan';
+import { type StationEquation, stationAt } from '../../profile/stationing';
+import { surveyExtent } from '../../profile/survey';
+import { LENGTH_TOLERANCE_M } from '../../profile/units';
+import { designedPlanOf } from '../../project/alignment';
+import { activeDesignOf, type SourceAlignment, type Track } from '../../project/project';
+import type { ExportFormat } from '../export/formats';
+import { listSome } from '../list-some';
+import { LARGEST_PLAN_MISFIT_M } from './finish-plan';
+import { matchStationing } from './match-stationing';
+
+/** A track's alignment as LandXML and IFC hand it on, in the file's own continuous chainage. */
+export interface ExchangeAlignment {
+  startM: number;
+  lengthM: number;
+  equations: StationEquation[];
+  /** What to add to the track's continuous chainages to get the file's. */
+  shiftM: number;
+  elements: Plan['elements'];
+  isPlaceholder: boolean;
+}
+
+const MOST_LISTED = 5;
+const PLACEHOLDER_SUFFIX = phrase(' (profile only)', '（仅纵断面）');
+
+/** A placeholder never has a real alignment's name, under which it could replace the true centreline in CAD. */
+export function exchangeNameOf({ name, alignment }: Track, language: Language): string {
+  if (designedPlanOf(alignment)) return alignment?.name || name;
+  if (!alignment?.name || alignment.plan) return name;
+  const isMarked = Object.values(PLACEHOLDER_SUFFIX).some((suffix) => alignment.name.endsWith(suffix));
+  return isMarked ? alignment.name : alignment.name + PLACEHOLDER_SUFFIX[language];
+}
+
+/** Straight, and as long as the source alignment, the design, the survey and the equations together. */
+function placeholderOf({ survey, stationing: { equations }, alignment }: Track, design: Design): ExchangeAlignment {
+  const { from, to } = surveyExtent(survey);
+  const placesM = [from, to, design[0].chainage, design[design.length - 1].chainage]
+    .concat(equations.map(({ chainage }) => chainage))
+    .concat(alignment ? [alignment.startM, alignment.startM + alignment.lengthM] : []);
+  const startM = Math.min(...placesM);
+  const lengthM = Math.max(...placesM) - startM;
+  const line = { eastingM: 0, northingM: 0, directionRad: 0, lengthM, startCurvature: 0, endCurvature: 0 };
+  return { startM, lengthM, equations, shiftM: 0, elements: [line], isPlaceholder: true };
+}
+
+/** The alignment's own stations, for as long as they agree with the track's along the survey. */
+function ownStationsOf({ survey, stationing }: Track, { stations }: SourceAlignment, plan: Plan) {
+  if (!stations) return undefined;
+  const ownShiftM = stations.startM - plan.startM;
+  const { from, to } = surveyExtent(survey);
+  const { shiftM, agrees } = matchStationing(
+    { from: from + ownShiftM, to: to + ownShiftM, equations: stations.equations },
+    { from, to, equations: stationing.equations },
+  );
+  return agrees && Math.abs(shiftM + ownShiftM) <= LENGTH_TOLERANCE_M ? stations : undefined;
+}
+
+/** A file's chainage starts as the written station of the plan's start, so breaks before that are left out. */
+function trackStationsOf({ stationing: { equations } }: Track, plan: Plan) {
+  const { stationM: startM, region } = stationAt(plan.startM, equations);
+  const shiftM = startM - plan.startM;
+  return {
+    startM,
+    equations: equations.slice(region).map(({ chainage, ahead }) => ({ chainage: chainage + shiftM, ahead })),
+  };
+}
+
+/** A real plan is written as it came, even where the design runs on beyond it. */
+export function exchangeAlignmentOf(track: Track, design: Design): ExchangeAlignment {
+  const { alignment } = track;
+  const plan = designedPlanOf(alignment);
+  if (!alignment || !plan) return placeholderOf(track, design);
+  const { startM, equations } = ownStationsOf(track, alignment, plan) ?? trackStationsOf(track, plan);
+  const lengthM = alignment.lengthM || planExtent(plan).to - plan.startM;
+  return { startM, lengthM, equations, shiftM: startM - plan.startM, elements: plan.elements, isPlaceholder: false };
+}
+
+function overrunWarnings(track: Track, plan: Plan): Phrase[] {
+  const vertices = activeDesignOf(track)?.vertices ?? [];
+  const { from, to } = planExtent(plan);
+  if (vertices.every(({ chainage }) => Math.max(from - chainage, chainage - to) <= LARGEST_PLAN_MISFIT_M)) return [];
+  const [start, end] = [from, to].map((chainageM) => formatChainage(chainageM, track.stationing, 2));
+  return [
+    phrase(
+      `${track.name}: the design runs beyond the plan, which goes from ${start} to ${end}. Other tools may cut it off there.`,
+      `${track.name}：设计超出了平面线形的范围（${start} 至 ${end}），其他软件可能将超出部分截去。`,
+    ),
+  ];
+}
+
+/** What to tell whoever exports `tracks`, about the plans that the file will hold. */
+export function planWarnings(format: ExportFormat, tracks: readonly Track[]): Phrase[] {
+  if (format !== 'landxml' && format !== 'ifc') return [];
+  const overruns = tracks.flatMap((track) => {
+    const plan = designedPlanOf(track.alignment);
+    return plan ? overrunWarnings(track, plan) : [];
+  });
+  const planless = tracks.filter(({ alignment }) => !designedPlanOf(alignment));
+  if (planless.length === 0) return overruns;
+  const names = composePhrase((language) =>
+    listSome(
+      planless.map((track) => `"${exchangeNameOf(track, language)}"`),
+      MOST_LISTED,
+    ),
+  );
+  const placeholder = phrase(
+    `There is no real plan for ${names.en}, so the file has a straight placeholder from 0,0. In CAD, take only its profile. To export the real plan, first import a design from the LandXML or IFC file that holds it.`,
+    `${names.zh} 没有实际平面线形，文件中以自 0,0 起的直线占位，在 CAD 中请只取其纵断面。如需导出实际平面，请先从含有该平面的 LandXML 或 IFC 文件导入设计。`,
+  );
+  return [placeholder, ...overruns];
+}
