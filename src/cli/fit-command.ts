@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import type { Findings } from '../fit/examine';
 import { fitProject } from '../fit/fit-project';
 import { RECOMMENDED_WINDOW_GRADIENTS } from '../fit/nsga/parameters';
 import { findSpikes } from '../fit/search/spikes';
@@ -92,7 +91,7 @@ function adviseOn({ survey, setup, stationing, name }: Track, settings: FitSetti
 }
 
 /** One line that rewrites itself, and only where a person is watching. */
-function showProgress({ fraction }: Findings, language: Language): void {
+function showProgress({ fraction }: { fraction?: number }, language: Language): void {
   if (!process.stderr.isTTY) return;
   const text =
     fraction === undefined ? '' : `${phrase('Proving', '正在证明')[language]} ${Math.floor(fraction * 100)}%`;
@@ -104,7 +103,6 @@ async function fit(input: string, flags: FitFlags): Promise<void> {
   const { project, ids } = await openProject(input, flags, readyToFit);
   const { method, lang: language } = flags;
   const fitted = await fitProject(project, ids, {
-    method,
     settingsOf(track) {
       const settings = settingsOf(flags, track);
       adviseOn(track, settings, language);

@@ -63,7 +63,7 @@ async function fitAll(project: Project, options: FitOptions): Promise<Report[]> 
   const parameters = method === 'nsga' ? { ...DEFAULT_NSGA_PARAMETERS, ...withoutUndefined(nsga) } : undefined;
   const settingsOf = () => ({ method, nsga: parameters, search, optionalCurves });
   const ids = project.tracks.map(({ id }) => id);
-  return reportsOf(await fitProject(project, ids, { method, settingsOf, prove: proof, language }), language);
+  return reportsOf(await fitProject(project, ids, { settingsOf, prove: proof, language }), language);
 }
 
 function reportsOf({ tracks }: Project, language: Language): Report[] {

@@ -20,7 +20,7 @@ export interface Fitted {
 const MOST_BOUNDS = 20;
 
 /** The job that a fit answers: after a search, the one with the PVIs that it found. */
-export function jobOfFit(job: Job, design: Design, { search }: FitSettings): Job {
+export function jobOfFit<Given extends Job>(job: Given, design: Design, { search }: FitSettings): Given {
   return search ? { ...job, setup: setupWithPvisOf(withLocksOf(job, design), job) } : job;
 }
 
@@ -38,7 +38,7 @@ export function fitName({ method, search, nsga, optionalCurves }: FitSettings): 
 }
 
 /** A fit made the same way that still has the name it was given. Renaming one keeps it. */
-function isRefitOf(fit: FitRecord, { name, fit: earlier }: NamedDesign): boolean {
+export function isRefitOf(fit: FitRecord, { name, fit: earlier }: NamedDesign): boolean {
   if (!earlier || earlier.method !== fit.method || !earlier.optionalCurves !== !fit.optionalCurves) return false;
   const sameParameters = Object.entries(fit.nsga ?? {}).every(
     ([key, value]) => earlier.nsga?.[key as keyof typeof earlier.nsga] === value,
@@ -46,9 +46,14 @@ function isRefitOf(fit: FitRecord, { name, fit: earlier }: NamedDesign): boolean
   return sameParameters && LANGUAGES.some((language) => name.replace(/ \d+$/, '') === fitName(fit)[language]);
 }
 
-/** Makes a fit the active design, in place of an earlier run of the same fit. */
-export function withFit(track: Track, { vertices, fit }: Fitted, language: Language): Track {
-  const earlier = track.designs.find((design) => isRefitOf(fit, design));
+/** Makes a fit the active design, in place of an earlier run of the same fit whose name is not in `kept`. */
+export function withFit(
+  track: Track,
+  { vertices, fit }: Fitted,
+  language: Language,
+  kept: readonly string[] = [],
+): Track {
+  const earlier = track.designs.find((design) => isRefitOf(fit, design) && !kept.includes(design.name));
   const placed = earlier
     ? { ...updateDesign(track, earlier.id, { vertices, fit, hidden: false }), activeDesignId: earlier.id }
     : addDesign(track, { name: fitName(fit)[language], vertices, fit });

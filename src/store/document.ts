@@ -12,6 +12,7 @@ import { currentLanguage } from './preferences';
 import { useView, WHOLE_VIEW } from './view';
 
 export type TrackChange = (track: Track) => Track;
+export type ProjectChange = (project: Project) => Project;
 
 /** The project on the other side of an undo or a redo. */
 interface Step {
@@ -26,7 +27,7 @@ interface DocumentState {
   project: Project;
   /** After the last finished edit; this is what is saved. */
   finished: Project;
-  gesture: TrackChange | null;
+  gesture: ProjectChange | null;
   /** New each time a project is opened or started. Undo reaches back across openings. */
   openingId: string;
   trackId: string;
@@ -57,7 +58,7 @@ function update(change: Partial<Omit<DocumentState, 'project'>>): void {
   const before = useDocument.getState();
   const next = { ...before, ...change };
   const trackId = trackOf({ project: next.finished, trackId: next.trackId }).id;
-  const project = next.gesture ? changeTrack(next.finished, trackId, next.gesture) : next.finished;
+  const project = next.gesture ? next.gesture(next.finished) : next.finished;
   if (trackId !== before.trackId || next.openingId !== before.openingId) useView.setState(WHOLE_VIEW);
   useDocument.setState({ ...next, trackId, project });
 }
@@ -80,7 +81,7 @@ export function showTrack(trackId: string): void {
  * One undo step, or none where `label` is null. A change that throws is shown to the user and
  * leaves the project as it was. Returns whether it was made. Undoing it shows `trackId`.
  */
-export function editProject(label: Phrase | null, change: (project: Project) => Project, trackId?: string): boolean {
+export function editProject(label: Phrase | null, change: ProjectChange, trackId?: string): boolean {
   const { finished } = useDocument.getState();
   try {
     const changed = change(finished);
@@ -93,18 +94,23 @@ export function editProject(label: Phrase | null, change: (project: Project) => 
   }
 }
 
-/** `editProject` for one track. Limits that contradict each other are refused. */
+/** A change to one track that refuses limits which contradict each other. */
+export function validatedChange(change: TrackChange, trackId: string): ProjectChange {
+  return (project) =>
+    changeTrack(project, trackId, (track) => {
+      const changed = change(track);
+      if (changed.setup !== track.setup || changed.survey !== track.survey) validateLimits(changed);
+      return changed;
+    });
+}
+
+/** `editProject` for one track. */
 export function editTrack(
   label: Phrase | null,
   change: TrackChange,
   trackId = useDocument.getState().trackId,
 ): boolean {
-  const validated: TrackChange = (track) => {
-    const changed = change(track);
-    if (changed.setup !== track.setup || changed.survey !== track.survey) validateLimits(changed);
-    return changed;
-  };
-  return editProject(label, (project) => changeTrack(project, trackId, validated), trackId);
+  return editProject(label, validatedChange(change, trackId), trackId);
 }
 
 /** A change to the active design's vertices, for `editTrack` or a gesture. */
@@ -113,15 +119,14 @@ export function verticesChange(change: (vertices: Design) => Vertex[]): TrackCha
 }
 
 /** Records a fact that arrives late, such as a proof, in every state that undo and redo reach. */
-export function amendTrack(trackId: string, change: TrackChange): void {
+export function amendProject(change: ProjectChange): void {
   const { finished, openingId, past, future } = useDocument.getState();
-  const amend = (step: Step) =>
-    step.openingId === openingId ? { ...step, project: changeTrack(step.project, trackId, change) } : step;
-  update({ finished: changeTrack(finished, trackId, change), past: past.map(amend), future: future.map(amend) });
+  const amend = (step: Step) => (step.openingId === openingId ? { ...step, project: change(step.project) } : step);
+  update({ finished: change(finished), past: past.map(amend), future: future.map(amend) });
 }
 
-/** Shows an unfinished change to the current track; null takes it away. See `beginGesture`. */
-export function showGesture(gesture: TrackChange | null): void {
+/** Shows an unfinished change; null takes it away. See `beginGesture`. */
+export function showGesture(gesture: ProjectChange | null): void {
   update({ gesture });
 }
 

@@ -1,22 +1,34 @@
 import { InputError } from '../profile/input-error';
 import type { Phrase } from '../profile/phrase';
-import { editTrack, showGesture, type TrackChange } from './document';
+import { changeTrack } from '../project/track-edits';
+import {
+  editProject,
+  type ProjectChange,
+  showGesture,
+  type TrackChange,
+  useDocument,
+  validatedChange,
+} from './document';
 
 /** A drag: many updates, one undo step. */
 export interface Gesture {
-  /** `change` applies to the track as it was before the gesture. False where it is refused and skipped. */
-  update(change: TrackChange): boolean;
+  /**
+   * `change` applies to the track as it was before the gesture, and then `follow` to the whole project. False where it
+   * is refused and skipped.
+   */
+  update(change: TrackChange, follow?: ProjectChange): boolean;
   commit(): void;
   cancel(): void;
 }
 
 export function beginGesture(label: Phrase): Gesture {
-  let latest: TrackChange | null = null;
+  const { trackId } = useDocument.getState();
+  let latest: ProjectChange | null = null;
   return {
-    update(change) {
+    update(change, follow = (project) => project) {
       try {
-        showGesture(change);
-        latest = change;
+        showGesture((project) => follow(changeTrack(project, trackId, change)));
+        latest = (project) => follow(validatedChange(change, trackId)(project));
         return true;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -25,7 +37,7 @@ export function beginGesture(label: Phrase): Gesture {
     },
     commit() {
       showGesture(null);
-      if (latest) editTrack(label, latest);
+      if (latest) editProject(label, latest, trackId);
     },
     cancel: () => showGesture(null),
   };

@@ -1,14 +1,26 @@
 import { type Design, slopeBetween, type Vertex } from '../profile/design';
 import { InputError } from '../profile/input-error';
 import type { Phrase } from '../profile/phrase';
+import { adoptPvis } from '../project/design-edits';
 import { readyToFit } from '../project/fit-edits';
-import { activeDesignOf, type Track } from '../project/project';
+import { changeMembers } from '../project/fit-units';
+import { activeDesignOf, type Group, type Project, type Track } from '../project/project';
+import { changeTrack } from '../project/track-edits';
 import { runInWorker } from '../worker/client';
-import { currentTrack, editTrack, type TrackChange, useDocument, verticesChange } from './document';
+import { editProject, type ProjectChange, type TrackChange, trackOf, useDocument, verticesChange } from './document';
 import { beginGesture, type Gesture } from './gesture';
 import { notifyError } from './notices';
 import { usePreferences } from './preferences';
-import { jobOf } from './runs/state';
+import { jobsOf } from './runs/state';
+
+/** A tied track that would move less than this keeps its design, so that a fit is not copied for nothing. */
+const LEAST_FOLLOWED_M = 0.00001;
+
+/** Designs for the dragged track and those tied to it. */
+interface Answer {
+  unit: Group;
+  designs: Design[];
+}
 
 /** The slope that a vertex slides along until the next answer: a locked one where it has one. */
 function slidingSlope(design: Design, index: number): number {
@@ -32,11 +44,24 @@ function carryOver(answer: Design, dragged: Design): Vertex[] {
   });
 }
 
-async function refit(dragged: Track, start: Design | undefined): Promise<Design | null> {
-  const track = readyToFit(dragged);
-  const from = start ?? activeDesignOf(track)?.vertices;
+/** The track with its group, where every member has a design that can follow. */
+function liveUnitOf(track: Track): Group {
+  const { group } = track;
+  if (!group?.jobs.every((member) => member.id === track.id || activeDesignOf(member)))
+    return { jobs: [readyToFit(track)], ties: [] };
+  // The others stay at the PVIs of the designs on the chart.
+  const ready = (member: Track) =>
+    member.id === track.id ? readyToFit(member) : adoptPvis(member, activeDesignOf(member)?.vertices ?? []);
+  return { ...group, jobs: group.jobs.map(ready) };
+}
+
+async function refit(dragged: Track, before: Track, last: Answer | null): Promise<Answer | null> {
+  const unit = liveUnitOf(dragged);
+  const startOf = (track: Track) => (track.id === before.id && activeDesignOf(before)) || activeDesignOf(track) || [];
+  const starts = last?.designs ?? unit.jobs.flatMap(startOf).map(({ vertices }) => vertices);
+  if (starts.length < unit.jobs.length) return null;
   try {
-    return from ? await runInWorker((api) => api.refit(jobOf(track), from)) : null;
+    return { unit, designs: await runInWorker((api) => api.refit(jobsOf(unit), starts)) };
   } catch (error) {
     // A place where no fit exists, such as a grade without points, is only being passed through.
     if (!(error instanceof InputError)) notifyError(error);
@@ -44,41 +69,66 @@ async function refit(dragged: Track, start: Design | undefined): Promise<Design 
   }
 }
 
+function hasMoved(design: Design, from: Design = []): boolean {
+  return design.some(
+    ({ elevation, radius }, at) =>
+      radius !== from[at]?.radius || !(Math.abs(elevation - from[at].elevation) < LEAST_FOLLOWED_M),
+  );
+}
+
+/** Gives each track its design from an answer. `own` adapts the dragged track's to where the pointer is by now. */
+function withAnswer(
+  answer: Answer | null,
+  draggedId: string,
+  own: (design: Design, dragged: Design) => Vertex[],
+): ProjectChange | undefined {
+  if (!answer) return undefined;
+  return (project) =>
+    changeMembers(project, answer.unit, (track, member) => {
+      const design = answer.designs[member];
+      if (track.id === draggedId) return verticesChange((dragged) => own(design, dragged))(track);
+      return hasMoved(design, activeDesignOf(track)?.vertices) ? verticesChange(() => [...design])(track) : track;
+    });
+}
+
 /** Re-optimises during a drag. The pointer never waits: one request is out at a time, and the latest wins. */
 function liveGesture(plain: Gesture): Gesture {
-  const before = currentTrack();
+  const { finished: started, trackId } = useDocument.getState();
+  const trackIn = (project: Project, id = trackId) => trackOf({ project, trackId: id });
   let latest: TrackChange | null = null;
-  let answer = null as Design | null;
+  let answer = null as Answer | null;
   let isAsking = false;
   let isOver = false;
 
-  const withAnswer = (change: TrackChange, levels: Design | null): TrackChange =>
-    levels ? (track) => verticesChange((dragged) => carryOver(levels, dragged))(change(track)) : change;
-  const ask = (change: TrackChange) => refit(change(before), answer ?? activeDesignOf(before)?.vertices);
+  const ask = (change: TrackChange) => refit(trackIn(changeTrack(started, trackId, change)), trackIn(started), answer);
+  const show = (change: TrackChange) => plain.update(change, withAnswer(answer, trackId, carryOver));
 
   async function catchUp(): Promise<void> {
     isAsking = true;
     for (let asked: TrackChange | null = null; latest && asked !== latest && !isOver; ) {
       asked = latest;
       answer = (await ask(asked)) ?? answer;
-      if (!isOver) plain.update(withAnswer(latest, answer));
+      if (!isOver) show(latest);
     }
     isAsking = false;
   }
 
   /** The answer for where the drag ended joins the same undo step, unless the user has moved on. */
   async function settle(change: TrackChange): Promise<void> {
-    const ended = currentTrack();
+    const ended = useDocument.getState().finished;
     const final = await ask(change);
-    if (!final || useDocument.getState().gesture) return;
-    const isAsEnded = (now: Track) =>
-      now.setup === ended.setup && now.survey === ended.survey && activeDesignOf(now) === activeDesignOf(ended);
-    editTrack(null, (now) => (isAsEnded(now) ? verticesChange(() => [...final])(now) : now), ended.id);
+    const { finished, gesture } = useDocument.getState();
+    const isAsEnded = ({ id }: Track) => {
+      const [now, then] = [trackIn(finished, id), trackIn(ended, id)];
+      return now.setup === then.setup && now.survey === then.survey && activeDesignOf(now) === activeDesignOf(then);
+    };
+    const take = withAnswer(final, trackId, (design) => [...design]);
+    if (take && !gesture && finished.ties === ended.ties && final?.unit.jobs.every(isAsEnded)) editProject(null, take);
   }
 
   return {
     update(change) {
-      if (!plain.update(withAnswer(change, answer))) return false;
+      if (!show(change)) return false;
       latest = change;
       if (!isAsking) void catchUp();
       return true;
@@ -87,7 +137,7 @@ function liveGesture(plain: Gesture): Gesture {
       isOver = true;
       plain.commit();
       // A refused or empty drag made no undo step for an answer to join.
-      if (latest && currentTrack().setup !== before.setup) void settle(latest);
+      if (latest && trackIn(useDocument.getState().finished).setup !== trackIn(started).setup) void settle(latest);
     },
     cancel() {
       isOver = true;

@@ -1,26 +1,34 @@
 import { readJson } from '../formats/json';
 import { checkFileSize } from '../formats/limits';
 import { isProjectJson } from '../formats/project-file/read-project';
-import { setupFromJson } from '../formats/setup-file';
+import { applySetupFile, isStationSetup } from '../formats/setup-file';
 import { jobChecksum } from '../profile/checksum';
 import { atPlace } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
+import { DEFAULT_SETUP } from '../profile/setup';
 import { validateJob } from '../profile/validate-job';
 import { fromDocument } from '../project/document';
 import { readyToFit } from '../project/fit-edits';
-import type { Track } from '../project/project';
-import { editTrack } from './document';
+import type { Project, Track } from '../project/project';
+import { currentTrack, editProject } from './document';
 import { notify, notifyError } from './notices';
 import { startProject } from './session';
 
-function withSetup(track: Track, json: unknown): Track {
-  const changed = { ...track, setup: setupFromJson(json, track.stationing) };
-  validateJob(changed);
-  // An active manual design would lend the next fit its own PVIs, in place of the file's.
-  return jobChecksum(readyToFit(changed)) === jobChecksum(changed) ? changed : { ...changed, activeDesignId: null };
+function withSetup(project: Project, trackId: string, json: unknown): Project {
+  const isChosen = (track: Track) => isStationSetup(json) || track.id === trackId;
+  const applied = applySetupFile(project, json, (track) => (isChosen(track) ? DEFAULT_SETUP : null));
+  const tracks = applied.tracks.map((track) => {
+    if (!isChosen(track)) return track;
+    if (isStationSetup(json)) atPlace(track.name, () => validateJob(track));
+    else validateJob(track);
+    // An active manual design would lend the next fit its own PVIs, in place of the file's.
+    const lendsOtherPvis = !track.setup.held && jobChecksum(readyToFit(track)) !== jobChecksum(track);
+    return lendsOtherPvis ? { ...track, activeDesignId: null } : track;
+  });
+  return { ...applied, tracks };
 }
 
-/** Opens a project file, or gives the current track a set-up file's PVIs, zones and rules. */
+/** Opens a project file, or gives a set-up file to the current track, or to all if it names tracks or ties. */
 export async function openJsonFile(file: File): Promise<void> {
   try {
     checkFileSize(file.name, file.size);
@@ -31,7 +39,7 @@ export async function openJsonFile(file: File): Promise<void> {
       return;
     }
     const label = phrase('Import set-up', '导入设置');
-    if (editTrack(label, (track) => atPlace(file.name, () => withSetup(track, json)))) {
+    if (editProject(label, (project) => atPlace(file.name, () => withSetup(project, currentTrack().id, json)))) {
       notify(
         phrase(`PVIs, zones and rules are now those of ${file.name}.`, `已采用 ${file.name} 的变坡点、区段和规则。`),
       );

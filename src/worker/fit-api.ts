@@ -1,12 +1,10 @@
-import { examine, type Findings } from '../fit/examine';
-import { fitOptimal } from '../fit/optimal/fit-optimal';
-import { type FitOutcome, type FitProgress, runFit } from '../fit/run-fit';
-import { checkDesign } from '../profile/check';
+import { examineUnit } from '../fit/examine-unit';
+import { refitGroup } from '../fit/run-group-fit';
+import { runUnit, type UnitContext, type UnitProgress } from '../fit/run-unit';
 import type { Design, Vertex } from '../profile/design';
-import { withLocksOf } from '../profile/locks';
-import type { Job } from '../profile/setup';
-import { validateJob } from '../profile/validate-job';
+import { checkGroup, type GroupJob } from '../profile/group';
 import type { FitSettings } from '../project/fit-settings';
+import type { UnitFindings } from '../project/fit-units';
 import { thinProgress } from './thin-progress';
 
 /** A design with the checker's verdict, which costs the page nothing when made here. */
@@ -16,13 +14,17 @@ export interface JudgedDesign {
   feasible: boolean;
 }
 
-export interface StreamedProgress extends Omit<FitProgress, 'improved'> {
-  improved?: JudgedDesign;
+export interface StreamedProgress extends Omit<UnitProgress, 'improved'> {
+  /** One for each of the unit's tracks. */
+  improved?: JudgedDesign[];
 }
 
-function judge(vertices: Vertex[], job: Job): JudgedDesign {
-  const { totals, feasible } = checkDesign(vertices, job);
-  return { vertices, totalM: totals.total, feasible };
+function judge(designs: Vertex[][], unit: GroupJob): JudgedDesign[] {
+  return checkGroup(designs, unit).members.map(({ totals, feasible }, member) => ({
+    vertices: designs[member],
+    totalM: totals.total,
+    feasible,
+  }));
 }
 
 /** Reports travel on a channel of their own, so the result waits until the last has arrived. */
@@ -39,32 +41,34 @@ async function withStream<Report, Result>(
 }
 
 export const fitApi = {
-  async fit(job: Job, settings: FitSettings, base?: Design, listener?: (progress: StreamedProgress) => unknown) {
-    const { alternatives, ...fitted }: FitOutcome = listener
+  async fit(
+    unit: GroupJob,
+    settings: FitSettings,
+    context: UnitContext = {},
+    listener?: (progress: StreamedProgress) => unknown,
+  ) {
+    const { members, alternatives } = listener
       ? await withStream(listener, (send) => {
           const { report, flush } = thinProgress(({ improved, ...progress }) =>
-            send({ ...progress, improved: improved && judge(improved, job) }),
+            send({ ...progress, improved: improved && judge(improved, unit) }),
           );
-          const outcome = runFit(job, settings, { base, onProgress: report });
+          const outcome = runUnit(unit, settings, { ...context, onProgress: report });
           flush();
           return outcome;
         })
-      : runFit(job, settings, { base });
-    return { ...fitted, alternatives: alternatives.map((vertices) => judge(vertices, job)) };
+      : runUnit(unit, settings, context);
+    return { members, alternatives: alternatives.flatMap((vertices) => judge([vertices], unit)) };
   },
 
   examine(
-    job: Job,
-    design: Design,
+    unit: GroupJob,
+    designs: Design[],
     how: { isOptimal: boolean; prove: boolean },
-    listener: (findings: Findings) => unknown,
+    listener: (findings: UnitFindings) => unknown,
   ) {
-    return withStream(listener, (onFindings) => examine(job, design, { ...how, onFindings }));
+    return withStream(listener, (onFindings) => examineUnit(unit, designs, { ...how, onFindings }));
   },
 
   /** The quick update under the pointer. */
-  refit(job: Job, start: Design): Vertex[] {
-    validateJob(job);
-    return withLocksOf(job, fitOptimal(job, { start, effort: 'live' }));
-  },
+  refit: (unit: GroupJob, starts: Design[]): Vertex[][] => refitGroup(unit, starts),
 };

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { fitTrack } from '../../src/fit/fit-track';
+import { fitProject } from '../../src/fit/fit-project';
 import { designStatus } from '../../src/project/design-status';
 import { createTrack } from '../../src/project/project';
 import { makeJob } from '../support/cases';
@@ -7,7 +7,8 @@ import { makeJob } from '../support/cases';
 async function statusWith(pvi) {
   const points = Array.from({ length: 31 }, (_, index) => [20 * index, 10 + 0.02 * index]);
   const track = createTrack({ name: 'Track', ...makeJob(points, { pvis: [pvi], rounding: { gradient: 0.1 } }) });
-  const fitted = await fitTrack(track, { method: 'optimal' }, { prove: false, language: 'en' });
+  const options = { settingsOf: () => ({ method: 'optimal' }), prove: false, language: 'en' };
+  const [fitted] = (await fitProject({ name: 'T', tracks: [track] }, [track.id], options)).tracks;
   return designStatus(fitted.designs[0], fitted).words.en;
 }
 

@@ -76,13 +76,13 @@ describe.each([
     expect(active()).toEqual(dragged);
   });
 
-  it('PVIs moved by hand stay, and the fit arrives stale', async () => {
+  it('PVIs moved by hand stay, and the fit keeps its own', async () => {
     start();
     store.editTrack(LABEL, movePvi(-75));
     const { setup } = store.currentTrack();
     await finishTasks();
     expect(store.currentTrack().setup).toEqual(setup);
-    expect(isStale(fitOf(store.currentTrack()), store.currentTrack())).toBe(true);
+    expect(isStale(fitOf(store.currentTrack()), store.currentTrack())).toBe(false);
   });
 
   it('another track can be shown, and undo goes back to the fitted one', async () => {

@@ -1,22 +1,19 @@
 import { proxy } from 'comlink';
-import type { Findings } from '../../fit/examine';
 import type { Design } from '../../profile/design';
-import { setupWithPvisOf } from '../../profile/locks';
+import { checkGroup } from '../../profile/group';
 import { phrase } from '../../profile/phrase';
-import type { Job } from '../../profile/setup';
 import { validateJob } from '../../profile/validate-job';
-import { assess } from '../../project/assess';
-import { withBound, withConflicts } from '../../project/fit-edits';
-import { activeDesignOf } from '../../project/project';
+import { type UnitFindings, unitAtPvisOf, withFindings } from '../../project/fit-units';
+import { activeDesignOf, type Group } from '../../project/project';
 import { runInPool } from '../../worker/client';
-import { amendTrack, currentTrack } from '../document';
+import { amendProject, currentTrack } from '../document';
 import { notify, notifyError } from '../notices';
-import { beginActivity, jobOf, type RunningActivity } from './state';
+import { beginActivity, jobsOf, type RunningActivity } from './state';
 
 export interface Subject {
-  trackId: string;
-  job: Job;
-  vertices: Design;
+  /** At the PVIs of `designs`. */
+  unit: Group;
+  designs: Design[];
   isOptimal: boolean;
 }
 
@@ -29,15 +26,16 @@ async function examineOne(
   activity: RunningActivity,
   onFraction: (done: number) => void,
 ) {
-  const { trackId, job, vertices, isOptimal } = subject;
-  const record = ({ lowerBoundM, conflicts, fraction }: Findings) => {
+  const { unit, designs, isOptimal } = subject;
+  const record = (findings: UnitFindings) => {
     if (!activity.isWanted()) return;
-    if (lowerBoundM !== undefined) amendTrack(trackId, (track) => withBound(track, job, lowerBoundM));
-    if (conflicts) amendTrack(trackId, (track) => withConflicts(track, vertices, conflicts));
-    if (fraction !== undefined) onFraction(fraction);
+    if (findings.lowerBoundM !== undefined || findings.conflicts) {
+      amendProject((project) => withFindings(project, unit, designs, findings));
+    }
+    if (findings.fraction !== undefined) onFraction(findings.fraction);
   };
   const findings = await runInPool(
-    (api) => api.examine(job, vertices, { isOptimal, prove }, proxy(record)),
+    (api) => api.examine(jobsOf(unit), designs, { isOptimal, prove }, proxy(record)),
     activity.signal,
   );
   record({ ...findings, fraction: 1 });
@@ -45,8 +43,8 @@ async function examineOne(
 }
 
 /** Proves bounds for fits that are already on screen, or finds why they are not legal. */
-export async function examineFits(subjects: Subject[], prove: boolean): Promise<Findings[]> {
-  const illegal = subjects.filter(({ job, vertices }) => !assess(vertices, job).feasible);
+export async function examineFits(subjects: Subject[], prove: boolean): Promise<UnitFindings[]> {
+  const illegal = subjects.filter(({ unit, designs }) => !checkGroup(designs, unit).feasible);
   const needed = prove ? subjects : illegal;
   if (needed.length === 0) return [];
   const activity = beginActivity(
@@ -70,18 +68,17 @@ export async function examineFits(subjects: Subject[], prove: boolean): Promise<
   });
 }
 
-/** Proves the bound for the active design's own PVIs, whoever made it. */
+/** Proves the bound for the PVIs of the active design, and of those tied to it, whoever made them. */
 export async function proveActiveDesign(): Promise<void> {
   const track = currentTrack();
-  const design = activeDesignOf(track);
-  if (!design) return;
+  const isWhole = track.group?.jobs.every(activeDesignOf);
+  const tied = track.group && isWhole ? track.group : { jobs: [track], ties: [] };
+  const designs = tied.jobs.flatMap((member) => activeDesignOf(member) ?? []).map(({ vertices }) => vertices);
+  if (designs.length === 0) return;
   try {
-    const job = { ...jobOf(track), setup: setupWithPvisOf(design.vertices, track) };
-    validateJob(job);
-    const [findings] = await examineFits(
-      [{ trackId: track.id, job, vertices: design.vertices, isOptimal: false }],
-      true,
-    );
+    const unit = unitAtPvisOf(tied, designs);
+    for (const job of unit.jobs) validateJob(job);
+    const [findings] = await examineFits([{ unit, designs, isOptimal: false }], true);
     if (!findings?.conflicts) return;
     notify(
       phrase(

@@ -1,24 +1,27 @@
+import { checkDesign } from '../../profile/check';
 import { phrase } from '../../profile/phrase';
-import { assess } from '../../project/assess';
-import { readyToFit } from '../../project/fit-edits';
 import { runInPool } from '../../worker/client';
-import { currentTrack, gestureEnded } from '../document';
+import { gestureEnded, useDocument } from '../document';
 import { notifyError } from '../notices';
 import { usePreferences } from '../preferences';
-import { newRun, settingsFor, takeFit } from './fit';
-import { beginActivity, type LastRun, useRuns } from './state';
+import { fitLabel, newRun, settingsFor } from './fit';
+import { beginActivity, jobsOf, type LastRun, useRuns } from './state';
+import { takeFits } from './take-fits';
 
 /** Runs NSGA with `count` seeds from the chosen one up, across the pool, and takes the best. */
 export async function runSeeds(count: number): Promise<void> {
   const { nsga } = usePreferences.getState();
-  const before = currentTrack();
-  const run = newRun(readyToFit(before), settingsFor('nsga'));
-  const activity = beginActivity('fitting', phrase(`NSGA, ${count} seeds`, `NSGA，${count} 个种子`), before.id);
+  const started = useDocument.getState().finished;
+  const { run, prepared } = newRun(settingsFor('nsga')) ?? {};
+  if (!run || !prepared) return;
+  const { unit, trackId } = run;
+  const activity = beginActivity('fitting', phrase(`NSGA, ${count} seeds`, `NSGA，${count} 个种子`), trackId);
   const seeds: LastRun['seeds'] = [];
   const runSeed = async (seed: number) => {
     const settings = { ...run.settings, nsga: { ...nsga, seed } };
-    const { vertices, fit } = await runInPool((api) => api.fit(run.job, settings), activity.signal);
-    const { totals, feasible } = assess(vertices, run.job);
+    const { members } = await runInPool((api) => api.fit(jobsOf(unit), settings), activity.signal);
+    const [{ vertices, fit }] = members;
+    const { totals, feasible } = checkDesign(vertices, unit.jobs[0]);
     seeds.push({ vertices, fit, totalM: totals.total, feasible });
     activity.setFraction(seeds.length / count);
     useRuns.setState({ last: { ...run, seeds: [...seeds] } });
@@ -28,6 +31,7 @@ export async function runSeeds(count: number): Promise<void> {
   activity.end();
   const failure = settled.find((result) => result.status === 'rejected');
   if (failure && !activity.signal.aborted) notifyError(failure.reason);
-  const [best] = seeds.toSorted((a, b) => Number(b.feasible) - Number(a.feasible) || a.totalM - b.totalM);
-  if (best && activity.isWanted()) takeFit(run, best, before);
+  const [best] = [...seeds].sort((a, b) => Number(b.feasible) - Number(a.feasible) || a.totalM - b.totalM);
+  if (!best || !activity.isWanted()) return;
+  await takeFits(fitLabel(run.settings), [{ unit, members: [best] }], { trackId, since: { started, prepared } });
 }

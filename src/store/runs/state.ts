@@ -1,9 +1,10 @@
 import { create } from 'zustand';
+import type { GroupJob } from '../../profile/group';
 import type { Phrase } from '../../profile/phrase';
 import type { Job } from '../../profile/setup';
 import type { Fitted } from '../../project/fit-edits';
 import type { FitSettings } from '../../project/fit-settings';
-import type { Project } from '../../project/project';
+import type { Group, Project } from '../../project/project';
 import type { JudgedDesign } from '../../worker/fit-api';
 import { useDocument } from '../document';
 
@@ -24,7 +25,8 @@ export interface Improvement extends JudgedDesign {
 export interface LastRun {
   id: number;
   trackId: string;
-  job: Job;
+  /** The track, or its whole group. What follows is of the track alone. */
+  unit: Group;
   settings: FitSettings;
   improvements: Improvement[];
   /** From a PVI search: designs with other numbers of PVIs. */
@@ -36,7 +38,7 @@ export interface LastRun {
 
 export interface TrackResult {
   trackId: string;
-  state: 'waiting' | 'fitted' | 'failed' | 'stopped';
+  state: 'waiting' | 'fitted' | 'failed' | 'stopped' | 'held';
   error?: Phrase;
 }
 
@@ -51,7 +53,11 @@ interface Runs {
 export const useRuns = create<Runs>(() => ({ fitting: null, proving: null, last: null, yard: null }));
 
 /** Only what a fit needs, since all of it is copied to the worker. */
-export const jobOf = ({ survey, setup, stationing }: Job): Job => ({ survey, setup, stationing });
+export function jobOf({ survey, setup, neighbours, stationing, id, name }: Job): Job {
+  return { survey, setup, neighbours, stationing, id, name };
+}
+
+export const jobsOf = ({ jobs, ties }: GroupJob): GroupJob => ({ jobs: jobs.map(jobOf), ties });
 
 export interface RunningActivity {
   signal: AbortSignal;

@@ -1,55 +1,73 @@
 import { describeError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
-import { type Fitted, jobOfFit, readyToFit, withFit } from '../../project/fit-edits';
 import type { FitMethod } from '../../project/fit-settings';
-import type { Track } from '../../project/project';
+import { fitsJointly, fitUnitsOf, withUnitFit } from '../../project/fit-units';
+import type { Group } from '../../project/project';
 import { runInPool } from '../../worker/client';
-import { editProject, useDocument } from '../document';
-import { currentLanguage, usePreferences } from '../preferences';
-import { examineFits, type Subject } from './examine';
-import { settingsFor } from './fit';
-import { beginActivity, jobOf, type TrackResult, useRuns } from './state';
+import { gestureEnded, useDocument } from '../document';
+import { currentLanguage } from '../preferences';
+import { contextOf, readyProject, settingsFor, settingsForUnit } from './fit';
+import { beginActivity, jobsOf, type TrackResult, useRuns } from './state';
+import { takeFits, type UnitFit } from './take-fits';
 
 export const FIT_ALL = phrase('Fit all tracks', '拟合全部股道');
 
-/** Fits every track in parallel, as one undo step. A track without PVIs has them found first. */
+/** Fits every track that is not held, as one undo step. A track without PVIs has them found first. */
 export async function fitAllTracks(method: FitMethod): Promise<void> {
-  const tracks = useDocument.getState().finished.tracks.map(readyToFit);
+  const started = useDocument.getState().finished;
+  const prepared = readyProject(
+    started,
+    started.tracks.filter(({ setup }) => !setup.held),
+  );
+  const settings = settingsFor(method);
   const activity = beginActivity('fitting', FIT_ALL);
-  const fits = new Map<string, Fitted>();
-  const subjects: Subject[] = [];
-  let results = tracks.map(({ id }): TrackResult => ({ trackId: id, state: 'waiting' }));
+  const fits: UnitFit[] = [];
+  let results = prepared.tracks.map(
+    ({ id, setup }): TrackResult => ({ trackId: id, state: setup.held ? 'held' : 'waiting' }),
+  );
   useRuns.setState({ yard: results });
 
-  const fitTrack = async (track: Track): Promise<TrackResult> => {
-    const job = jobOf(track);
-    const settings = settingsFor(method, track.setup.pvis.length === 0 ? { kind: 'find' } : undefined);
+  async function fitUnit(unit: Group): Promise<UnitFit | undefined> {
+    let outcome: Omit<TrackResult, 'trackId'> = { state: 'fitted' };
+    let fit: UnitFit | undefined;
     try {
-      const { vertices, fit } = await runInPool((api) => api.fit(job, settings), activity.signal);
-      fits.set(track.id, { vertices, fit });
-      subjects.push({ trackId: track.id, job: jobOfFit(job, vertices, settings), vertices, isOptimal: true });
-      return { trackId: track.id, state: 'fitted' };
+      const { members } = await runInPool(
+        (api) => api.fit(jobsOf(unit), settingsForUnit(unit, settings), contextOf(unit)),
+        activity.signal,
+      );
+      fit = { unit, members };
+      fits.push(fit);
     } catch (error) {
-      if (activity.signal.aborted) return { trackId: track.id, state: 'stopped' };
-      return { trackId: track.id, state: 'failed', error: describeError(error) };
+      outcome = activity.signal.aborted ? { state: 'stopped' } : { state: 'failed', error: describeError(error) };
     }
-  };
-  await Promise.all(
-    tracks.map(async (track, index) => {
-      const result = await fitTrack(track);
-      results = results.with(index, result);
-      activity.setFraction(results.filter(({ state }) => state !== 'waiting').length / results.length);
-      if (useRuns.getState().yard) useRuns.setState({ yard: results });
-    }),
-  );
-
-  if (fits.size > 0 && activity.isWanted()) {
-    const withItsFit = (track: Track) => {
-      const fitted = fits.get(track.id);
-      return fitted ? withFit(readyToFit(track), fitted, currentLanguage()) : track;
-    };
-    editProject(FIT_ALL, (project) => ({ ...project, tracks: project.tracks.map(withItsFit) }));
+    results = results.map((result) =>
+      unit.jobs.some(({ id }) => id === result.trackId) ? { ...result, ...outcome } : result,
+    );
+    activity.setFraction(results.filter(({ state }) => state !== 'waiting').length / results.length);
+    if (useRuns.getState().yard) useRuns.setState({ yard: results });
+    return fit;
   }
+
+  /** Where tied tracks are fitted one by one, each follows the new designs of those before it. */
+  async function fitInTurn({ jobs }: Group): Promise<void> {
+    let project = prepared;
+    for (const { id } of jobs) {
+      const fit = await fitUnit(fitUnitsOf(project, [id], false)[0]);
+      if (fit) project = withUnitFit(project, fit.unit, fit.members, currentLanguage());
+    }
+  }
+
+  const groups = fitUnitsOf(
+    prepared,
+    prepared.tracks.map(({ id }) => id),
+    true,
+  );
+  await Promise.all(groups.map((group) => (fitsJointly(settings) ? fitUnit(group) : fitInTurn(group))));
+  await gestureEnded();
+  const taken =
+    fits.length > 0 &&
+    activity.isWanted() &&
+    takeFits(FIT_ALL, fits, { since: { started, prepared }, skipsProof: activity.signal.aborted });
   activity.end();
-  if (method === 'optimal' && !activity.signal.aborted) await examineFits(subjects, usePreferences.getState().prove);
+  await taken;
 }

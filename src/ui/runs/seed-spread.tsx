@@ -3,7 +3,7 @@ import { phrase } from '../../profile/phrase';
 import { formatTotal } from '../../profile/units';
 import { activeDesignOf } from '../../project/project';
 import { trackOf, useDocument } from '../../store/document';
-import { takeFit } from '../../store/runs/fit';
+import { takeFromRun } from '../../store/runs/fit';
 import type { LastRun } from '../../store/runs/state';
 import { XyPlot } from '../controls/xy-plot';
 import { useSentences } from '../use-words';
@@ -34,7 +34,7 @@ export function SeedSpread({ run }: { run: LastRun }) {
             colour: 'var(--border-strong)',
             points: points.map(({ x }) => ({ x, y: medianM })),
           },
-          { id: 'seeds', kind: 'points', colour: 'var(--accent)', points, onPick: (at) => takeFit(run, seeds[at]) },
+          { id: 'seeds', kind: 'points', colour: 'var(--accent)', points, onPick: (at) => takeFromRun(run, seeds[at]) },
         ]}
       />
       <p className="hint">

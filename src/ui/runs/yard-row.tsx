@@ -1,8 +1,9 @@
 import { phrase } from '../../profile/phrase';
-import { formatTotal } from '../../profile/units';
+import { formatTotals } from '../../profile/units';
 import { assess } from '../../project/assess';
 import { designStatus } from '../../project/design-status';
 import { formatGap, lowerBoundFor, provenGap } from '../../project/gap';
+import { groupStandingOf } from '../../project/group-standing';
 import { activeDesignOf, type Track } from '../../project/project';
 import type { TrackResult } from '../../store/runs/state';
 import { useWords } from '../use-words';
@@ -11,6 +12,7 @@ const STATES = {
   waiting: phrase('Fitting…', '拟合中…'),
   fitted: phrase('Fitted', '已拟合'),
   stopped: phrase('Stopped before it was fitted', '已停止，未拟合'),
+  held: phrase('Held, so not fitted', '已固定，未拟合'),
   failed: phrase('Not fitted', '未拟合'),
 };
 
@@ -26,8 +28,10 @@ export function YardRow({ track, result, isFinal, onOpen }: YardRowProps) {
   const words = useWords();
   const design = isFinal && result.state === 'fitted' ? activeDesignOf(track) : undefined;
   const assessment = design && assess(design.vertices, track);
-  const gap = assessment ? provenGap(assessment, lowerBoundFor(assessment, track)) : null;
-  const { raise, lower, total } = assessment?.totals ?? {};
+  const ownGap = assessment ? provenGap(assessment, lowerBoundFor(assessment, track)) : null;
+  const gap = (design && groupStandingOf(design, track)?.gap) ?? ownGap;
+  const totals =
+    assessment && formatTotals([assessment.totals.raise, assessment.totals.lower, assessment.totals.total]);
   return (
     <tr>
       <th scope="row">
@@ -36,8 +40,8 @@ export function YardRow({ track, result, isFinal, onOpen }: YardRowProps) {
         </button>
       </th>
       <td>{design && design.vertices.length - 2}</td>
-      {Object.entries({ raise, lower, total }).map(([key, totalM]) => (
-        <td key={key}>{totalM !== undefined && formatTotal(totalM)}</td>
+      {['raise', 'lower', 'total'].map((key, column) => (
+        <td key={key}>{totals?.[column]}</td>
       ))}
       <td>{gap !== null && `≤ ${formatGap(gap)}`}</td>
       <td className={result.error || assessment?.feasible === false ? 'yard-trouble' : undefined}>
