@@ -12,7 +12,11 @@ export function shiftAlignment(alignment: SourceAlignment, shiftM: number): Sour
   return { ...alignment, startM: startM + shiftM, ...(plan && { plan: shiftPlan(plan, shiftM) }) };
 }
 
-/** A track that has no designed plan takes the alignment of a design that has one, once placed on it. */
+/**
+ * A track that has no designed plan takes the alignment of a design that has one, once placed on it. It also takes
+ * a namesake that has none, so that its export does not pass a placeholder off as that alignment.
+ */
 export function adoptAlignment(track: Track, alignment: SourceAlignment | undefined): Track {
-  return designedPlanOf(alignment) && !designedPlanOf(track.alignment) ? { ...track, alignment } : track;
+  const bringsPlan = designedPlanOf(alignment) && !designedPlanOf(track.alignment);
+  return bringsPlan || (!track.alignment && alignment?.name === track.name) ? { ...track, alignment } : track;
 }

@@ -27,11 +27,13 @@ const MOST_LISTED = 5;
 const PLACEHOLDER_SUFFIX = phrase(' (profile only)', '（仅纵断面）');
 
 /** A placeholder never has a real alignment's name, under which it could replace the true centreline in CAD. */
-export function exchangeNameOf({ name, alignment }: Track, language: Language): string {
+export function exchangeNameOf({ name, alignment }: Track, exported: readonly Track[], language: Language): string {
   if (designedPlanOf(alignment)) return alignment?.name || name;
-  if (!alignment?.name || alignment.plan) return name;
-  const isMarked = Object.values(PLACEHOLDER_SUFFIX).some((suffix) => alignment.name.endsWith(suffix));
-  return isMarked ? alignment.name : alignment.name + PLACEHOLDER_SUFFIX[language];
+  const sourceName = alignment?.plan ? undefined : alignment?.name;
+  const isReal = exported.some((other) => designedPlanOf(other.alignment) && other.alignment?.name === name);
+  const stem = sourceName || name;
+  const isMarked = Object.values(PLACEHOLDER_SUFFIX).some((suffix) => stem.endsWith(suffix));
+  return (sourceName || isReal) && !isMarked ? stem + PLACEHOLDER_SUFFIX[language] : stem;
 }
 
 /** Straight, and as long as the source alignment, the design, the survey and the equations together. */
@@ -102,7 +104,7 @@ export function planWarnings(format: ExportFormat, tracks: readonly Track[]): Ph
   if (planless.length === 0) return overruns;
   const names = composePhrase((language) =>
     listSome(
-      planless.map((track) => `"${exchangeNameOf(track, language)}"`),
+      planless.map((track) => `"${exchangeNameOf(track, tracks, language)}"`),
       MOST_LISTED,
     ),
   );

@@ -74,7 +74,7 @@ function exchangeProfileOf(track: Track, name: string, { language, options }: Ex
 export function exchangeProfilesOf(job: ExportJob): ExchangeProfile[] {
   const profiles: ExchangeProfile[] = [];
   for (const track of job.tracks) {
-    profiles.push(exchangeProfileOf(track, unusedName(exchangeNameOf(track, job.language), profiles), job));
+    profiles.push(exchangeProfileOf(track, unusedName(exchangeNameOf(track, job.tracks, job.language), profiles), job));
   }
   return profiles;
 }

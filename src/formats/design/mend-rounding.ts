@@ -19,6 +19,8 @@ const PROBE = 1e-4;
 const MOST_ROUNDS = 12;
 const MOST_SWEEPS = 2000;
 const SETTLED = 1e-7;
+/** No rounding explains a lift that is further out. A wrong design has one at every point, too many to probe. */
+const LARGEST_DOUBTFUL_LIFT_M = 0.02;
 
 /** A rule holds where the sum of coefficient × move is at most `bound`. */
 interface Inequality {
@@ -66,6 +68,9 @@ const excessOf = ({ value, limit }: Violation) => Math.abs(value - limit);
 const keyOf = ({ rule, limit, chainage, to = 0 }: Violation) =>
   `${rule} ${limit} ${chainage.toFixed(2)} ${Math.round(to)}`;
 
+const isPlainLift = (violation: Violation) =>
+  (violation.rule === 'raise' || violation.rule === 'lower') && excessOf(violation) > LARGEST_DOUBTFUL_LIFT_M;
+
 function isStated({ rule, value, limit }: Violation, { statedSlopes }: FileRounding): boolean {
   if (rule !== 'gradient' || statedSlopes.length === 0) return false;
   const apart = (slope: number) => Math.abs(Math.abs(slope) * PERMILLE - value);
@@ -83,7 +88,8 @@ function linearise(
   const stride = UNKNOWNS * VERTICES_PER_RULE;
   const probes = Array.from({ length: stride }, (_, first) => {
     const probed = moves.map((move, unknown) => (unknown % stride === first ? move + PROBE : move));
-    return new Map(judge(probed).map((violation) => [keyOf(violation), excessOf(violation)]));
+    const found = judge(probed).filter((violation) => !isPlainLift(violation));
+    return new Map(found.map((violation) => [keyOf(violation), excessOf(violation)]));
   });
   return violations.map((violation) => {
     const [key, excess] = [keyOf(violation), excessOf(violation)];
@@ -153,7 +159,7 @@ export function mendRounding(
   const inequalities = stated.length > 0 ? linearise(stated, chainagesM, moves, judge).map(keeping) : [];
   let [violations, best] = [before, { vertices: given, count: before.length }];
   for (let round = 0; round < MOST_ROUNDS && violations.length > 0; round++) {
-    const doubtful = violations.filter((violation) => !isStated(violation, rounding));
+    const doubtful = violations.filter((violation) => !isPlainLift(violation) && !isStated(violation, rounding));
     const added = linearise(doubtful, chainagesM, moves, judge).filter(isInReach);
     if (added.length === 0) break;
     for (const inequality of added) inequalities.push(inequality);

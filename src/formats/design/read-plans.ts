@@ -25,6 +25,9 @@ export async function readPlans(file: InputFile): Promise<ImportedPlan[]> {
   if (kind === 'xml') return (await import('../landxml/read-landxml')).readLandXmlPlans(file);
   if (kind === 'ifc') return (await import('../ifc/read-ifc')).readIfcPlans(file);
   throw new InputError(
-    phrase(`${file.name}: a plan is read from LandXML or IFC.`, `${file.name}：平面线形须为 LandXML 或 IFC 文件。`),
+    phrase(
+      `${file.name}: it is empty, or is not LandXML or IFC, which a plan is read from.`,
+      `${file.name}：文件为空，或不是 LandXML、IFC 文件，无法读取平面线形。`,
+    ),
   );
 }

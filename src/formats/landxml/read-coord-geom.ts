@@ -1,5 +1,5 @@
 import { atPlace, InputError } from '../../profile/input-error';
-import { phrase } from '../../profile/phrase';
+import { type Phrase, phrase } from '../../profile/phrase';
 import {
   directionTo,
   distanceM,
@@ -9,6 +9,7 @@ import {
   type PlanPoint,
   seenFrom,
 } from '../../profile/plan/element';
+import { type Plan, planExtent } from '../../profile/plan/plan';
 import { formatTrimmed } from '../../profile/units';
 import { finishPlan, LARGEST_PLAN_MISFIT_M, type PlanReading, requireSound, unreadShape } from '../design/finish-plan';
 import { refusePlaceholder } from '../design/placeholder-plan';
@@ -113,6 +114,27 @@ function readElement(source: XmlElement, grid: Grid): PlanElement[] {
   return isPoint ? [] : [read(source, start, end, grid)];
 }
 
+/** Stations run on from the alignment's `staStart` by the elements' lengths, whatever else the file states. */
+function stationNotes(alignment: XmlElement, first: XmlElement, plan: Plan, grid: Grid): Phrase[] {
+  const { from, to } = planExtent(plan);
+  const firstM = (optionalNumber(first, 'staStart') ?? from / grid.metresPerUnit) * grid.metresPerUnit;
+  const statedM = statedLengthM(alignment, 'length', grid) ?? to - from;
+  const [start, drawn, stated] = [from, to - from, statedM].map((lengthM) => formatTrimmed(lengthM, 3));
+  const isStartInDoubt = !alignment.attributes.staStart || Math.abs(firstM - from) > LARGEST_PLAN_MISFIT_M;
+  const startAssumed = phrase(
+    `The plan is taken to start at ${start} m: the alignment's staStart is missing, or its first element has another.`,
+    `平面起点里程按 ${start} m 计：线路缺少 staStart，或其与首个线元的不一致。`,
+  );
+  const otherLength = phrase(
+    `The plan's elements total ${drawn} m, though the alignment's length is given as ${stated} m.`,
+    `平面线元总长 ${drawn} m，而线路标注的长度为 ${stated} m。`,
+  );
+  return [
+    ...(isStartInDoubt ? [startAssumed] : []),
+    ...(Math.abs(statedM - (to - from)) > LARGEST_PLAN_MISFIT_M ? [otherLength] : []),
+  ];
+}
+
 /** The plan of an `Alignment` that starts at `startM`. */
 export function readCoordGeom(alignment: XmlElement, startM: number, grid: Grid): Required<PlanReading> {
   refusePlaceholder(alignment.attributes.desc);
@@ -123,5 +145,6 @@ export function readCoordGeom(alignment: XmlElement, startM: number, grid: Grid)
   const elements = sources.flatMap((source, index) =>
     atPlace(`CoordGeom #${index + 1} ${source.name}`, () => readElement(source, grid)),
   );
-  return finishPlan(startM, elements);
+  const { plan, notes } = finishPlan(startM, elements);
+  return { plan, notes: [...stationNotes(alignment, sources[0], plan, grid), ...notes] };
 }

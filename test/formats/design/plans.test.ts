@@ -90,6 +90,10 @@ describe.each([
     const track = trackAlong(BEND, { alignment: { name: 'Main Road', startM: 1000, lengthM: 1200 } });
     const [{ alignment }] = await readDesigns(fileOf(written(track)));
     expect(alignment).toEqual({ name: 'Main Road (profile only)', startM: 1000, lengthM: 1200 });
+    const namesake = { ...track, name: 'Main Road', alignment: undefined };
+    for (const tracks of [[namesake, trackAlong(BEND)], [adoptAlignment(namesake, track.alignment)]]) {
+      expect((await readDesigns(fileOf(writeJob(exportJob(tracks)))))[0].alignment.name).toBe(alignment.name);
+    }
     expect(written({ ...track, alignment })).not.toMatch(/only\) \(profile/);
     expect(planWarnings(format, [track])[0].en).toMatch(/no real plan for "Main Road \(profile only\)"/);
     await expect(firstPlan(written(track, 'zh'))).rejects.toThrow(/straight placeholder/);
@@ -130,6 +134,13 @@ describe('reading a plan', () => {
     const [design] = await readDesigns(fileOf(text));
     expect(design.alignment.plan).toBeUndefined();
     expect(englishNotes(design)).toMatch(message);
+  });
+
+  it('notes a start or a length that its elements do not bear out', async () => {
+    const notesOf = async (text) => englishNotes(await firstPlan(text));
+    expect(await notesOf(xml.replace(' staStart="1000"', ''))).toMatch(/taken to start at 0 m/);
+    expect(await notesOf(xml.replace('<Line ', '<Line staStart="40" '))).toMatch(/taken to start at 1000 m/);
+    expect(await notesOf(xml.replace('length="1200"', 'length="1282"'))).toMatch(/total 1200 m, though .* 1282 m/);
   });
 
   it('holds the limit on size', async () => {

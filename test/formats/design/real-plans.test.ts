@@ -24,8 +24,8 @@ async function exported(name, write) {
 describe.skipIf(!hasRealFiles)(realTitle("other tools' plans"), () => {
   it("BC001's LandXML goes back with every start and end within 0.1 mm, and the same lengths and radii", async () => {
     const written = await exported(XML, writeLandXml);
-    // The original has one line of no length, which is not written.
-    const original = textOf(XML).replace(/<(Line|Curve) [^>]*length="0.000000".*?<\/\1>/gs, '');
+    // The original has one arc of no length, which is not written.
+    const original = textOf(XML).replace(/<Curve [^>]*length="0.000000".*?<\/Curve>/gs, '');
     for (const pattern of [
       /<(?:Start|End)>(\S+) ([^ <]+)/g,
       /<(?:Alignment|Line|Curve|Spiral) [^>]*length="([^"]+)/g,
