@@ -1,11 +1,13 @@
 import { create } from 'zustand';
 import type { Stretch } from '../profile/survey';
 
-/** Vertices and grades are the active design's. Point ranges include both ends. */
+/** Vertices and grades are the active design's, and a tie's index is the project's. Point ranges include both ends. */
 export type Selection =
   | { kind: 'vertex'; index: number }
   | { kind: 'grade'; index: number }
   | { kind: 'zone'; index: number }
+  | { kind: 'limit'; index: number }
+  | { kind: 'tie'; index: number }
   | { kind: 'points'; first: number; last: number }
   | ({ kind: 'stretch' } & Stretch);
 

@@ -7,7 +7,16 @@ import { currentTrack, editTrack } from '../../store/document';
 import { usePreferences } from '../../store/preferences';
 import { type Selection, select, useView } from '../../store/view';
 import type { Action } from '../action';
-import { designChange, EDIT_LABELS, editableVertices, ignoreRange, removePvi, removeZone } from './edits';
+import {
+  designChange,
+  EDIT_LABELS,
+  editableVertices,
+  ignoreRange,
+  removeLimit,
+  removePvi,
+  removeTie,
+  removeZone,
+} from './edits';
 import { activeAssessment, stepSelection, stepViolation, zoomBy, zoomToSelection } from './navigation';
 import { nudgeAlong, nudgeUp } from './nudge';
 import { currentSelection, pointsWithin } from './selection';
@@ -27,7 +36,7 @@ const selects =
   (...kinds: Selection['kind'][]) =>
   () =>
     kinds.some((kind) => kind === currentSelection()?.kind);
-const hasLevel = selects('vertex', 'grade');
+const hasLevel = selects('vertex', 'grade', 'limit');
 const hasViolations = () => activeAssessment(currentTrack())?.feasible === false;
 
 const toggleSetting = (key: 'flattened' | 'showsGradients' | 'showsBands') => () =>
@@ -45,6 +54,8 @@ function deleteSelection(): void {
   const selection = currentSelection();
   if (selection?.kind === 'vertex') removePvi(selection.index);
   if (selection?.kind === 'zone') removeZone(selection.index);
+  if (selection?.kind === 'limit') removeLimit(selection.index);
+  if (selection?.kind === 'tie') removeTie(selection.index);
 }
 
 function toggleIgnored(): void {
@@ -89,6 +100,7 @@ export const chartActions = {
   selectTool: action(phrase('Select and drag', '选择与拖动'), ['V'], () => chooseTool('select')),
   pviTool: action(phrase('Add a PVI', '添加变坡点'), ['A'], () => chooseTool('pvi')),
   zoneTool: action(phrase('Draw a zone', '绘制区段'), ['Z'], () => chooseTool('zone')),
+  limitTool: action(phrase('Add a level limit', '添加高程限制'), ['H'], () => chooseTool('limit')),
   stretchTool: action(phrase('Select a stretch', '选择范围'), ['S'], () => chooseTool('stretch')),
   dragMode: action(phrase('Next way to drag a PVI', '切换变坡点拖动方式'), ['M'], nextDragMode),
   snap: action(phrase('Snap to the rounding steps', '吸附到取整步长'), ['Shift+S'], togglePreference('snap')),
@@ -117,6 +129,6 @@ export const chartActions = {
   lockGradient: lockAction('gradient', 'Shift+G'),
   lockRadius: lockAction('radius', 'Shift+R'),
   ignore: action(phrase('Ignore or count the selected points', '忽略或恢复所选测点'), ['X'], toggleIgnored, selects('points', 'stretch')),
-  delete: action(phrase('Delete the PVI or zone', '删除变坡点或区段'), ['Delete', 'Backspace'], deleteSelection, selects('vertex', 'zone')),
+  delete: action(phrase('Delete what is selected', '删除所选对象'), ['Delete', 'Backspace'], deleteSelection, selects('vertex', 'zone', 'limit', 'tie')),
   backOut: action(phrase('Put the tool down, or select nothing', '退出工具或取消选择'), ['Escape'], backOut, canBackOut),
 } satisfies Record<string, Action>;

@@ -1,12 +1,15 @@
 import type { Design, Vertex } from '../../profile/design';
+import type { LevelLimit } from '../../profile/level-limit';
 import { phrase } from '../../profile/phrase';
 import { sketchDesign } from '../../project/design-edits';
+import { addLevelLimits, deleteLevelLimit, levelLimitsOn } from '../../project/level-limit-edits';
 import { activeDesignOf, type Track } from '../../project/project';
 import { setIgnored } from '../../project/survey-edits';
+import { deleteTie } from '../../project/tie-edits';
 import type { DragContext } from '../../project/vertex-drags';
 import { deleteVertex, insertVertex } from '../../project/vertex-edits';
 import { deleteZone } from '../../project/zone-edits';
-import { currentTrack, editTrack, type TrackChange, verticesChange } from '../../store/document';
+import { currentTrack, editProject, editTrack, type TrackChange, verticesChange } from '../../store/document';
 import { usePreferences } from '../../store/preferences';
 import { select } from '../../store/view';
 
@@ -23,6 +26,12 @@ export const EDIT_LABELS = {
   resizeZone: phrase('Resize zone', '调整区段范围'),
   changeZone: phrase('Change zone', '修改区段'),
   deleteZone: phrase('Delete zone', '删除区段'),
+  addLimit: phrase('Add level limit', '添加高程限制'),
+  changeLimit: phrase('Change level limit', '修改高程限制'),
+  deleteLimit: phrase('Delete level limit', '删除高程限制'),
+  addTie: phrase('Add tie', '添加股道关联'),
+  changeTie: phrase('Change tie', '修改股道关联'),
+  deleteTie: phrase('Delete tie', '删除股道关联'),
   ignore: phrase('Ignore points', '忽略测点'),
   count: phrase('Count points again', '恢复测点'),
 };
@@ -66,6 +75,19 @@ export function removePvi(index: number): void {
 
 export function removeZone(index: number): void {
   if (editTrack(EDIT_LABELS.deleteZone, (track) => deleteZone(track, index))) select(null);
+}
+
+export function addLimit(limit: LevelLimit): void {
+  if (!editTrack(EDIT_LABELS.addLimit, (track) => addLevelLimits(track, [limit]))) return;
+  select({ kind: 'limit', index: levelLimitsOn(currentTrack()).length - 1 });
+}
+
+export function removeLimit(index: number): void {
+  if (editTrack(EDIT_LABELS.deleteLimit, (track) => deleteLevelLimit(track, index))) select(null);
+}
+
+export function removeTie(index: number): void {
+  if (editProject(EDIT_LABELS.deleteTie, (project) => deleteTie(project, index))) select(null);
 }
 
 export function ignoreRange(first: number, last: number, ignored: boolean): void {

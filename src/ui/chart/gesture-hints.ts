@@ -15,6 +15,7 @@ export const gestureHints: { gesture: Phrase; effect: Phrase }[] = [
   hint(["Drag a selected curve's end", '拖动所选竖曲线的端点'], ['Change its radius', '修改半径']),
   hint(['Double-click the profile', '双击纵断面'], ['Add a PVI', '添加变坡点']),
   hint(["Drag a zone's name or edge", '拖动区段名称或边界'], ['Move or resize it', '移动区段或调整范围']),
+  hint(['Drag a level limit', '拖动高程限制'], ['Change its level or its chainage', '修改其高程或里程']),
   hint(['Click a lift; Shift + click another', '单击抬落道量；Shift + 单击另一点'], ['Select points', '选择测点']),
   hint(['Shift + drag the background', 'Shift + 拖动空白处'], ['Select a stretch', '选择范围']),
   hint(['Drag the background', '拖动空白处'], ['Pan', '平移视图']),

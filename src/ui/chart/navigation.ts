@@ -1,7 +1,9 @@
+import { sort } from 'd3-array';
 import type { Assessment } from '../../profile/check';
 import { surveyExtent } from '../../profile/survey';
 import type { Violation } from '../../profile/violation';
 import { assess } from '../../project/assess';
+import { levelLimitsOn } from '../../project/level-limit-edits';
 import { activeDesignOf, type Track } from '../../project/project';
 import { currentTrack } from '../../store/document';
 import { reveal, type Selection, select, showStretch, useView, visibleWithin } from '../../store/view';
@@ -56,7 +58,7 @@ export function showViolation(violation: Violation): void {
   const track = currentTrack();
   const assessment = activeAssessment(track);
   if (!assessment) return;
-  const selection = selectionAtFault(violation, track, assessment.geometry);
+  const selection = selectionAtFault(violation, track, assessment);
   lastShown = { violation, selection };
   select(selection);
   reveal({ from: violation.from ?? violation.chainage, to: violation.to ?? violation.chainage }, currentExtent());
@@ -81,9 +83,14 @@ export function stepViolation(step: -1 | 1): void {
 }
 
 function neighbourOf(selection: Selection | null, step: -1 | 1, track: Track): Selection {
-  if (selection?.kind === 'zone') {
-    const order = [...track.setup.zones.keys()].sort((a, b) => track.setup.zones[a].from - track.setup.zones[b].from);
-    return { kind: 'zone', index: order[order.indexOf(selection.index) + step] ?? selection.index };
+  if (selection?.kind === 'zone' || selection?.kind === 'limit' || selection?.kind === 'tie') {
+    const { kind } = selection;
+    const indices =
+      kind === 'tie'
+        ? new Set(track.neighbours?.map(({ tieIndex }) => tieIndex))
+        : (kind === 'zone' ? track.setup.zones : levelLimitsOn(track)).keys();
+    const order = sort(indices, (index) => stretchOf({ kind, index }, track)?.from);
+    return { kind, index: order[order.indexOf(selection.index) + step] ?? selection.index };
   }
   if (selection?.kind === 'points') {
     const index = (step < 0 ? selection.first : selection.last) + step;
@@ -100,7 +107,7 @@ function neighbourOf(selection: Selection | null, step: -1 | 1, track: Track): S
   return { kind: 'vertex', index };
 }
 
-/** Along the design by PVI and grade in turn, or from zone to zone, or from point to point. */
+/** Along the design by PVI and grade in turn, or to the next of the selection's kind. */
 export function stepSelection(step: -1 | 1): void {
   const track = currentTrack();
   const selection = neighbourOf(currentSelection(), step, track);

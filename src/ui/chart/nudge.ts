@@ -1,5 +1,6 @@
 import type { Design } from '../../profile/design';
 import { PERMILLE } from '../../profile/units';
+import { raisedLimit, updateLevelLimit } from '../../project/level-limit-edits';
 import type { Track } from '../../project/project';
 import { chainageStepM, dragGrade, dragVertex, gradientAnchor } from '../../project/vertex-drags';
 import { currentTrack, editTrack } from '../../store/document';
@@ -7,7 +8,7 @@ import { designChange, dragContext, EDIT_LABELS } from './edits';
 import { panBy } from './navigation';
 import { currentSelection } from './selection';
 import { useChartSettings } from './settings';
-import { moveZone } from './zone-moves';
+import { moveLimit, moveZone } from './zone-moves';
 
 const CHAINAGE_NUDGE_M = 1;
 const LEVEL_NUDGE_M = 0.001;
@@ -22,13 +23,15 @@ function levelStepM(design: Design, first: number, last: number, track: Track): 
   return (stepPermille / PERMILLE) * runM;
 }
 
-/** Moves the selected PVI or zone along the track, or else the view. */
+/** Moves the selected PVI, zone or level limit along the track, or else the view. */
 export function nudgeAlong(steps: number): void {
   const selection = currentSelection();
   const context = dragContext(currentTrack());
   const byM = steps * (context.snap ? chainageStepM(context) : CHAINAGE_NUDGE_M);
   if (selection?.kind === 'zone') {
     editTrack(EDIT_LABELS.moveZone, (track) => moveZone(track, selection.index, byM));
+  } else if (selection?.kind === 'limit') {
+    editTrack(EDIT_LABELS.changeLimit, (track) => moveLimit(track, selection.index, byM));
   } else if (selection?.kind === 'vertex') {
     const { dragMode } = useChartSettings.getState();
     const mode = dragMode === 'incoming' || dragMode === 'outgoing' ? dragMode : 'chainage';
@@ -44,9 +47,14 @@ export function nudgeAlong(steps: number): void {
   }
 }
 
-/** Raises the selected PVI or grade. */
+/** Raises the selected PVI, grade or level limit. */
 export function nudgeUp(steps: number): void {
   const selection = currentSelection();
+  if (selection?.kind === 'limit') {
+    editTrack(EDIT_LABELS.changeLimit, (track) =>
+      updateLevelLimit(track, selection.index, (limit) => raisedLimit(limit, steps * LEVEL_NUDGE_M)),
+    );
+  }
   if (selection?.kind !== 'vertex' && selection?.kind !== 'grade') return;
   const { kind, index } = selection;
   const change = designChange((design, track) => {

@@ -5,6 +5,7 @@ import { select } from 'd3-selection';
 import { memo, useEffect, useMemo, useRef } from 'react';
 import { phrase } from '../../profile/phrase';
 import { type Survey, surveyExtent } from '../../profile/survey';
+import type { Violation } from '../../profile/violation';
 import { showStretch, useView, visibleWithin } from '../../store/view';
 import { useFinishedTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
@@ -79,7 +80,9 @@ export const Overview = memo(function Overview({ layout }: { layout: Layout }) {
   }, [survey, layout]);
   const outline = useMemo(() => outlineOf(survey, x, height), [survey, x, height]);
   useEffect(() => (group.current ? attachBrush(group.current, x, height) : undefined), [x, height]);
-  const faults = new Set(activeAssessment(track)?.violations.map(({ chainage }) => Math.round(x(chainage))));
+  const ticksAt = (places: readonly Violation[] = []) =>
+    [...new Set(places.map(({ chainage }) => Math.round(x(chainage))))].map((at) => `M${at},${height - 2}v-4`).join('');
+  const assessment = activeAssessment(track);
   return (
     <svg className="chart-overview" width={layout.width} height={height} style={{ top: layout.overview.top }}>
       <title>{words(phrase('The whole track; drag to choose what is shown', '全线概览；拖动以选择显示范围'))}</title>
@@ -87,7 +90,8 @@ export const Overview = memo(function Overview({ layout }: { layout: Layout }) {
         {words(phrase('Overview', '全线'))}
       </text>
       <path className="chart-outline" d={outline} />
-      <path className="chart-faults" d={[...faults].map((at) => `M${at},${height - 2}v-4`).join('')} />
+      <path className="chart-faults chart-relaxations" d={ticksAt(assessment?.relaxations)} />
+      <path className="chart-faults" d={ticksAt(assessment?.violations)} />
       <g ref={group} data-testid="overview-brush" />
     </svg>
   );

@@ -5,24 +5,27 @@ import { useView } from '../../store/view';
 import { designColour } from '../controls/design-colour';
 import { useWords } from '../use-words';
 import { DenseLayers } from './canvas/dense-layers';
+import { useCursor } from './cursor';
 import { addPviAt, pressBackground } from './gestures/background';
 import { pixelAt } from './gestures/pick';
 import { usePointer } from './gestures/pointer-drag';
 import { useZoom } from './gestures/use-zoom';
 import { Captions } from './layers/captions';
-import { Crosshair, useCursor } from './layers/crosshair';
+import { Crosshair } from './layers/crosshair';
 import { DesignHandles } from './layers/design-handles';
 import { GradeBand } from './layers/grade-band';
 import { LevelBands } from './layers/level-bands';
+import { LimitHandles, LimitLabels } from './layers/limit-handles';
 import { Preview } from './layers/preview';
 import { SelectionShade } from './layers/selection-shade';
 import { StationAxis } from './layers/station-axis';
+import { TieHandles } from './layers/tie-handles';
 import { TrackMarks } from './layers/track-marks';
 import { ValueAxes } from './layers/value-axes';
 import { ZoneHandles } from './layers/zone-handles';
 import { Overview } from './overview';
 import type { Size } from './scene/layout';
-import { useScenes } from './scene/scene';
+import { type Scene, useScenes } from './scene/scene';
 import { existingSelection } from './selection';
 import { useChartSettings } from './settings';
 import './handles.css';
@@ -30,10 +33,12 @@ import './handles.css';
 /** Grades and zone edges run through the profile, so a double click on one is still for a new PVI. */
 const KNOBS = '.chart-handle:not(.chart-grade, .chart-zone-edge)';
 
-function followCursor(event: PointerEvent): void {
+function followCursor(event: PointerEvent, scene: Scene): void {
   // Reading the chart's place forces a layout, which a drag or a pan can do without.
   const isPanning = event.type === 'pointermove' && event.buttons !== 0 && event.pointerType === 'mouse';
-  if (usePointer.getState().phase !== 'dragging') useCursor.setState({ x: isPanning ? null : pixelAt(event).x });
+  if (usePointer.getState().phase === 'dragging') return;
+  const x = isPanning ? null : pixelAt(event).x;
+  useCursor.setState(x === null ? { x } : { x, place: { trackId: scene.track.id, chainageM: scene.x.invert(x) } });
 }
 
 /** A lifted finger leaves the readout where it was, since that is the only time that it can be read. */
@@ -50,6 +55,8 @@ export function Plot({ size }: { size: Size }) {
     track,
   );
   const tool = useChartSettings((settings) => settings.tool);
+  const selected = (kind: 'zone' | 'limit' | 'tie') => (selection?.kind === kind ? selection.index : null);
+  const sceneFor = (key: 'zones' | 'levelLimits') => (track.setup[key] === resting.track.setup[key] ? resting : scene);
   const surface = useRef<SVGSVGElement>(null);
   useZoom(surface, layout, surveyExtent(track.survey));
 
@@ -76,10 +83,10 @@ export function Plot({ size }: { size: Size }) {
         onPointerDownCapture={(down) => {
           // d3-zoom swallows the press that would take the focus, and a field must commit before a gesture starts.
           down.currentTarget.focus({ preventScroll: true });
-          followCursor(down);
+          followCursor(down, scene);
         }}
         onPointerDown={(down) => pressBackground(down, scene)}
-        onPointerMove={followCursor}
+        onPointerMove={(move) => followCursor(move, scene)}
         onPointerLeave={dropCursor}
         onDoubleClick={onDoubleClick}
       >
@@ -89,13 +96,14 @@ export function Plot({ size }: { size: Size }) {
         <LevelBands scene={scene} />
         <StationAxis scene={resting} />
         <TrackMarks scene={scene} />
-        <ZoneHandles
-          scene={track.setup.zones === resting.track.setup.zones ? resting : scene}
-          selected={selection?.kind === 'zone' ? selection.index : null}
-        />
+        <ZoneHandles scene={sceneFor('zones')} selected={selected('zone')} />
+        {track.neighbours && <TieHandles scene={resting} selected={selected('tie')} />}
+        {track.setup.levelLimits && <LimitLabels scene={scene} selected={selected('limit')} />}
         <Captions scene={scene} />
         <Preview scene={scene} />
-        <DesignHandles scene={scene} selection={selection} />
+        <DesignHandles scene={scene} selection={selection}>
+          <LimitHandles scene={sceneFor('levelLimits')} selected={selected('limit')} />
+        </DesignHandles>
       </svg>
       <Overview layout={layout} />
       <Crosshair scene={resting} />

@@ -1,8 +1,10 @@
-import type { Geometry } from '../../profile/geometry';
+import { max, min } from 'd3-array';
+import type { Assessment } from '../../profile/check';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { firstAbove, firstAtLeast, nearestIndex } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
 import type { Violation } from '../../profile/violation';
+import { levelLimitsOn } from '../../project/level-limit-edits';
 import type { Track } from '../../project/project';
 import { currentTrack } from '../../store/document';
 import { type Selection, useView } from '../../store/view';
@@ -20,6 +22,17 @@ export function stretchOf(selection: Selection, track: Track): Stretch | null {
     }
     case 'zone':
       return track.setup.zones[selection.index] ?? null;
+    case 'limit': {
+      const chainageM = track.setup.levelLimits?.[selection.index]?.chainage;
+      return between(chainageM, chainageM);
+    }
+    case 'tie': {
+      const spans = track.neighbours?.filter(({ tieIndex }) => tieIndex === selection.index) ?? [];
+      return between(
+        min(spans, ({ from }) => from),
+        max(spans, ({ to }) => to),
+      );
+    }
     case 'points':
       return between(track.survey.chainagesM[selection.first], track.survey.chainagesM[selection.last]);
     case 'stretch':
@@ -48,8 +61,21 @@ export function isGradeViolation({ rule }: Violation): boolean {
   return rule === 'gradient' || rule === 'grade-length';
 }
 
-/** What the designer would take hold of to mend a violation. */
-export function selectionAtFault(violation: Violation, track: Track, geometry: Geometry): Selection {
+export function isVertexViolation(violation: Violation): boolean {
+  return !isLiftViolation(violation) && !isGradeViolation(violation) && !['level', 'tie'].includes(violation.rule);
+}
+
+/** What the designer would take hold of to mend a violation or a relaxation. */
+export function selectionAtFault(
+  violation: Violation,
+  track: Track,
+  { geometry, levels, ties }: Assessment,
+): Selection {
+  const isIt = ({ rule, chainage, subject }: Violation) =>
+    rule === violation.rule && chainage === violation.chainage && subject?.en === violation.subject?.en;
+  const [limit, tie] = [levels.find(isIt)?.range.limit, ties.find(isIt)];
+  if (limit) return { kind: 'limit', index: levelLimitsOn(track).indexOf(limit) };
+  if (tie) return { kind: 'tie', index: tie.neighbour.tieIndex };
   if (isLiftViolation(violation)) {
     const index = nearestIndex(track.survey.chainagesM, violation.chainage);
     return { kind: 'points', first: index, last: index };

@@ -3,7 +3,7 @@ import { type Phrase, phrase } from '../../profile/phrase';
 import type { ZoneKind } from '../../profile/zones';
 import type { DragMode } from '../../project/vertex-drags';
 
-export type Tool = 'select' | 'pvi' | 'zone' | 'stretch';
+export type Tool = 'select' | 'pvi' | 'zone' | 'limit' | 'stretch';
 
 /** How the chart is set up. It outlasts a change of track, and is neither saved nor undone. */
 interface ChartSettings {

@@ -38,11 +38,12 @@ const DRAG_MODE_ICONS: Record<DragMode, LucideIcon> = {
 };
 
 function zoneKindItems(): MenuItem[] {
-  return ZONE_KINDS.map((zoneKind) => ({
+  const kinds = ZONE_KINDS.map((zoneKind) => ({
     label: ZONE_KIND_NAMES[zoneKind],
     checked: zoneKind === useChartSettings.getState().zoneKind,
     run: () => useChartSettings.setState({ zoneKind, tool: 'zone' }),
   }));
+  return [...kinds, 'separator', actions.limitTool];
 }
 
 function dragItems(): MenuItem[] {

@@ -1,5 +1,6 @@
 import { type Stretch, surveyExtent } from '../../profile/survey';
 import { roundToStep } from '../../profile/units';
+import { updateLevelLimit } from '../../project/level-limit-edits';
 import type { Track } from '../../project/project';
 import { snapChainageM } from '../../project/vertex-drags';
 import { updateZone } from '../../project/zone-edits';
@@ -33,6 +34,14 @@ export function moveZoneEdge(track: Track, index: number, edge: keyof Stretch, b
       ? clamp(wantedM, room.from, zone.to - SHORTEST_ZONE_M)
       : clamp(wantedM, zone.from + SHORTEST_ZONE_M, room.to);
   return updateZone(track, index, { [edge]: placeM });
+}
+
+export function moveLimit(track: Track, index: number, byM: number): Track {
+  const { from, to } = surveyExtent(track.survey);
+  return updateLevelLimit(track, index, (limit) => ({
+    ...limit,
+    chainage: clamp(snapChainageM(limit.chainage + byM, dragContext(track)), from, to),
+  }));
 }
 
 /** The stretch between two places in either order, snapped and kept on the survey. */

@@ -8,7 +8,7 @@ import { curveOf, isPvi } from '../../project/vertex-curves';
 import { moveVertex, setRadius } from '../../project/vertex-edits';
 import { EDIT_LABELS, editableVertices, removePvi } from '../chart/edits';
 import { formatSigned } from '../chart/scene/labels';
-import { isGradeViolation, isLiftViolation, vertexName } from '../chart/selection';
+import { isVertexViolation, vertexName } from '../chart/selection';
 import { ChainageField } from '../controls/chainage-field';
 import { IconButton } from '../controls/icon-button';
 import { NumberField } from '../controls/number-field';
@@ -89,11 +89,7 @@ export function VertexFields({ track, index }: { track: Track; index: number }) 
           <Facts facts={curveFacts(design, index, track)} />
         </>
       )}
-      <SelectionViolations
-        track={track}
-        chainageM={chainage}
-        isOwn={(violation) => !isLiftViolation(violation) && !isGradeViolation(violation)}
-      />
+      <SelectionViolations track={track} chainageM={chainage} isOwn={isVertexViolation} />
     </Section>
   );
 }

@@ -3,6 +3,7 @@ import type { Geometry } from '../../../profile/geometry';
 import type { Setup } from '../../../profile/setup';
 import type { Stretch } from '../../../profile/survey';
 import type { Violation } from '../../../profile/violation';
+import { levelLimitsOn } from '../../../project/level-limit-edits';
 import type { Span } from '../scene/layout';
 import type { Scene } from '../scene/scene';
 
@@ -10,7 +11,7 @@ import type { Scene } from '../scene/scene';
 const MARK_REACH_PX = 14;
 
 /** The parts of a set-up that `changedPlaces` follows, or that are not painted. */
-const LOCAL_KEYS: (keyof Setup)[] = ['pvis', 'zones'];
+const LOCAL_KEYS: (keyof Setup)[] = ['pvis', 'zones', 'levelLimits'];
 
 /** What is left of each list once the entries that both begin and end with are taken off, as ranges of indices. */
 function unsharedRanges<Item>(lists: readonly (readonly Item[])[], isSame: (a: Item, b: Item) => boolean) {
@@ -53,16 +54,26 @@ function changedPlaces(before: Scene, after: Scene): Stretch[] | null {
     // The scales are made anew with the view and with every finished edit.
     level,
     track.survey,
+    ...(track.neighbours ?? []).map(({ vertices }) => vertices),
     active?.design.colour,
     ...Object.entries(track.setup).map(([key, value]) => LOCAL_KEYS.includes(key as keyof Setup) || value),
     ...others.map(({ geometry }) => geometry),
   ]);
   if (unshared([was, is]).length > 0 || !before.editable || !after.editable) return null;
-  const violations = scenes.map(({ active }) => active?.violations ?? []);
+  const faults = (['violations', 'relaxations'] as const).flatMap((key) =>
+    unshared<Violation>(
+      scenes.map(({ active }) => active?.[key] ?? []),
+      isSameViolation,
+    ),
+  );
   return [
     ...changedGrades([before.editable, after.editable]),
     ...unshared(scenes.map(({ track }) => track.setup.zones)),
-    ...unshared(violations, isSameViolation).map(({ chainage, from = chainage, to = chainage }) => ({
+    ...unshared(scenes.map(({ track }) => levelLimitsOn(track))).map(({ chainage }) => ({
+      from: chainage,
+      to: chainage,
+    })),
+    ...faults.map(({ chainage, from = chainage, to = chainage }) => ({
       from: Math.min(from, chainage),
       to: Math.max(to, chainage),
     })),

@@ -1,14 +1,16 @@
 import { useLayoutEffect, useRef } from 'react';
 import { columnsNear } from '../scene/columns';
 import type { Scene } from '../scene/scene';
-import { paintCorridor, paintLimits } from './corridor';
+import { paintCorridor, paintCorridorEdges } from './corridor';
 import { damageBetween } from './damage';
 import { paintDesigns } from './designs';
 import { paintGradients } from './gradients';
 import { paintGrid } from './grid';
+import { paintLevelLimits } from './level-limits';
 import { paintLifts } from './lifts';
 import { repaint } from './pen';
 import { paintOddPoints, paintSurveyDots, paintSurveyLine } from './survey';
+import { paintTies } from './ties';
 import { useThemeColours } from './use-theme-colours';
 import { paintViolations } from './violations';
 import { paintZones } from './zones';
@@ -18,7 +20,8 @@ const LAYERS = [
   paintCorridor,
   paintGrid,
   paintZones,
-  paintLimits,
+  paintCorridorEdges,
+  paintTies,
   paintGradients,
   paintSurveyLine,
   paintDesigns,
@@ -26,6 +29,7 @@ const LAYERS = [
   paintLifts,
   paintOddPoints,
   paintViolations,
+  paintLevelLimits,
 ];
 
 /** Whatever has a mark for each point. A drag paints again only the stretch that it has changed. */

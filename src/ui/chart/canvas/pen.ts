@@ -35,7 +35,7 @@ export function circle(path: CanvasPath, x: number, y: number, radius: number): 
 type Resolve = (colour: string) => string;
 
 /** Marks this far outside the span that is painted cannot reach into it. */
-const REACH_PX = 8;
+const REACH_PX = 11;
 
 function createPen(context: CanvasRenderingContext2D, layout: Layout, span: Span, resolve: Resolve): Pen {
   const [left, right] = [span.left - REACH_PX, span.right + REACH_PX];

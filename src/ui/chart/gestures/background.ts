@@ -1,11 +1,12 @@
 import type { PointerEvent } from 'react';
 import { levelAtM } from '../../../profile/geometry';
+import { surveyExtent } from '../../../profile/survey';
 import { roundToStep } from '../../../profile/units';
 import { addZone } from '../../../project/zone-edits';
 import { currentTrack } from '../../../store/document';
 import { select, useView } from '../../../store/view';
-import { addPvi, EDIT_LABELS } from '../edits';
-import { surveyedLevelM } from '../scene/point-facts';
+import { addLimit, addPvi, EDIT_LABELS } from '../edits';
+import { existingLevelM, surveyedLevelM } from '../scene/point-facts';
 import { type Pixel, pixelOf, placeAt, type Scene } from '../scene/scene';
 import { chooseTool, useChartSettings } from '../settings';
 import { drawnStretch } from '../zone-moves';
@@ -29,6 +30,19 @@ function levelForNewPvi(scene: Scene, at: Pixel, chainage: number): number | und
 export function addPviAt(scene: Scene, at: Pixel): void {
   const chainageM = pviChainageAt(scene, at.x);
   addPvi(chainageM, levelForNewPvi(scene, at, chainageM));
+  chooseTool('select');
+}
+
+/** In either panel: a highest level above the design, or above the survey before there is one, and a lowest below. */
+function addLimitAt(scene: Scene, at: Pixel): void {
+  const { layout, track, active } = scene;
+  if (at.y > layout.lift.bottom || (at.y > layout.profile.bottom && at.y < layout.lift.top)) return;
+  const { from, to } = surveyExtent(track.survey);
+  const chainage = Math.min(Math.max(pviChainageAt(scene, at.x), from), to);
+  const surveyedM = existingLevelM(track.survey, chainage);
+  const levelM = at.y > layout.profile.bottom ? surveyedM + scene.lift.invert(at.y) : placeAt(scene, at).elevation;
+  const isAbove = levelM >= (active ? levelAtM(active.geometry, chainage) : surveyedM);
+  addLimit({ chainage, [isAbove ? 'max' : 'min']: roundToStep(levelM, 0.001) });
   chooseTool('select');
 }
 
@@ -72,6 +86,7 @@ export function pressBackground(down: PointerEvent, scene: Scene): void {
   const { tool } = useChartSettings.getState();
   const tap = () => select(pick(scene, at, down.shiftKey));
   if (tool === 'pvi') followPress(down, { tap: () => addPviAt(scene, at) });
+  else if (tool === 'limit') followPress(down, { tap: () => addLimitAt(scene, at) });
   else if (tool === 'zone') followPress(down, { begin: () => drawZone(scene, at) });
   else if (tool === 'stretch' || down.shiftKey) followPress(down, { tap, begin: () => drawStretch(scene, at) });
   else followPress(down, { tap });

@@ -1,6 +1,8 @@
 import type { PointerEvent } from 'react';
 import type { Phrase } from '../../../profile/phrase';
 import type { Stretch } from '../../../profile/survey';
+import { roundToStep } from '../../../profile/units';
+import { raisedLimit, updateLevelLimit } from '../../../project/level-limit-edits';
 import { curveOf } from '../../../project/vertex-curves';
 import { allowedMode, type DragMode, dragCurveEnd, dragGrade, dragVertex } from '../../../project/vertex-drags';
 import type { TrackChange } from '../../../store/document';
@@ -9,10 +11,11 @@ import { beginLiveGesture } from '../../../store/live';
 import { notifyError } from '../../../store/notices';
 import { type Selection, select } from '../../../store/view';
 import { designChange, dragContext, EDIT_LABELS, editableVertices } from '../edits';
+import type { LimitMark } from '../scene/limit-marks';
 import { pixelOf, placeAt, type Scene } from '../scene/scene';
 import { metresPerPixel } from '../scene/view-frame';
 import { useChartSettings } from '../settings';
-import { moveZone, moveZoneEdge } from '../zone-moves';
+import { moveLimit, moveZone, moveZoneEdge } from '../zone-moves';
 import { pick, pixelAt, pviChainageAt } from './pick';
 import { type Drag, followPress, startsGesture, type Travel } from './pointer-drag';
 
@@ -107,4 +110,21 @@ export function pressZoneEdge(down: PointerEvent, scene: Scene, index: number, e
       moveZoneEdge(track, index, edge, x * metresPerPixel(scene));
   const begin = () => editingDrag(EDIT_LABELS.resizeZone, true, changeAt);
   pressHandle(down, { kind: 'zone', index }, begin, () => under && select(under));
+}
+
+/** Up and down or along the track, whichever way the drag starts: a limit was measured at its place. */
+export function pressLimit(down: PointerEvent, scene: Scene, { index, side, scale }: LimitMark): void {
+  const along =
+    ({ x }: Travel): TrackChange =>
+    (track) =>
+      moveLimit(track, index, x * metresPerPixel(scene));
+  const upAndDown =
+    ({ y }: Travel): TrackChange =>
+    (track) =>
+      updateLevelLimit(track, index, (limit) =>
+        raisedLimit(limit, roundToStep(scale.invert(y) - scale.invert(0), 0.001), side),
+      );
+  pressHandle(down, { kind: 'limit', index }, ({ x, y }) =>
+    editingDrag(EDIT_LABELS.changeLimit, true, Math.abs(x) > Math.abs(y) ? along : upAndDown),
+  );
 }

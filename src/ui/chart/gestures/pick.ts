@@ -1,10 +1,12 @@
+import { least } from 'd3-array';
 import type { MouseEvent } from 'react';
 import { nearestIndex } from '../../../profile/sorted';
 import { snapChainageM } from '../../../project/vertex-drags';
 import { type Selection, useView } from '../../../store/view';
 import { dragContext } from '../edits';
+import { limitMarks } from '../scene/limit-marks';
 import { type Pixel, pixelOf, type Scene } from '../scene/scene';
-import { metresPerPixel } from '../scene/view-frame';
+import { metresPerPixel, stretchAt } from '../scene/view-frame';
 
 const NEAR_PX = 10;
 
@@ -23,7 +25,7 @@ export function pviChainageAt(scene: Scene, x: number, isFine = false): number {
 
 const isNear = (a: Pixel, b: Pixel) => Math.hypot(a.x - b.x, a.y - b.y) <= NEAR_PX;
 
-/** A PVI too crowded to have a handle, or a survey point. Below the profile, a point's whole column counts. */
+/** A PVI or a level limit too crowded to have a handle, or a survey point. Below the profile, a point's whole column counts. */
 export function pick(scene: Scene, at: Pixel, extend: boolean): Selection | null {
   const { editable, x, level, surveyM, track } = scene;
   const chainageM = x.invert(at.x);
@@ -31,6 +33,9 @@ export function pick(scene: Scene, at: Pixel, extend: boolean): Selection | null
     const index = nearestIndex(editable.chainagesM, chainageM);
     if (isNear(pixelOf(scene, editable.vertices[index]), at)) return { kind: 'vertex', index };
   }
+  const near = stretchAt(scene, { left: at.x - NEAR_PX, right: at.x + NEAR_PX });
+  const mark = least(limitMarks(scene, near), (one) => Math.hypot(one.x - at.x, one.y - at.y));
+  if (mark && !extend && Math.abs(mark.y - at.y) <= NEAR_PX / 2) return { kind: 'limit', index: mark.index };
   const index = nearestIndex(track.survey.chainagesM, chainageM);
   const y = at.y > scene.layout.profile.bottom ? at.y : level(surveyM[index]);
   if (!isNear({ x: x(track.survey.chainagesM[index]), y }, at)) return null;

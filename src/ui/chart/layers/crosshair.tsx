@@ -1,18 +1,16 @@
 import { memo } from 'react';
-import { create } from 'zustand';
 import { formatChainage } from '../../../profile/chainage-text';
 import { phrase } from '../../../profile/phrase';
 import { nearestIndex } from '../../../profile/sorted';
 import { formatFixed } from '../../../profile/units';
 import { Swatch } from '../../panels/swatch';
 import { useWords } from '../../use-words';
+import { useCursor } from '../cursor';
 import { usePointer } from '../gestures/pointer-drag';
+import { neighbourProfiles } from '../scene/neighbours';
 import { pointFacts } from '../scene/point-facts';
 import type { Scene } from '../scene/scene';
 import './crosshair.css';
-
-/** The pointer's distance from the chart's left, in a store of its own so that moving it redraws only this layer. */
-export const useCursor = create<{ x: number | null }>(() => ({ x: null }));
 
 /** The corner of the profile away from the pointer and clear of the line. */
 function cornerFor({ layout, columns, level, surveyM }: Scene, x: number) {
@@ -35,7 +33,8 @@ export const Crosshair = memo(function Crosshair({ scene }: { scene: Scene }) {
   if (cursorX === null || isDragging || cursorX < layout.left) return null;
   const { survey } = track;
   const index = nearestIndex(survey.chainagesM, scene.x.invert(cursorX));
-  const x = scene.x(survey.chainagesM[index]);
+  const chainageM = survey.chainagesM[index];
+  const x = scene.x(chainageM);
   if (x < layout.left || x > layout.right) return null;
   const designs = active ? [active, ...others] : others;
   return (
@@ -51,7 +50,7 @@ export const Crosshair = memo(function Crosshair({ scene }: { scene: Scene }) {
       <table className="chart-readout" style={cornerFor(scene, cursorX)} data-testid="readout">
         <thead>
           <tr>
-            <th className="chart-readout-place">{formatChainage(survey.chainagesM[index], track.stationing)}</th>
+            <th className="chart-readout-place">{formatChainage(chainageM, track.stationing)}</th>
             <th>{words(phrase('Level m', '高程 m'))}</th>
             <th>{words(phrase('Lift cm', '抬落道 cm'))}</th>
           </tr>
@@ -74,6 +73,15 @@ export const Crosshair = memo(function Crosshair({ scene }: { scene: Scene }) {
               </tr>
             );
           })}
+          {neighbourProfiles(track)
+            .filter(({ from, to }) => chainageM >= from && chainageM <= to)
+            .map(({ trackId, trackName, levelAtM }) => (
+              <tr key={trackId} className="chart-readout-neighbour">
+                <th>╌ {trackName}</th>
+                <td>{formatFixed(levelAtM(chainageM), 3)}</td>
+                <td />
+              </tr>
+            ))}
         </tbody>
       </table>
     </>

@@ -8,7 +8,8 @@ interface HandleProps {
   isSelected: boolean;
   /** Tab stops at one handle of a kind; the keys for the next and previous reach the rest. */
   isTabStop: boolean;
-  onPress: (down: PointerEvent) => void;
+  /** Absent where its parts take their own presses. */
+  onPress?: (down: PointerEvent) => void;
   children: ReactNode;
 }
 

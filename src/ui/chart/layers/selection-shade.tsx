@@ -4,9 +4,9 @@ import { stretchOf } from '../selection';
 
 const POINT_MARGIN_PX = 4;
 
-/** Selected points, a stretch or a grade, through every plot and band. */
+/** Selected points, a stretch, a tie or a grade, through every plot and band. */
 export function SelectionShade({ scene, selection }: { scene: Scene; selection: Selection | null }) {
-  if (!selection || selection.kind === 'vertex' || selection.kind === 'zone') return null;
+  if (!selection || selection.kind === 'vertex' || selection.kind === 'zone' || selection.kind === 'limit') return null;
   const stretch = stretchOf(selection, scene.track);
   const span = stretch && spanOf(scene, stretch);
   if (!span) return null;

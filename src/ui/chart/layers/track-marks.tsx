@@ -3,13 +3,12 @@ import { phrase } from '../../../profile/phrase';
 import { backStationM } from '../../../profile/stationing';
 import { useWords } from '../../use-words';
 import { crisp } from '../scene/columns';
-import { centredWithin, placeApart, textWidth } from '../scene/labels';
+import { CORRIDOR_LABEL_PX, centredWithin, placeApart, textWidth } from '../scene/labels';
 import { type Scene, spanOf } from '../scene/scene';
 
 const PROVEN = phrase('Proven impossible at these PVIs', '已证明在这些变坡点下无解');
 const NONE_FOUND = phrase('No legal design found', '未找到合规方案');
 const LEAST_CONFLICT_PX = 5;
-const LIMIT_LABEL_PX = 56;
 const BOLD_WIDTH = 1.1;
 /** Wide enough that two labels do not read as one sentence. */
 const LABEL_GAP_PX = 32;
@@ -21,7 +20,7 @@ export function TrackMarks({ scene }: { scene: Scene }) {
   const { equations, notation } = track.stationing;
   const labelAt = (key: string, centre: number, text: string, className: string) => {
     const width = textWidth(text) * BOLD_WIDTH;
-    const x = centredWithin({ left: layout.left, right: layout.right - LIMIT_LABEL_PX }, centre, width);
+    const x = centredWithin({ left: layout.left, right: layout.right - CORRIDOR_LABEL_PX }, centre, width);
     return { key, x, width, text, className };
   };
   const breaks = equations.flatMap(({ chainage, ahead }, index) => {

@@ -1,28 +1,36 @@
-import { corridorOf } from '../../../profile/limits';
+import { pairs } from 'd3-array';
+import { limitsOf } from '../../../profile/limits';
 import type { Job } from '../../../profile/setup';
 import type { Stretch } from '../../../profile/survey';
 
-interface CorridorStep extends Stretch {
+export interface CorridorStep extends Stretch {
   highM: number;
   lowM: number;
+  /** Without what waivers and looser zones add. */
+  ownHighM: number;
+  ownLowM: number;
 }
 
-/** The allowed lift over a stretch, changing at the edges of zones, by the checker's own rule. */
-export function corridorSteps({ survey, setup }: Job, { from, to }: Stretch): CorridorStep[] {
-  const zones = setup.zones.filter(
-    (zone) => (zone.maxRaise !== undefined || zone.maxLower !== undefined) && zone.to > from && zone.from < to,
-  );
-  const insideM = zones.flatMap((zone) => [zone.from, zone.to]).filter((edgeM) => edgeM > from && edgeM < to);
-  const edgesM = Float64Array.from(new Set([from, ...insideM, to])).sort();
-  const middlesM = edgesM.slice(1).map((edgeM, at) => (edgesM[at] + edgeM) / 2);
-  const { maxRaiseM, maxLowerM } = corridorOf({
-    survey: { ...survey, chainagesM: middlesM },
-    setup: { ...setup, zones },
+/** The allowed lift over a stretch, changing at the edges of zones and waivers, by the checker's own rule. */
+export function corridorSteps({ setup }: Job, { from, to }: Stretch): CorridorStep[] {
+  const stretches = [
+    ...setup.zones.filter(({ maxRaise, maxLower }) => (maxRaise ?? maxLower) !== undefined),
+    ...(setup.waivers ?? []).filter(({ rule }) => rule === 'raise' || rule === 'lower'),
+  ];
+  const insideM = stretches.flatMap((one) => [one.from, one.to]).filter((edgeM) => edgeM > from && edgeM < to);
+  // A waiver may hold at a single point, so each edge is a step of its own.
+  const edgesM = [from, ...[...new Set(insideM)].sort((a, b) => a - b).flatMap((edgeM) => [edgeM, edgeM]), to];
+  const inForce = limitsOf(setup).stepped;
+  const own = stretches.length > 0 ? limitsOf(setup, 'own').stepped : inForce;
+  return pairs(edgesM, (startM, endM) => {
+    const middleM = (startM + endM) / 2;
+    return {
+      from: startM,
+      to: endM,
+      highM: inForce.maxRaise.at(middleM),
+      lowM: 0 - inForce.maxLower.at(middleM),
+      ownHighM: own.maxRaise.at(middleM),
+      ownLowM: 0 - own.maxLower.at(middleM),
+    };
   });
-  return Array.from(middlesM, (_, at) => ({
-    from: edgesM[at],
-    to: edgesM[at + 1],
-    highM: maxRaiseM[at],
-    lowM: 0 - maxLowerM[at],
-  }));
 }

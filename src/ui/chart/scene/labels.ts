@@ -6,6 +6,9 @@ const USUAL_PX = 7.2;
 const WIDE_PX = 11.2;
 const FIRST_WIDE_CODE = 0x2000;
 
+/** Kept free at the right of the lifts, for the corridor's figures. */
+export const CORRIDOR_LABEL_PX = 56;
+
 /** A generous estimate of a chart label's width, which spares a frame from measuring text. */
 export function textWidth(text: string): number {
   let width = 0;

@@ -25,6 +25,7 @@ export interface Layout extends Size {
   right: number;
   zones: Row;
   profile: Row;
+  ties: Row;
   gradients: Row;
   lift: Row;
   gradeBand: Row;
@@ -36,15 +37,20 @@ export interface Layout extends Size {
 export const BAND_HEIGHT = 16;
 const GUTTER = 78;
 const RIGHT_MARGIN = 8;
+const TIES_HEIGHT = 18;
 const FIXED_HEIGHTS = { zones: 20, gradeBand: 32, axis: 20, overview: 28 };
 /** With less height than this for each plot, the level bands give theirs up. */
 const LEAST_PLOT_HEIGHT = 84;
 
 export const heightOf = ({ top, bottom }: Row): number => bottom - top;
 
-export function layOut(size: Size, shows: { showsGradients: boolean; showsBands: boolean }): Layout {
+export function layOut(
+  size: Size,
+  shows: { showsGradients: boolean; showsBands: boolean; showsTies: boolean },
+): Layout {
   const shares = shows.showsGradients ? { gradients: 0.25, lift: 0.34 } : { gradients: 0, lift: 0.44 };
-  const free = Math.max(size.height - Object.values(FIXED_HEIGHTS).reduce((sum, height) => sum + height), 0);
+  const ties = shows.showsTies ? TIES_HEIGHT : 0;
+  const free = Math.max(size.height - ties - Object.values(FIXED_HEIGHTS).reduce((sum, height) => sum + height), 0);
   const bandsHeight = BAND_HEIGHT * LEVEL_BANDS.length;
   const hasRoom = free - bandsHeight >= LEAST_PLOT_HEIGHT * (shows.showsGradients ? 3 : 2);
   const levelBands = shows.showsBands && hasRoom ? bandsHeight : 0;
@@ -61,6 +67,7 @@ export function layOut(size: Size, shows: { showsGradients: boolean; showsBands:
     right: Math.max(size.width - RIGHT_MARGIN, GUTTER + 50),
     zones: next(FIXED_HEIGHTS.zones),
     profile: next(plots - gradients - lift),
+    ties: next(ties),
     gradients: next(gradients),
     lift: next(lift),
     gradeBand: next(FIXED_HEIGHTS.gradeBand),

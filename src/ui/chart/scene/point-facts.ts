@@ -1,6 +1,6 @@
 import { bisector } from 'd3-array';
 import type { Assessment } from '../../../profile/check';
-import { firstAtLeast } from '../../../profile/sorted';
+import { firstAtLeast, nearestIndex } from '../../../profile/sorted';
 import type { Survey } from '../../../profile/survey';
 import { formatFixed } from '../../../profile/units';
 import { isLiftViolation } from '../selection';
@@ -35,4 +35,10 @@ export function surveyedLevelM({ chainagesM, elevationsM, ignored }: Survey, cha
   if (before < 0) return NaN;
   const share = (chainageM - chainagesM[before]) / (chainagesM[after] - chainagesM[before]);
   return elevationsM[before] + share * (elevationsM[after] - elevationsM[before]);
+}
+
+/** `surveyedLevelM`, or beyond the counted points the nearest surveyed level. */
+export function existingLevelM(survey: Survey, chainageM: number): number {
+  const levelM = surveyedLevelM(survey, chainageM);
+  return Number.isNaN(levelM) ? survey.elevationsM[nearestIndex(survey.chainagesM, chainageM)] : levelM;
 }

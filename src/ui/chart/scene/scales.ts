@@ -2,9 +2,13 @@ import { quantile } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { gradeIndexAt } from '../../../profile/geometry';
 import { PERMILLE } from '../../../profile/units';
+import { levelLimitsOn } from '../../../project/level-limit-edits';
 import type { Track } from '../../../project/project';
 import { eachRange, type Scale } from './columns';
+import { corridorSteps } from './corridor-steps';
 import { heightOf, type Row } from './layout';
+import { neighbourProfiles, samplesM } from './neighbours';
+import { existingLevelM } from './point-facts';
 import { type ShownDesigns, shownDesigns } from './shown-designs';
 import { type Chord, surveyChords } from './survey-gradients';
 import { datumM, metresPerPixel, sampleDesign, type ViewFrame, verticesShown } from './view-frame';
@@ -62,19 +66,25 @@ function levelRange(frame: ViewFrame, track: Track, { others, editable }: ShownD
     }
   }
   for (const { geometry } of others) for (const valueM of sampleDesign(frame, geometry).valuesM) widen(rest, valueM);
+  for (const profile of neighbourProfiles(track)) {
+    for (const atM of samplesM(frame, profile)) widen(rest, profile.levelAtM(atM) - datumM(frame, atM));
+  }
   if (main[0] > main[1]) widen(main, frame.surveyM[frame.columns.starts[0]]);
   return grownTowards(atLeast(main, LEAST_LEVEL_SPAN_M), rest, 0.5);
 }
 
-function liftRange(frame: ViewFrame, { survey, setup }: Track, { active, others }: ShownDesigns): Range {
-  const limits: Range = [Math.min(-setup.rules.maxLower, 0), Math.max(setup.rules.maxRaise, 0)];
-  for (const { from, to, maxRaise, maxLower = 0 } of setup.zones) {
-    if (to > frame.shown.from && from < frame.shown.to) widen(limits, -maxLower, maxRaise ?? 0);
-  }
+function liftRange(frame: ViewFrame, track: Track, { active, others }: ShownDesigns): Range {
+  const { survey } = track;
+  const limits: Range = [0, 0];
+  for (const { lowM, highM } of corridorSteps(track, frame.shown)) widen(limits, lowM, highM);
   const [main, rest]: Range[] = [[0, 0], emptyRange()];
   for (const shown of active ? [active, ...others] : others) {
     const range = shown === active ? main : rest;
     eachRange(frame.columns, shown.liftsM, survey.ignored, (_, low, high) => widen(range, low, high));
+  }
+  for (const { chainage, min, max } of levelLimitsOn(track)) {
+    if (chainage < frame.shown.from || chainage > frame.shown.to) continue;
+    for (const levelM of [min, max]) if (levelM !== undefined) widen(rest, levelM - existingLevelM(survey, chainage));
   }
   // Limits so loose that they would dwarf the lifts are left off the scale.
   const withLimits = active ? grownTowards(atLeast(main, LEAST_LIFT_SPAN_M), limits, 5) : limits;

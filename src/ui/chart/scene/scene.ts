@@ -33,7 +33,11 @@ export function useScenes(size: Size): { scene: Scene; resting: Scene } {
   const visible = useView((view) => view.visible);
   const { flattened, showsGradients, showsBands } = useChartSettings();
   const reference = useReference(finished, flattened);
-  const layout = useMemo(() => layOut(size, { showsGradients, showsBands }), [size, showsGradients, showsBands]);
+  const showsTies = finished.neighbours !== undefined;
+  const layout = useMemo(
+    () => layOut(size, { showsGradients, showsBands, showsTies }),
+    [size, showsGradients, showsBands, showsTies],
+  );
   const frame = useMemo(
     () => viewFrame({ survey, stationing }, visibleWithin(visible, surveyExtent(survey)), layout, reference),
     [survey, stationing, visible, layout, reference],

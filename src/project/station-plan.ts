@@ -1,0 +1,68 @@
+import { type Stretch, surveyExtent } from '../profile/survey';
+import { oppositeM, reversed, type Tie } from '../profile/tie';
+import type { Project, Track } from './project';
+
+/** Lays a track along the station: its chainage c lies `shiftM + direction × c` along it. */
+export interface Placing {
+  shiftM: number;
+  direction: 1 | -1;
+  /** Tracks with the same number are known to lie side by side: they are tied, or share a chainage. */
+  part: number;
+}
+
+export const alongM = ({ shiftM, direction }: Placing, chainageM: number): number => shiftM + direction * chainageM;
+export const chainageAtM = ({ shiftM, direction }: Placing, placeM: number): number => (placeM - shiftM) * direction;
+
+export function placedStretch(placing: Placing, { from, to }: Stretch): Stretch {
+  const [a, b] = [alongM(placing, from), alongM(placing, to)];
+  return { from: Math.min(a, b), to: Math.max(a, b) };
+}
+
+export const overlapM = (a: Stretch, b: Stretch): number => Math.min(a.to, b.to) - Math.max(a.from, b.from);
+
+function placeAcross(tie: Tie, first: Placing): Placing {
+  const middleM = (tie.from + tie.to) / 2;
+  const direction = (tie.otherTo < tie.otherFrom ? -first.direction : first.direction) as 1 | -1;
+  return { shiftM: alongM(first, middleM) - direction * oppositeM(tie, middleM), direction, part: first.part };
+}
+
+/** A track that shares chainages with a placed one is taken to lie beside it. */
+function besidePlaced({ survey }: Track, placed: Map<Track, Placing>): Placing | undefined {
+  return [...placed].find(([other]) => overlapM(surveyExtent(survey), surveyExtent(other.survey)) > 0)?.[1];
+}
+
+/** It starts where the first track does. */
+function newPart({ survey }: Track, placed: Map<Track, Placing>): Placing {
+  const extent = surveyExtent(survey);
+  const [first] = placed;
+  const startM = first ? placedStretch(first[1], surveyExtent(first[0].survey)).from : extent.from;
+  return { shiftM: startM - extent.from, direction: 1, part: placed.size };
+}
+
+/** One placing for each track, on the first track's chainage. Ties place the tracks that have their own. */
+export function placeTracks({ tracks, ties = [] }: Project): Placing[] {
+  const byId = new Map(tracks.map((track) => [track.id, track]));
+  const bothWays = ties.flatMap((tie): Tie[] => [tie, { ...reversed(tie), tracks: [tie.tracks[1], tie.tracks[0]] }]);
+  // A tie at a single place does not say which way the tracks run, so those come last.
+  bothWays.sort((a, b) => Number(a.from === a.to) - Number(b.from === b.to));
+  const placed = new Map<Track, Placing>();
+  function spread(track: Track, placing: Placing): void {
+    placed.set(track, placing);
+    for (const tie of bothWays) {
+      const other = byId.get(tie.tracks[1]);
+      if (tie.tracks[0] === track.id && other && !placed.has(other)) spread(other, placeAcross(tie, placing));
+    }
+  }
+  while (placed.size < tracks.length) {
+    const waiting = tracks.filter((track) => !placed.has(track));
+    const next = waiting.find((track) => besidePlaced(track, placed)) ?? waiting[0];
+    spread(next, besidePlaced(next, placed) ?? newPart(next, placed));
+  }
+  return tracks.flatMap((track) => placed.get(track) ?? []);
+}
+
+/** The chainages of track `to` that lie opposite those of track `from`; null where nothing says. */
+export function oppositeOn(placings: Placing[], from: number, to: number): ((chainageM: number) => number) | null {
+  const [own, other] = [placings[from], placings[to]];
+  return own.part === other.part ? (chainageM) => chainageAtM(other, alongM(own, chainageM)) : null;
+}

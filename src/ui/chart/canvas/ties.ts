@@ -1,0 +1,50 @@
+import type { Neighbour } from '../../../profile/tie';
+import { withoutStraightRuns } from '../scene/columns';
+import { neighbourProfiles, samplesM, tiedLevelM } from '../scene/neighbours';
+import { existingLevelM } from '../scene/point-facts';
+import { pixelOf, type Scene } from '../scene/scene';
+import { datumM } from '../scene/view-frame';
+import type { Pen } from './pen';
+
+const colour = 'var(--tie)';
+/** A crossover is a few metres by a few millimetres, and must still be seen. */
+const LEAST_HALF_PX = 1.5;
+
+function paintBand(pen: Pen, scene: Scene, neighbour: Neighbour): void {
+  const { layout, x, track } = scene;
+  const placesM = neighbour.vertices ? samplesM(scene, neighbour) : [];
+  const xs = placesM.map((chainageM) => x(chainageM));
+  if (xs.length === 0 || xs[0] > pen.span.right || xs[xs.length - 1] < pen.span.left) return;
+  const isShort = xs[xs.length - 1] - xs[0] < 2 * LEAST_HALF_PX;
+  if (isShort) [xs[0], xs[xs.length - 1]] = [xs[0] - LEAST_HALF_PX, xs[xs.length - 1] + LEAST_HALF_PX];
+  const panels = [
+    { row: layout.profile, y: scene.level, zeroM: (chainageM: number) => datumM(scene, chainageM) },
+    { row: layout.lift, y: scene.lift, zeroM: (chainageM: number) => existingLevelM(track.survey, chainageM) },
+  ];
+  for (const { row, y, zeroM } of panels) {
+    const halfPx = Math.max(y(0) - y(neighbour.tolerance), LEAST_HALF_PX);
+    const ys = placesM.map((chainageM) => y(tiedLevelM(neighbour, chainageM) - zeroM(chainageM)));
+    const [top, bottom] = [-halfPx, halfPx].map((byPx) =>
+      withoutStraightRuns(xs.flatMap((atX, at) => [atX, ys[at] + byPx])),
+    );
+    pen.within(row, () => {
+      pen.fill({ colour, alpha: halfPx > 4 ? 0.08 : 0.5 }, (path) => {
+        for (let at = 0; at < top.length; at += 2) path.lineTo(top[at], top[at + 1]);
+        for (let at = bottom.length - 2; at >= 0; at -= 2) path.lineTo(bottom[at], bottom[at + 1]);
+      });
+      for (const edge of [top, bottom]) pen.line({ colour, alpha: 0.6 }, edge);
+    });
+  }
+}
+
+/** The levels that each tie allows this track, in both panels, and the tied tracks' own profiles. */
+export function paintTies(pen: Pen, scene: Scene): void {
+  for (const neighbour of scene.track.neighbours ?? []) paintBand(pen, scene, neighbour);
+  for (const profile of neighbourProfiles(scene.track)) {
+    const line = samplesM(scene, profile).flatMap((chainage) => {
+      const { x, y } = pixelOf(scene, { chainage, elevation: profile.levelAtM(chainage) });
+      return [x, y];
+    });
+    pen.within(scene.layout.profile, () => pen.line({ colour, dash: [6, 3] }, withoutStraightRuns(line)));
+  }
+}

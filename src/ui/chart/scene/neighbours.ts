@@ -1,0 +1,54 @@
+import { levelAtM } from '../../../profile/geometry';
+import { sharedGeometryOf } from '../../../profile/measure-ties';
+import type { Stretch } from '../../../profile/survey';
+import { type Neighbour, oppositeM } from '../../../profile/tie';
+import type { Track } from '../../../project/project';
+import { metresPerPixel, type ViewFrame } from './view-frame';
+
+const SAMPLE_PX = 3;
+
+/** Chainages every few pixels over the part of a stretch that is on screen, with both its ends. */
+export function samplesM(frame: ViewFrame, { from, to }: Stretch): number[] {
+  const [fromM, toM] = [Math.max(from, frame.shown.from), Math.min(to, frame.shown.to)];
+  if (fromM > toM) return [];
+  const count = Math.max(Math.ceil((toM - fromM) / (SAMPLE_PX * metresPerPixel(frame))), 1);
+  return Array.from({ length: count + 1 }, (_, step) => fromM + ((toM - fromM) * step) / count);
+}
+
+/** The level that a tie asks of this track, give or take its tolerance; NaN where the neighbour has no design. */
+export function tiedLevelM(neighbour: Neighbour, chainageM: number): number {
+  const { vertices, offset } = neighbour;
+  return vertices ? levelAtM(sharedGeometryOf(vertices), oppositeM(neighbour, chainageM)) - offset : NaN;
+}
+
+/** A tied track's whole profile, laid along this one. */
+export interface NeighbourProfile extends Stretch {
+  trackId: string;
+  trackName: string;
+  levelAtM: (chainageM: number) => number;
+}
+
+/** One for each tied track with a design. Its longest tie lines the two chainages up. */
+export function neighbourProfiles({ neighbours = [] }: Track): NeighbourProfile[] {
+  const profiles = new Map<string, NeighbourProfile>();
+  for (const neighbour of [...neighbours].sort((a, b) => a.to - a.from - (b.to - b.from))) {
+    const { trackId, trackName, vertices, from, to, otherFrom, otherTo } = neighbour;
+    if (!vertices) continue;
+    const [middleM, otherMiddleM, direction] = [
+      (from + to) / 2,
+      (otherFrom + otherTo) / 2,
+      otherTo < otherFrom ? -1 : 1,
+    ];
+    const endsM = [vertices[0], vertices[vertices.length - 1]].map(
+      ({ chainage }) => middleM + direction * (chainage - otherMiddleM),
+    );
+    profiles.set(trackId, {
+      trackId,
+      trackName,
+      from: Math.min(...endsM),
+      to: Math.max(...endsM),
+      levelAtM: (chainageM) => levelAtM(sharedGeometryOf(vertices), otherMiddleM + direction * (chainageM - middleM)),
+    });
+  }
+  return [...profiles.values()];
+}
