@@ -1,9 +1,9 @@
 import { Option } from 'commander';
 import { pickTrack } from '../formats/pick-track';
 import { applySetupFile, chainageOf, isStationSetup, setupFromJson } from '../formats/setup-file';
-import { atPlace, InputError } from '../profile/input-error';
+import { atPlace, InputError, refuse } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
-import { RULE_PRESETS } from '../profile/presets';
+import { applyPreset, needsSpeed, PRESETS } from '../profile/presets';
 import { RULE_KEYS, type Rules, ruleEntry } from '../profile/rules';
 import type { EndCondition, Setup } from '../profile/setup';
 import { firstAbove, firstAtLeast } from '../profile/sorted';
@@ -20,6 +20,7 @@ export type WrittenRange = ReturnType<typeof rangeArgument>;
 export interface SetupFlags {
   setup?: string;
   preset?: string;
+  speed?: number;
   pvi?: string[];
   turnout?: WrittenRange[];
   ignore?: WrittenRange[];
@@ -46,7 +47,8 @@ const pointOrRange = (text: string) => (text.includes('..') ? rangeArgument(text
 export const setupOptions = (): Option[] =>
   inGroup('Set-up (flags override the file):', [
     new Option('--setup <file>', 'set-up file with PVIs, zones and rules'),
-    new Option('--preset <name>', 'rules to start from').choices(RULE_PRESETS.map(({ id }) => id)),
+    new Option('--preset <name>', 'rules to start from').choices(PRESETS.map(({ id }) => id)),
+    numberOption('--speed <km/h>', 'the speed, for a preset that follows from one'),
     listOption('--pvi <chainage>', "a PVI, in place of the file's"),
     listOption('--turnout <from..to>', "a turnout, added to the file's zones", rangeArgument),
     listOption('--ignore <chainage|from..to>', 'survey points to leave uncounted', pointOrRange),
@@ -93,8 +95,14 @@ function withSingleFlags(track: Track, flags: SetupFlags): Track {
 }
 
 function presetSetupOf({ setup }: Track, flags: SetupFlags): Setup {
-  const preset = RULE_PRESETS.find(({ id }) => id === flags.preset);
-  return preset ? { ...setup, rules: preset.rules, rounding: preset.rounding ?? {} } : setup;
+  const preset = PRESETS.find(({ id }) => id === flags.preset);
+  const ids = PRESETS.filter(needsSpeed)
+    .map(({ id }) => id)
+    .join(', ');
+  if (flags.speed !== undefined && !(preset && needsSpeed(preset))) {
+    refuse(`--speed needs one of these presets: ${ids}.`, `--speed 须与以下预设之一同用：${ids}。`);
+  }
+  return preset ? { ...setup, ...atPlace('--speed', () => applyPreset(preset, setup, flags.speed)) } : setup;
 }
 
 /** Lays a preset, then the set-up file, then single flags over the set-up of the tracks with these ids. */
@@ -105,8 +113,10 @@ export async function applySetupFlags(
   file?: { name: string; json: unknown },
 ): Promise<Project> {
   const isStationWide = isStationSetup(file?.json);
-  const baseOf = (track: Track) =>
-    ids.includes(track.id) ? presetSetupOf(track, flags) : isStationWide ? track.setup : null;
+  const preset = new Map(
+    opened.tracks.filter(({ id }) => ids.includes(id)).map((track) => [track.id, presetSetupOf(track, flags)]),
+  );
+  const baseOf = (track: Track) => preset.get(track.id) ?? (isStationWide ? track.setup : null);
   const apply = () => applySetupFile(opened, file ? file.json : {}, baseOf);
   let project = file ? atPlace(file.name, apply) : apply();
   for (const id of ids) project = changeTrack(project, id, (track) => withSingleFlags(track, flags));

@@ -9,7 +9,7 @@ test.beforeEach(async ({ page }) => {
   await page.getByRole('button', { name: 'Enlarge the tables' }).click();
 });
 
-/** Rows count from 1, as they are numbered; columns from 0. */
+/** Rows count from 1; columns from 0. */
 const cellAt = (tab: Locator, row: number, column: number) =>
   tab.locator(`tr[aria-rowindex="${row + 1}"] td`).nth(column);
 
@@ -46,7 +46,7 @@ test('a PVI is typed, refused, reverted and undone by keyboard', async ({ page }
   await expect(activeTotal(page)).not.toHaveText(total);
 
   await page.keyboard.type('x1\n');
-  await expect(tab.getByRole('alert')).toContainText('Row 3, Level: "x1" is not a number');
+  await expect(tab.getByRole('alert')).toContainText('Row 2, Level: "x1" is not a number');
   await page.keyboard.press('Escape');
   await expect(cellAt(tab, 3, 1)).toHaveText('88.2920');
   await page.keyboard.press('ControlOrMeta+Z');

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useView } from '../../store/view';
 
 interface Cursor {
   /** From the chart's left; null while the pointer is elsewhere. */
@@ -9,3 +10,8 @@ interface Cursor {
 
 /** A store of its own, so that moving the pointer redraws only what follows it. */
 export const useCursor = create<Cursor>(() => ({ x: null, place: null }));
+
+// What is selected by keyboard or in a table takes the cross-section there.
+useView.subscribe(({ selection }, before) => {
+  if (selection && selection !== before.selection) useCursor.setState({ place: null });
+});

@@ -2,6 +2,7 @@ import { phrase } from '../../profile/phrase';
 import { useTrack } from '../../store/document';
 import { useView } from '../../store/view';
 import { existingSelection } from '../chart/selection';
+import { lazyComponent } from '../controls/lazy-component';
 import { Section } from '../controls/section';
 import { useWords } from '../use-words';
 import { GradeFields } from './grade-fields';
@@ -10,6 +11,9 @@ import { StretchFields } from './stretch-fields';
 import { VertexFields } from './vertex-fields';
 import { ZoneFields } from './zone-fields';
 import './inspector.css';
+
+const LimitFields = lazyComponent(async () => (await import('./limit-fields')).LimitFields);
+const TieFields = lazyComponent(async () => (await import('./tie-fields')).TieFields);
 
 const HINT = phrase(
   'Click a PVI, grade, zone or lift in the chart to see its figures and type new ones. Double-click the profile to add a PVI.',
@@ -32,6 +36,10 @@ export function Inspector() {
       return <GradeFields key={selection.index} track={track} index={selection.index} />;
     case 'zone':
       return <ZoneFields key={selection.index} track={track} index={selection.index} />;
+    case 'limit':
+      return <LimitFields key={selection.index} track={track} index={selection.index} />;
+    case 'tie':
+      return <TieFields key={selection.index} track={track} index={selection.index} />;
     case 'points':
       return <PointFields key={selection.first} track={track} first={selection.first} last={selection.last} />;
     case 'stretch':

@@ -1,3 +1,5 @@
+import type { Phrase } from '../../profile/phrase';
+import { describeRelaxation } from '../../profile/relaxation';
 import { describeViolation, type Violation } from '../../profile/violation';
 import type { Track } from '../../project/project';
 import { activeAssessment } from '../chart/navigation';
@@ -9,14 +11,27 @@ interface SelectionViolationsProps {
   isOwn: (violation: Violation) => boolean;
 }
 
-/** The rules that the selected PVI, grade or point breaks. */
+/** The rules that the selection breaks, and those that it keeps only through a waiver or a looser zone. */
 export function SelectionViolations({ track, chainageM, isOwn }: SelectionViolationsProps) {
   const words = useSentences();
-  const own = activeAssessment(track)?.violations.filter((found) => found.chainage === chainageM && isOwn(found));
-  const messages = new Set(own?.map((violation) => words(describeViolation(violation, track.stationing))));
-  return [...messages].map((message) => (
-    <p key={message} className="inspector-violation">
-      {message}
-    </p>
-  ));
+  const { violations = [], relaxations = [] } = activeAssessment(track) ?? {};
+  const isHere = (found: Violation) => found.chainage === chainageM && isOwn(found);
+  const list = (className: string, messages: Phrase[]) =>
+    [...new Set(messages.map(words))].map((message) => (
+      <p key={message} className={className}>
+        {message}
+      </p>
+    ));
+  return (
+    <>
+      {list(
+        'inspector-violation',
+        violations.filter(isHere).map((one) => describeViolation(one, track.stationing)),
+      )}
+      {list(
+        'inspector-warning',
+        relaxations.filter(isHere).map((one) => describeRelaxation(one, track.stationing)),
+      )}
+    </>
+  );
 }

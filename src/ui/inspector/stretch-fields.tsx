@@ -19,6 +19,7 @@ import { useWords } from '../use-words';
 import { Facts } from './facts';
 import { IgnoreButtons } from './ignore-buttons';
 import { liftFacts } from './lift-facts';
+import { TieToOtherTrack } from './tie-to-other-track';
 
 const HINT = phrase('Finding and refining PVIs keep to this stretch.', '搜索和微调变坡点仅在此范围内进行。');
 
@@ -63,6 +64,7 @@ export function StretchFields({ track, stretch: { from, to } }: { track: Track; 
         <IgnoreButtons track={track} {...points} />
         <Button onClick={makeZone}>{words(phrase('Make a zone', '设为区段'))}</Button>
       </div>
+      <TieToOtherTrack track={track} stretch={{ from, to }} />
       <p className="hint">{words(HINT)}</p>
     </Section>
   );

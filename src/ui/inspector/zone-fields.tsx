@@ -14,6 +14,7 @@ import { Select } from '../controls/select';
 import { TextField } from '../controls/text-field';
 import { RuleFieldList } from '../panels/rule-field-list';
 import { editRules, shownValue } from '../panels/rule-fields';
+import { TieToOtherTrack } from './tie-to-other-track';
 
 const KIND_OPTIONS = ZONE_KINDS.map((kind) => ({ value: kind, label: ZONE_KIND_NAMES[kind] }));
 const USUAL_RULES: ZoneRuleKey[] = ['maxRaise', 'maxLower', 'maxGradient'];
@@ -59,6 +60,7 @@ export function ZoneFields({ track, index }: { track: Track; index: number }) {
         stationing={stationing}
         onCommit={(to) => change({ to })}
       />
+      <TieToOtherTrack track={track} stretch={zone} zone={zone} />
       <Checkbox
         label={phrase('No PVIs or curves here', '区段内不设变坡点和竖曲线')}
         checked={forbidsCurves(zone)}

@@ -4,7 +4,7 @@ import { RULE_ENTRIES, RULE_KEYS, type RuleKey, ruleEntry } from '../../profile/
 import type { Setup } from '../../profile/setup';
 import { updateSetup } from '../../project/track-edits';
 import type { TrackChange } from '../../store/document';
-import { metresFromCm } from '../controls/centimetres';
+import { metresFromCm } from '../controls/small-lengths';
 import { editOrThrow } from '../shell/edit-or-throw';
 
 const KEY_IN_MESSAGE = new RegExp(String.raw`\b(${RULE_KEYS.join('|')}|(?:weights|rounding)\.\w+)\b`, 'g');

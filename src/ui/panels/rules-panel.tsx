@@ -5,10 +5,12 @@ import { phrase } from '../../profile/phrase';
 import { RULE_KEYS, ruleEntry } from '../../profile/rules';
 import { DEFAULT_CHAINAGE_STEP_M } from '../../profile/setup';
 import { useDocument } from '../../store/document';
+import { Button } from '../controls/button';
 import { Checkbox } from '../controls/checkbox';
 import { IconButton } from '../controls/icon-button';
 import { NumberField } from '../controls/number-field';
 import { Section } from '../controls/section';
+import { showTab } from '../shell/dock-state';
 import { finishedTrackOf } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
 import { PresetPicker } from './preset-picker';
@@ -120,6 +122,9 @@ export function RulesPanel() {
       <p className="hint">
         {words(phrase('Weights steer the fits; totals stay unweighted.', '权重只影响拟合，总量不加权。'))}
       </p>
+      <Button onClick={() => showTab('notes')}>
+        {words(phrase('Waive a rule on a stretch', '在某一范围内豁免规则'))}
+      </Button>
     </Section>
   );
 }

@@ -9,7 +9,8 @@ import { useWords } from '../use-words';
 
 interface AddRowProps {
   label: Phrase;
-  fields: readonly Phrase[];
+  /** With `choices`, a field is a list to pick from. */
+  fields: readonly (Phrase & { choices?: readonly string[]; initial?: string })[];
   hint?: Phrase;
   /** Gets the text of each field. What it throws is shown, and the text stays. */
   onAdd: (texts: string[]) => void;
@@ -46,11 +47,19 @@ export function AddRow({ label, fields, hint, onAdd }: AddRowProps) {
       <form className="stack" onSubmit={submit}>
         {fields.map((field) => (
           <Field key={field.en} label={field}>
-            {(id) => (
-              <span className="field-box field-figure">
-                <input id={id} name={field.en} autoComplete="off" spellCheck={false} />
-              </span>
-            )}
+            {(id) =>
+              field.choices ? (
+                <select id={id} name={field.en} defaultValue={field.initial}>
+                  {field.choices.map((choice) => (
+                    <option key={choice}>{choice}</option>
+                  ))}
+                </select>
+              ) : (
+                <span className="field-box field-figure">
+                  <input id={id} name={field.en} defaultValue={field.initial} autoComplete="off" spellCheck={false} />
+                </span>
+              )
+            }
           </Field>
         ))}
         {hint && <p className="hint">{words(hint)}</p>}

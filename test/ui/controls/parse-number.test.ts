@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { metresFromCm } from '../../../src/ui/controls/centimetres';
 import { parseNumber } from '../../../src/ui/controls/parse-number';
+import { metresFromCm } from '../../../src/ui/controls/small-lengths';
 
 it.each([
   ['2,5', 2.5],

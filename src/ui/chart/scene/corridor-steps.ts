@@ -17,9 +17,10 @@ export function corridorSteps({ setup }: Job, { from, to }: Stretch): CorridorSt
     ...setup.zones.filter(({ maxRaise, maxLower }) => (maxRaise ?? maxLower) !== undefined),
     ...(setup.waivers ?? []).filter(({ rule }) => rule === 'raise' || rule === 'lower'),
   ];
-  const insideM = stretches.flatMap((one) => [one.from, one.to]).filter((edgeM) => edgeM > from && edgeM < to);
-  // A waiver may hold at a single point, so each edge is a step of its own.
-  const edgesM = [from, ...[...new Set(insideM)].sort((a, b) => a - b).flatMap((edgeM) => [edgeM, edgeM]), to];
+  // A waiver at a single point makes a step without length.
+  const singleM = new Set(stretches.flatMap((one) => (one.from === one.to ? one.from : [])));
+  const insideM = [...new Set(stretches.flatMap((one) => [one.from, one.to])), ...singleM];
+  const edgesM = [from, ...insideM.filter((edgeM) => edgeM > from && edgeM < to).sort((a, b) => a - b), to];
   const inForce = limitsOf(setup).stepped;
   const own = stretches.length > 0 ? limitsOf(setup, 'own').stepped : inForce;
   return pairs(edgesM, (startM, endM) => {

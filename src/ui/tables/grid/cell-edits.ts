@@ -42,10 +42,15 @@ function readRow<Row>(model: GridModel<Row>, row: number, left: number, cells: r
   return Object.keys(change).length > 0 ? { ...sameTicks, ...change } : change;
 }
 
-function isHeadingRow<Row>(columns: readonly GridColumn<Row>[], cells: readonly string[]): boolean {
+export function isHeadingRow<Row>(columns: readonly GridColumn<Row>[], cells: readonly string[]): boolean {
   return LANGUAGES.some((language) =>
     cells.every((cell, index) => columns[index] && cell === headingOf(columns[index], (title) => title[language])),
   );
+}
+
+/** Adds a row from the text of its first cells, as if they were pasted under the table. */
+export function appendRow<Row>(model: GridModel<Row>, cells: readonly string[]): void {
+  model.write?.(model.rowCount, [readRow(model, model.rowCount, 0, cells)]);
 }
 
 /** Writes a block of cells at the range's corner, all or nothing. A single cell fills the range. */

@@ -46,7 +46,7 @@ export function chainageColumn<Row>(
   return {
     title,
     ...(stationing.notation.style === 'metres' && { unit: 'm' }),
-    width: 112,
+    width: 92,
     kind: 'figure',
     isRequired: true,
     text: (row) => formatChainage(value(row), stationing),

@@ -1,4 +1,5 @@
 import { useEffect, useId } from 'react';
+import type { Phrase } from '../../../profile/phrase';
 import { useWords } from '../../use-words';
 import { GridRow } from './grid-row';
 import { type GridModel, headingOf } from './model';
@@ -7,7 +8,7 @@ import { ROW_HEIGHT } from './use-row-window';
 import './grid.css';
 
 /** A table that draws only the rows on screen. `grid` comes from `useGrid(model)`. */
-export function DataGrid<Row>({ model, grid }: { model: GridModel<Row>; grid: Grid }) {
+export function DataGrid<Row>({ model, grid, empty }: { model: GridModel<Row>; grid: Grid; empty?: Phrase }) {
   const words = useWords();
   const cursorId = useId();
   const { table, rows, cursor, refusal } = grid;
@@ -60,6 +61,13 @@ export function DataGrid<Row>({ model, grid }: { model: GridModel<Row>; grid: Gr
               {shownRows.map((row) => (
                 <GridRow key={row} model={model} grid={grid} row={row} cursorId={cursorId} />
               ))}
+              {empty && model.rowCount === 0 && (
+                <tr>
+                  <td className="grid-empty" colSpan={model.columns.length + 1}>
+                    {words(empty)}
+                  </td>
+                </tr>
+              )}
             </tbody>
           </table>
         </div>

@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { phrase } from '../../../profile/phrase';
+import { type Phrase, phrase } from '../../../profile/phrase';
 import { Button } from '../../controls/button';
 import { useWords } from '../../use-words';
 import { allCells } from './cell-edits';
@@ -15,10 +15,14 @@ interface EditableTableProps<Row> {
   link?: RowLink;
   /** The table's own buttons, given the selected rows. */
   tools: (rows: RowRange) => ReactNode;
+  /** What the table is for, shown while it has no rows. */
+  empty?: Phrase;
+  /** In place of "Delete row". */
+  removal?: Phrase;
 }
 
 /** A tab's table under its strip of buttons. */
-export function EditableTable<Row>({ model, link, tools }: EditableTableProps<Row>) {
+export function EditableTable<Row>({ model, link, tools, empty, removal }: EditableTableProps<Row>) {
   const words = useWords();
   const grid = useGrid(model, link);
   const { first, last } = grid.cursor.range;
@@ -30,11 +34,11 @@ export function EditableTable<Row>({ model, link, tools }: EditableTableProps<Ro
         {tools({ first, last })}
         <span className="toolbar-space" />
         <Button variant="quiet" icon={Trash2} disabled={model.rowCount === 0} onClick={grid.removeRows}>
-          {words(deletion)}
+          {words(removal ?? deletion)}
         </Button>
         <CopyButton cells={() => allCells(model, words)} />
       </div>
-      <DataGrid model={model} grid={grid} />
+      <DataGrid model={model} grid={grid} empty={empty} />
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { InputError, refuse } from '../../../profile/input-error';
 import { type Phrase, phrase } from '../../../profile/phrase';
 
 /** `Row` holds the values that can be typed into one row. */
@@ -26,6 +27,8 @@ export interface GridModel<Row> {
   rowName?: (row: number) => Phrase;
   /** Makes one undo step of changes to the rows from `first` on, adding those beyond the last; or throws. */
   write?: (first: number, changes: Partial<Row>[]) => void;
+  /** Takes pasted text that is not laid out as the table is, such as another program's list. True if it has. */
+  takeOver?: (text: string, corner: Cell) => boolean;
   remove?: (rows: RowRange) => void;
   tone?: (row: number) => 'violation' | 'warning' | 'muted' | undefined;
 }
@@ -57,6 +60,17 @@ export function rangeBetween(anchor: Cell, focus: Cell): CellRange {
 
 export function withoutRows<Item>(items: readonly Item[], { first, last }: RowRange): Item[] {
   return items.filter((_, row) => row < first || row > last);
+}
+
+/** Names the row in whatever `work` refuses. */
+export function atRow<Result>(row: number, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { en, zh } = error.phrase;
+    refuse(`Row ${row + 1}: ${en} Nothing was changed.`, `第 ${row + 1} 行：${zh}未作任何更改。`);
+  }
 }
 
 export function rowNameOf<Row>({ rowName }: GridModel<Row>, row: number): Phrase {

@@ -69,7 +69,7 @@ export function useGrid<Row>(model: GridModel<Row>, link?: RowLink) {
   useClipboard(
     table,
     () => writeCells(cellsIn(model, range)),
-    (text) => enter(readCells(text)),
+    (text) => model.takeOver?.(text, { row: range.first, column: range.left }) || enter(readCells(text)),
   );
 
   return {

@@ -1,0 +1,117 @@
+import { Link2 } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { formatChainage } from '../../profile/chainage-text';
+import { phrase } from '../../profile/phrase';
+import type { Project } from '../../project/project';
+import { addTies } from '../../project/tie-edits';
+import { type SuggestedTie, suggestTies, TURNOUT_TOLERANCE_M } from '../../project/tie-suggestions';
+import { editProject } from '../../store/document';
+import { usePreferences } from '../../store/preferences';
+import { formatSigned } from '../chart/scene/labels';
+import { Button } from '../controls/button';
+import { Checkbox } from '../controls/checkbox';
+import { Dialog } from '../controls/dialog';
+import { NumberField } from '../controls/number-field';
+import { metresFromMm } from '../controls/small-lengths';
+import { useWords } from '../use-words';
+import './station.css';
+
+const TITLE = phrase('Suggested ties', '建议的股道关联');
+const INTRO = phrase(
+  'These turnouts meet on a common chainage. Untick any that does not join the two tracks.',
+  '以下道岔在同一里程处相接。如某处并不连接这两条股道，请取消勾选。',
+);
+const HEADINGS = [
+  phrase('Tie', '关联'),
+  phrase('Tracks', '股道'),
+  phrase('Stretch', '范围'),
+  phrase('Surveyed step', '实测高差'),
+];
+
+interface SuggestionsProps {
+  project: Project;
+  suggested: SuggestedTie[];
+  onClose: () => void;
+}
+
+function Suggestions({ project, suggested, onClose }: SuggestionsProps) {
+  const words = useWords();
+  const [declined, setDeclined] = useState<number[]>([]);
+  const [tolerance, setTolerance] = useState(TURNOUT_TOLERANCE_M);
+  const ties = suggested.filter((_, index) => !declined.includes(index)).map(({ tie }) => ({ ...tie, tolerance }));
+  const label = phrase(`Add ${ties.length} ${ties.length === 1 ? 'tie' : 'ties'}`, `添加 ${ties.length} 个关联`);
+  const footer = (
+    <>
+      <Button onClick={onClose}>{words(phrase('Cancel', '取消'))}</Button>
+      <Button
+        variant="primary"
+        disabled={ties.length === 0}
+        onClick={() => editProject(label, (now) => addTies(now, ties)) && onClose()}
+      >
+        {words(label)}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={TITLE} width={620} footer={footer} onClose={onClose}>
+      <div className="stack">
+        <p>{words(INTRO)}</p>
+        <table className="suggested-ties">
+          <thead>
+            <tr>
+              {HEADINGS.map((heading) => (
+                <th key={heading.en}>{words(heading)}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {suggested.map(({ tie, surveyedStepM }, index) => {
+              const tracks = tie.tracks.flatMap((id) => project.tracks.filter((track) => track.id === id));
+              return (
+                <tr key={`${tie.tracks} ${tie.from}`}>
+                  <td>
+                    <Checkbox
+                      label={phrase(tie.name ?? '', tie.name ?? '')}
+                      checked={!declined.includes(index)}
+                      onChange={(isTaken) =>
+                        setDeclined(isTaken ? declined.filter((at) => at !== index) : [...declined, index])
+                      }
+                    />
+                  </td>
+                  <td>{tracks.map(({ name }) => name).join(' – ')}</td>
+                  <td>{[tie.from, tie.to].map((endM) => formatChainage(endM, tracks[0].stationing, 1)).join(' – ')}</td>
+                  <td>{formatSigned(surveyedStepM * 1000, 0)} mm</td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+        <NumberField
+          label={phrase('Tolerance of each ±', '各关联的容差 ±')}
+          unit="mm"
+          min={0}
+          value={tolerance * 1000}
+          onCommit={(toleranceMm) => setTolerance(metresFromMm(toleranceMm))}
+        />
+      </div>
+    </Dialog>
+  );
+}
+
+/** Offers the ties that the turnouts call for, if there are any. */
+export function SuggestTies({ project }: { project: Project }) {
+  const words = useWords();
+  const language = usePreferences((preferences) => preferences.language);
+  const suggested = useMemo(() => suggestTies(project, language), [project, language]);
+  const [isOpen, setOpen] = useState(false);
+  const count = suggested.length;
+  if (count === 0) return null;
+  return (
+    <>
+      <Button icon={Link2} onClick={() => setOpen(true)}>
+        {words(phrase(`${count} suggested ${count === 1 ? 'tie' : 'ties'}`, `${count} 个建议的关联`))}
+      </Button>
+      {isOpen && <Suggestions project={project} suggested={suggested} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import { max } from 'd3-array';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { LEVEL_TOLERANCE_M } from '../../profile/units';
+import { isBroken } from '../../profile/violation';
+import { assess } from '../../project/assess';
+import type { Project } from '../../project/project';
+import { standingDesignOf } from '../../project/ties';
+
+export interface TieStanding {
+  state: 'kept' | 'relaxed' | 'broken' | 'unjudged';
+  /** The largest step beyond the offset, and what that leaves of the tie's own tolerance. NaN where it is not judged. */
+  stepM: number;
+  marginM: number;
+}
+
+export const TIE_STATES: Record<TieStanding['state'], Phrase> = {
+  kept: phrase('kept', '满足'),
+  relaxed: phrase('kept by a waiver', '经豁免满足'),
+  broken: phrase('broken', '不满足'),
+  unjudged: phrase('not judged: both tracks need a design', '未检查：两条股道都须有方案'),
+};
+
+/** The checker's word on one tie, between the designs that its two tracks stand at. */
+export function tieStanding({ tracks, ties = [] }: Project, index: number): TieStanding {
+  const tie = ties[index];
+  const track = tracks.find(({ id }) => id === tie.tracks[0]);
+  const design = track && standingDesignOf(track);
+  const spans = design ? assess(design, track).ties.filter(({ neighbour }) => neighbour.tieIndex === index) : [];
+  const stepM = max(spans, ({ value }) => value) ?? NaN;
+  const marginM = tie.tolerance - stepM;
+  if (spans.length === 0) return { state: 'unjudged', stepM, marginM };
+  return { state: spans.some(isBroken) ? 'broken' : marginM < -LEVEL_TOLERANCE_M ? 'relaxed' : 'kept', stepM, marginM };
+}

@@ -1,0 +1,3 @@
+export function LimitsDialog(_: { initialText: string; onClose: () => void }) {
+  return null;
+}
