@@ -46,6 +46,21 @@ export function describeVerdict({ feasible, violations, relaxations, unjudgedTie
   return unjudgedTies.length > 0 || partial ? phrase('Legal as far as it was judged.', '已检查的部分合规。') : LEGAL;
 }
 
+/** The verdict in a word or two, for a list. `eased` is legal with a reservation. */
+export function briefVerdict(assessment: Assessment): { tone: 'legal' | 'eased' | 'illegal'; words: Phrase } {
+  const { feasible, violations, relaxations, unjudgedTies, partial } = assessment;
+  if (!feasible) {
+    const count = violations.length;
+    const words = phrase(`${count} ${count === 1 ? 'violation' : 'violations'}`, `${count} 处超限`);
+    return { tone: 'illegal', words: count > 0 ? words : phrase('misses the survey', '未覆盖测点') };
+  }
+  const { en, zh } = countRelaxations(relaxations.length);
+  if (relaxations.length > 0) return { tone: 'eased', words: phrase(`legal with ${en}`, `合规，${zh}`) };
+  if (unjudgedTies.length > 0) return { tone: 'eased', words: phrase('ties not judged', '关联未检查') };
+  if (partial) return { tone: 'eased', words: phrase('legal in part', '已检查部分合规') };
+  return { tone: 'legal', words: phrase('legal', '合规') };
+}
+
 export function describeUnjudgedTies({ unjudgedTies }: Assessment): Phrase | null {
   const names = [...new Set(unjudgedTies.map(({ trackName }) => trackName))];
   if (names.length === 0) return null;

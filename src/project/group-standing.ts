@@ -5,6 +5,7 @@ import { type Phrase, phrase } from '../profile/phrase';
 import { formatFixed, formatTotals } from '../profile/units';
 import { describeGap, jobAtPvisOf, provenGap } from './gap';
 import { activeDesignOf, type Group, type NamedDesign, type Track } from './project';
+import { tiesChecksum } from './staleness';
 
 /** How the designs of tied tracks stand together. */
 export interface GroupStanding {
@@ -14,7 +15,7 @@ export interface GroupStanding {
   /** No legal designs for the group at these PVIs have a smaller objective. */
   lowerBoundM: number | null;
   gap: number | null;
-  /** Of the same tracks fitted without their ties, where all the designs come from one fit of the group. */
+  /** Of the same tracks fitted without their ties, where all the designs come from one fit of the group as it is. */
   separateObjectiveM: number | null;
 }
 
@@ -26,7 +27,9 @@ function standingOf(group: Group, designs: NamedDesign[]): GroupStanding {
   const bounds = group.jobs.flatMap((job) => job.bounds).filter((bound) => bound.limitsChecksum === checksum);
   const lowerBoundM = bounds.length > 0 ? Math.max(...bounds.map((bound) => bound.lowerBoundM)) : null;
   const separateM = designs[0].fit?.separateObjectiveM;
-  const isOneFit = designs.every(({ fit }) => fit?.separateObjectiveM === separateM);
+  const isOneFit = designs.every(
+    ({ fit }) => fit?.separateObjectiveM === separateM && fit?.tiesChecksum === tiesChecksum(group),
+  );
   return {
     trackNames: group.jobs.map(({ name }) => name),
     feasible,

@@ -184,3 +184,15 @@ test('a reload comes back to the same track, with the title block', async ({ pag
   await chooseFromMenu(page, /^Export$/, 'SVG');
   await expect(page.getByLabel('Drawing number')).toHaveValue('LS-7');
 });
+
+for (const isGranted of [true, false]) {
+  test(`says that the browser may clear a project only if it refuses to keep it (${isGranted})`, async ({ page }) => {
+    await page.addInitScript((answer) => {
+      navigator.storage.persist = async () => Object.assign(window, { wasAsked: true }) && answer;
+    }, isGranted);
+    await openEditor(page);
+    await editAndSave(page, '14');
+    await page.waitForFunction('window.wasAsked');
+    await expect(page.getByRole('button', { name: 'Browser may clear it' })).toHaveCount(isGranted ? 0 : 1);
+  });
+}

@@ -14,25 +14,9 @@ import { usePreferences } from '../../src/store/preferences';
 import { settingsFor, startFit } from '../../src/store/runs/fit';
 import { runSeeds } from '../../src/store/runs/seeds';
 import { useRuns } from '../../src/store/runs/state';
-import { fitApi } from '../../src/worker/fit-api';
+import { finishTasks } from './held-tasks';
 
-/** Tasks wait here until a test lets them run, so that it chooses what happens in between. */
-const held = vi.hoisted(() => []);
-vi.mock('../../src/worker/client', () => {
-  const run = (task, signal) =>
-    new Promise((resolve, reject) => {
-      held.push(() => signal?.aborted || Promise.resolve(fitApi).then(task).then(resolve, reject));
-      signal?.addEventListener('abort', () => reject(signal.reason));
-    });
-  return { runInPool: run, runInWorker: run };
-});
-
-async function finishTasks() {
-  do {
-    await held.shift()?.();
-    await new Promise(setImmediate);
-  } while (held.length > 0);
-}
+vi.mock('../../src/worker/client', () => import('./held-tasks'));
 
 const LABEL = phrase('Edit', '编辑');
 const finished = () => store.useDocument.getState().finished;

@@ -3,7 +3,7 @@ import type { Project } from '../../project/project';
 import { useDocument } from '../document';
 import { type Entry, listEntries, writeRecord } from './database';
 import { writeJournal } from './journal';
-import { reportStorageFailure, useStorage } from './status';
+import { askToPersist, reportStorageFailure, useStorage } from './status';
 
 /** One opening of a project in this tab, which owns the record of the same key. */
 interface Opening {
@@ -72,7 +72,9 @@ function showStatus(): void {
 }
 
 export async function refreshRecent(): Promise<void> {
-  useStorage.setState({ recent: await listEntries() });
+  const recent = await listEntries();
+  useStorage.setState({ recent });
+  if (recent.length > 0) void askToPersist();
   showStatus();
 }
 

@@ -12,6 +12,8 @@ export interface Unreadable {
 interface StorageStatus {
   /** `untouched` is an example that has not been edited, and so is not stored. */
   state: 'untouched' | 'saving' | 'saved' | 'full' | 'unavailable';
+  /** The browser refused persistent storage, so it may clear what is saved. */
+  isEvictable: boolean;
   recent: Entry[];
   /** The key of the record that holds the open project, if any does. */
   openKey: string | null;
@@ -22,6 +24,7 @@ interface StorageStatus {
 
 export const useStorage = create<StorageStatus>(() => ({
   state: 'untouched',
+  isEvictable: false,
   recent: [],
   openKey: null,
   rival: null,
@@ -37,4 +40,14 @@ export function reportUnreadable(item: Unreadable): void {
 export function reportStorageFailure(error: unknown): void {
   const isFull = (error as { name?: string } | null)?.name === 'QuotaExceededError';
   useStorage.setState({ state: isFull ? 'full' : 'unavailable' });
+}
+
+let hasAskedToPersist = false;
+
+/** Asked once there is work to lose, since Firefox puts the question to the user. A plain-http host cannot ask. */
+export async function askToPersist(): Promise<void> {
+  if (hasAskedToPersist) return;
+  hasAskedToPersist = true;
+  const isGranted = await navigator.storage?.persist?.().catch(() => false);
+  useStorage.setState({ isEvictable: !isGranted });
 }

@@ -1,7 +1,8 @@
 import { type Phrase, phrase } from '../../profile/phrase';
 import { addDesign, adoptPvis, copyDesign, deleteDesign, sketchDesign, updateDesign } from '../../project/design-edits';
 import { findDesign, METHOD_NAMES, type NamedDesign, type Track } from '../../project/project';
-import { editTrack } from '../../store/document';
+import { activateAcrossGroup } from '../../project/station-designs';
+import { editProject, editTrack } from '../../store/document';
 import { notify } from '../../store/notices';
 import { currentLanguage } from '../../store/preferences';
 import type { Action } from '../action';
@@ -18,7 +19,15 @@ const ADOPT = phrase('Use these PVIs for fits', '拟合时采用此方案的变�
 
 /** Looking at another design is not an undo step. */
 export function activateDesign(id: string): void {
-  editTrack(null, (track) => (track.activeDesignId === id ? track : { ...track, activeDesignId: id }));
+  editProject(null, (project) => activateAcrossGroup(project, finishedTrack(), id));
+}
+
+/** For judging a mix of designs against the ties. */
+function activationAlone(id: string): Action {
+  return {
+    label: phrase('Choose on this track alone', '仅在本股道选用'),
+    run: () => editTrack(null, (track) => ({ ...track, activeDesignId: id })),
+  };
 }
 
 export function addManualDesign(): void {
@@ -45,7 +54,7 @@ export function adoptionOf({ id, name, vertices }: NamedDesign): Action {
 }
 
 export function designMenuItems(id: string): MenuItem[] {
-  const { baselineDesignId } = finishedTrack();
+  const { baselineDesignId, activeDesignId, group } = finishedTrack();
   const design = findDesign(finishedTrack(), id);
   if (!design) return [];
   const onName = (name: string) => editTrack(RENAME, (track) => updateDesign(track, id, { name }));
@@ -55,6 +64,7 @@ export function designMenuItems(id: string): MenuItem[] {
     { label: hidingLabel(design.hidden === true), run: () => setDesignHidden(id, !design.hidden) },
     { label: BASELINE, checked: id === baselineDesignId, run: () => chooseBaseline(id) },
     adoptionOf(design),
+    ...(group?.ties.length && id !== activeDesignId ? [activationAlone(id)] : []),
     'separator',
     { label: DELETE, run: () => editTrack(DELETE, (track) => deleteDesign(track, id)) },
   ];

@@ -25,7 +25,7 @@ export const projectActions = {
 const example = (label: Phrase, run: () => unknown): Action => ({ label, run });
 
 export const exampleActions = [
-  example(phrase('Station, 2 km', '车站，2 km'), () => openExample(stationExample(currentLanguage()))),
-  example(phrase('Yard, 8 tracks', '站场，8 条股道'), () => openShippedExample('yard')),
+  example(phrase('Station track, 2 km', '站线，2 km'), () => openExample(stationExample(currentLanguage()))),
+  example(phrase('Whole station, 6 tied tracks', '全站，6 条关联股道'), () => openShippedExample('yard')),
   example(phrase('Long line, 100 km', '长线路，100 km'), () => openShippedExample('line-100km')),
 ];

@@ -1,0 +1,20 @@
+import { fitApi } from '../../src/worker/fit-api';
+
+/** Tasks wait here until a test lets them run, so that it chooses what happens in between. */
+const held = [];
+
+/** Stands in for the workers, as `vi.mock('../../src/worker/client', () => import('./held-tasks'))`. */
+export const runInPool = (task, signal) =>
+  new Promise((resolve, reject) => {
+    held.push(() => signal?.aborted || Promise.resolve(fitApi).then(task).then(resolve, reject));
+    signal?.addEventListener('abort', () => reject(signal.reason));
+  });
+
+export const runInWorker = runInPool;
+
+export async function finishTasks() {
+  do {
+    await held.shift()?.();
+    await new Promise(setImmediate);
+  } while (held.length > 0);
+}

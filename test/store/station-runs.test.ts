@@ -1,0 +1,151 @@
+import { readFileSync } from 'node:fs';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { phrase } from '../../src/profile/phrase';
+import { assess } from '../../src/project/assess';
+import { designStatus } from '../../src/project/design-status';
+import { fromDocument, toDocument } from '../../src/project/document';
+import { activeDesignOf } from '../../src/project/project';
+import { changedInputs } from '../../src/project/staleness';
+import { activateAcrossGroup, trackWithDesign } from '../../src/project/station-designs';
+import { setIgnored } from '../../src/project/survey-edits';
+import { updateTie } from '../../src/project/tie-edits';
+import { deleteTrack, updateSetup } from '../../src/project/track-edits';
+import { moveVertex } from '../../src/project/vertex-edits';
+import * as store from '../../src/store/document';
+import { stationExample } from '../../src/store/examples/station';
+import { beginLiveGesture } from '../../src/store/live';
+import { useNotices } from '../../src/store/notices';
+import { usePreferences } from '../../src/store/preferences';
+import { startFit } from '../../src/store/runs/fit';
+import { refit } from '../../src/store/runs/refit';
+import { finishTasks } from './held-tasks';
+
+vi.mock('../../src/worker/client', () => import('./held-tasks'));
+
+const LABEL = phrase('Edit', '编辑');
+const yard = () => fromDocument(JSON.parse(readFileSync('public/examples/yard.gradeline.json', 'utf8')));
+const project = () => store.useDocument.getState().finished;
+const ofActive = (read) =>
+  project().tracks.flatMap((track) => (activeDesignOf(track) ? [read(activeDesignOf(track), track)] : []));
+const verdicts = () => [...new Set(ofActive((design, track) => designStatus(design, track).words.en))];
+const names = () => store.currentTrack().designs.map(({ name }) => name);
+const setUp = (change, id) => store.editTrack(LABEL, (track) => updateSetup(track, change), id);
+const LEGAL = ['Legal: meets every rule.'];
+
+async function fitOptimal() {
+  startFit({ method: 'optimal' });
+  await finishTasks();
+}
+
+beforeEach(() => {
+  usePreferences.setState({ language: 'en', prove: false, live: false });
+  useNotices.setState({ notices: [] });
+});
+
+afterEach(() => {
+  expect(useNotices.getState().notices.filter(({ tone }) => tone === 'error')).toEqual([]);
+  expect(fromDocument(toDocument(project()))).toEqual(project());
+});
+
+describe('the station example', () => {
+  beforeEach(() => store.openProject(yard()));
+
+  it('is fitted as one, legally, in one undo step', async () => {
+    await fitOptimal();
+    expect(ofActive(({ name }) => name)).toEqual(Array(6).fill('Optimal'));
+    expect(verdicts()).toEqual(LEGAL);
+    store.undo();
+    expect(project()).toEqual(yard());
+  });
+
+  it('finds PVIs for the one track that has none, and keeps those of the rest', async () => {
+    setUp({ pvis: [] });
+    await fitOptimal();
+    const pvis = ({ tracks }) => tracks.map(({ setup }) => setup.pvis);
+    expect(pvis(project()).slice(1)).toEqual(pvis(yard()).slice(1));
+    expect(pvis(project())[0].length).toBeGreaterThan(0);
+    expect(ofActive(changedInputs).flat()).toEqual([]);
+  });
+
+  it('leaves a held track alone, and follows its design', async () => {
+    await fitOptimal();
+    const main = activeDesignOf(project().tracks[2]);
+    setUp({ held: 'design' }, '3');
+    setUp({ weights: { raise: 1, lower: 5 } });
+    await fitOptimal();
+    expect(activeDesignOf(project().tracks[2])).toBe(main);
+    expect(ofActive(({ vertices }, track) => assess(vertices, track).feasible)).toEqual(Array(6).fill(true));
+  });
+
+  it('goes stale on every track when a tie or one track changes, and says which', async () => {
+    await fitOptimal();
+    store.editProject(LABEL, (now) => updateTie(now, 0, { tolerance: 0.003 }));
+    expect(ofActive(changedInputs)).toEqual(Array(6).fill(['ties']));
+    store.undo();
+    store.editTrack(LABEL, (track) => setIgnored(track, 9, 9, true));
+    expect(ofActive(changedInputs)).toEqual([['survey'], ...Array(5).fill(['ties'])]);
+    refit(activeDesignOf(store.currentTrack()));
+    await finishTasks();
+    expect(verdicts()).toEqual(LEGAL);
+  });
+
+  it('moves tied tracks with a live drag, and has its fit back at one click', async () => {
+    await fitOptimal();
+    usePreferences.setState({ live: true });
+    store.showTrack('3');
+    const gesture = beginLiveGesture(LABEL);
+    gesture.update((track) =>
+      store.verticesChange((design) => moveVertex(design, 1, { chainage: 12450 }, track))(track),
+    );
+    await finishTasks();
+    gesture.commit();
+    await finishTasks();
+    expect(ofActive(({ name }) => name).filter((name) => name === 'Optimal copy').length).toBeGreaterThan(2);
+    expect(verdicts()).toEqual(LEGAL);
+
+    const track = store.currentTrack();
+    const [optimal] = track.designs;
+    expect(designStatus(optimal, trackWithDesign(project(), track, optimal.id)).sound).toBe(true);
+    store.editProject(null, (now) => activateAcrossGroup(now, track, optimal.id));
+    expect(ofActive(({ name }) => name)).toEqual(Array(6).fill('Optimal'));
+  });
+
+  it('gets a deleted track back with its ties', () => {
+    store.editProject(LABEL, (now) => deleteTrack(now, '2'));
+    expect(project().ties).toHaveLength(yard().ties.length - 4);
+    store.undo();
+    expect(project()).toEqual(yard());
+  });
+});
+
+describe('one track', () => {
+  beforeEach(() => store.openProject(stationExample('en')));
+
+  it('has its PVIs found by the optimal fit where it has none', async () => {
+    store.editTrack(LABEL, (track) => ({
+      ...updateSetup(track, { pvis: [] }),
+      designs: [],
+      activeDesignId: null,
+      baselineDesignId: null,
+    }));
+    await fitOptimal();
+    expect([names(), verdicts()]).toEqual([['Found PVIs'], LEGAL]);
+  });
+
+  it('keeps a better fit from other inputs, and replaces a worse one', async () => {
+    await fitOptimal();
+    setUp({ rounding: { gradient: 0.1 } });
+    await fitOptimal();
+    expect(names().slice(2)).toEqual(['Optimal', 'Optimal 2']);
+    expect(useNotices.getState().notices[0].words.en).toContain('"Optimal" is better');
+    setUp({ rounding: { gradient: 0.01 } });
+    await fitOptimal();
+    expect(names().slice(2)).toEqual(['Optimal', 'Optimal 2']);
+  });
+
+  it('says what made a fit stale', async () => {
+    await fitOptimal();
+    setUp({ end: 'pinned', rules: { ...store.currentTrack().setup.rules, maxGradient: 20 } });
+    expect(verdicts()[0]).toContain('STALE: the rules and the pinned ends changed since this fit.');
+  });
+});
