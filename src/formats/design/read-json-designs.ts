@@ -35,8 +35,8 @@ function designOfReport(value: unknown, fallbackName: string): ImportedDesign {
 
 function designsOfTrack(track: Track, amongOthers: boolean): ImportedDesign[] {
   const isActive = ({ id }: { id: string }) => Number(id === track.activeDesignId);
-  return track.designs
-    .toSorted((a, b) => isActive(b) - isActive(a))
+  return [...track.designs]
+    .sort((a, b) => isActive(b) - isActive(a))
     .map(({ name, vertices }, index) => ({
       name: amongOthers ? `${track.name}: ${name}` : name,
       ...(index === 0 && { activeOn: track.name }),
