@@ -1,4 +1,6 @@
 // Whatever is exported here stays in every later release.
+
+export { Question } from './formats/question';
 export type { Report } from './formats/report';
 export type { SetupInput as Setup, StationSetupInput as StationSetup, TieInput as Tie } from './formats/setup-file';
 export {
@@ -8,6 +10,7 @@ export {
   fit,
   fitStation,
   readDesign,
+  readLevelLimits,
   readSurvey,
   write,
 } from './library/functions';

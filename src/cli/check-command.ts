@@ -15,18 +15,22 @@ import { readInputFile } from './files';
 import { type InputFlags, inputOptions, printNotes } from './input';
 import { openProject } from './open-project';
 import { commandWith, inGroup, profileOption } from './options';
+import { answerable, curveOptions, passedReading, passingOption, readingOf } from './reading-flags';
 import { checkOutputs, deliver, type ResultFlags, resultOptions } from './results';
 import { type SetupFlags, setupOptions } from './setup-flags';
 
 interface CheckFlags extends InputFlags, SetupFlags, ResultFlags {
   design?: string;
+  designOption?: string[];
   profile?: string;
   runOut?: boolean;
   proof?: boolean;
 }
 
 async function withGivenDesign(track: Track, path: string, flags: CheckFlags, isOneOfMany: boolean): Promise<Track> {
-  const designs = await readDesigns(await readInputFile(path), { stationing: track.stationing });
+  const options = { ...readingOf(curveOptions(), flags), ...passedReading('--design-option', flags.designOption) };
+  const reading = readDesigns(await readInputFile(path), { ...options, stationing: track.stationing });
+  const designs = await answerable(reading, '--design-option', curveOptions());
   const wanted = flags.profile ?? (isOneOfMany ? track.name : undefined);
   const { name, vertices, alignment, notes } = atPlace(path, () => placeOnTrack(selectProfile(designs, wanted), track));
   printNotes(path, notes, flags.lang);
@@ -36,7 +40,7 @@ async function withGivenDesign(track: Track, path: string, flags: CheckFlags, is
 }
 
 async function check(input: string, flags: CheckFlags): Promise<void> {
-  await checkOutputs(flags, input, [flags.setup, flags.design]);
+  await checkOutputs(flags, input, [flags.setup, flags.design, flags.alignment, flags.levelLimits]);
   const opened = await openProject(input, flags);
   const { ids } = opened;
   let { project } = opened;
@@ -61,6 +65,8 @@ export function checkCommand(): Command {
   const designOptions = inGroup('Design:', [
     new Option('--design <file>', "LandXML, IFC, PVI table, project or report (default: the project's active design)"),
     profileOption(),
+    ...curveOptions(),
+    passingOption('--design-option', "the design's table"),
     new Option('--run-out', "run the design's end gradients out to the survey's ends"),
     new Option('--proof', "prove the lower bound for the design's PVIs"),
   ]);

@@ -99,7 +99,7 @@ function showProgress({ fraction }: { fraction?: number }, language: Language): 
 }
 
 async function fit(input: string, flags: FitFlags): Promise<void> {
-  await checkOutputs(flags, input, [flags.setup]);
+  await checkOutputs(flags, input, [flags.setup, flags.alignment, flags.levelLimits]);
   const { project, ids } = await openProject(input, flags, readyToFit);
   const { method, lang: language } = flags;
   const fitted = await fitProject(project, ids, {

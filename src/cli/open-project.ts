@@ -3,8 +3,9 @@ import { pickTrack } from '../formats/pick-track';
 import { isStationSetup } from '../formats/setup-file';
 import { atPlace } from '../profile/input-error';
 import type { Project, Track } from '../project/project';
+import { changeTrack } from '../project/track-edits';
 import { readInputFile } from './files';
-import { type InputFlags, readInput } from './input';
+import { type InputFlags, printOffers, readInput, withMeasuredLimits } from './input';
 import { applySetupFlags, type SetupFlags } from './setup-flags';
 
 /** A project, and the ids of the tracks that a command works on. */
@@ -27,5 +28,11 @@ export async function openProject(
   const chosen = wanted === undefined ? opened.tracks : [atPlace(input, () => pickTrack(opened.tracks, wanted))];
   const ids = chosen.map(({ id }) => id);
   const tracks = opened.project.tracks.map((track) => (ids.includes(track.id) ? prepare(track) : track));
-  return { project: await applySetupFlags({ ...opened.project, tracks }, ids, flags, setup), ids };
+  printOffers(input, opened, flags);
+  let project = await applySetupFlags({ ...opened.project, tracks }, ids, flags, setup);
+  for (const track of project.tracks.filter(({ id }) => ids.includes(id))) {
+    const limited = await withMeasuredLimits(track, opened, flags, ids.length > 1);
+    if (limited !== track) project = changeTrack(project, track.id, (latest) => ({ ...latest, setup: limited.setup }));
+  }
+  return { project, ids };
 }

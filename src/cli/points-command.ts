@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
-import { type InputFlags, inputOptions, readInput } from './input';
+import { type InputFlags, readInput, surveyOptions } from './input';
 import { commandWith, languageOption } from './options';
 import { printLevels } from './print-levels';
 
@@ -21,7 +21,7 @@ async function points(input: string, flags: InputFlags): Promise<void> {
 }
 
 export function pointsCommand(): Command {
-  return commandWith('points', [languageOption(), ...inputOptions()])
+  return commandWith('points', [languageOption(), ...surveyOptions()])
     .description('print the survey as it was read')
     .argument('<input>', 'survey or project file')
     .action(points);

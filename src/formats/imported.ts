@@ -1,4 +1,5 @@
 import type { Vertex } from '../profile/design';
+import type { LevelLimit } from '../profile/level-limit';
 import type { Phrase } from '../profile/phrase';
 import type { Stationing } from '../profile/stationing';
 import type { Survey } from '../profile/survey';
@@ -31,6 +32,8 @@ export interface ImportedTrack {
   survey: Survey;
   stationing: Stationing;
   alignment?: SourceAlignment;
+  /** From the survey's own columns. */
+  levelLimits?: LevelLimit[];
   /** Designs that came with the survey, such as a column of design levels. */
   designs: ImportedDesign[];
   notes: Phrase[];

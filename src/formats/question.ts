@@ -12,25 +12,32 @@ export class Question extends InputError {
   readonly option: keyof ReadingOptions;
   /** Empty where the answer must be typed, as an interval must. */
   readonly choices: Choice[];
+  /** The option is one of the alignment's file, not of the survey's. */
+  readonly isAboutAlignment: boolean;
 
-  constructor(words: Phrase, option: keyof ReadingOptions, choices: Choice[] = []) {
+  constructor(words: Phrase, option: keyof ReadingOptions, choices: Choice[] = [], isAboutAlignment = false) {
     super(words);
     this.option = option;
     this.choices = choices;
+    this.isAboutAlignment = isAboutAlignment;
   }
 
   override reworded(words: Phrase): Question {
-    return new Question(words, this.option, this.choices);
+    return new Question(words, this.option, this.choices, this.isAboutAlignment);
+  }
+
+  aboutAlignment(): Question {
+    return new Question(this.phrase, this.option, this.choices, true);
   }
 }
 
 /** Why a file was not read, as data that can leave a worker, with the option that would settle it if one would. */
-export type Problem = { words: Phrase } & Partial<Pick<Question, 'option' | 'choices'>>;
+export type Problem = { words: Phrase } & Partial<Pick<Question, 'option' | 'choices' | 'isAboutAlignment'>>;
 
 export function problemOf(error: unknown): Problem {
   if (!(error instanceof InputError)) throw error;
   return error instanceof Question
-    ? { words: error.phrase, option: error.option, choices: error.choices }
+    ? { words: error.phrase, option: error.option, choices: error.choices, isAboutAlignment: error.isAboutAlignment }
     : { words: error.phrase };
 }
 

@@ -4,7 +4,7 @@ import type { Project, Track } from '../project/project';
 import { type InputFile, stemOf } from './input-file';
 import { readProjectFile } from './project-file/read-project';
 import { listNames, pickByName } from './survey/choose-sheets';
-import type { SkippedRow } from './survey/findings';
+import type { Offer, SkippedRow } from './survey/findings';
 import type { SurveyOptions } from './survey/options';
 import { readSurvey } from './survey/read-survey';
 import { fileKind } from './table/file-kind';
@@ -17,6 +17,8 @@ export interface OpenedInput {
   tracks: Track[];
   /** How it was read, and every row that was left out. */
   notes: Phrase[];
+  /** What else a survey could give; absent for a project. */
+  offers?: Offer[];
 }
 
 function noteOfSkipped({ sheet, line, reason }: SkippedRow): Phrase {
@@ -41,7 +43,15 @@ function openProject(file: InputFile, wanted: SurveyOptions['track']): OpenedInp
 /** What the command and the library take as input. */
 export async function readSurveyOrProject(file: InputFile, options: SurveyOptions): Promise<OpenedInput> {
   refuseUnreadFormat(file);
-  if (fileKind(file.bytes) === 'json') return openProject(file, options.track);
+  if (fileKind(file.bytes) === 'json') {
+    if (options.alignment === undefined) return openProject(file, options.track);
+    throw new InputError(
+      phrase(
+        `${file.name}: a project's points have their chainages already. An alignment is for a survey.`,
+        `${file.name}：项目中的测点已有里程，平面线形仅用于测量数据。`,
+      ),
+    );
+  }
   const reading = await readSurvey(file, options);
   const tracks = reading.tracks.map((track, index) => trackOfImported(track, String(index + 1)));
   const trackNotes = reading.tracks.flatMap(({ name, notes }) =>
@@ -51,5 +61,6 @@ export async function readSurveyOrProject(file: InputFile, options: SurveyOption
     project: { name: tracks.length === 1 ? tracks[0].name : stemOf(file), tracks },
     tracks,
     notes: [...reading.notes, ...trackNotes, ...reading.skipped.map(noteOfSkipped)],
+    offers: reading.offers,
   };
 }

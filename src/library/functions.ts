@@ -5,12 +5,16 @@ import { exportFile } from '../formats/export/export-file';
 import { type ExportOptions, exportedDesignOf, today } from '../formats/export/export-job';
 import type { ExportFormat } from '../formats/export/formats';
 import type { InputFile } from '../formats/input-file';
+import { readLevelLimits as readLimitTable } from '../formats/level-limits/read-level-limits';
 import { readSurveyOrProject } from '../formats/read-survey-or-project';
 import { type Report, reportOf } from '../formats/report';
 import { type TieInput, tiesToJson, withoutUndefined } from '../formats/setup-file';
-import type { SurveyOptions } from '../formats/survey/options';
+import type { DesignTableOptions, LimitTableOptions, SurveyOptions } from '../formats/survey/options';
+import { withTransitionZones } from '../formats/track-of-imported';
 import { refuse } from '../profile/input-error';
+import type { LevelLimit } from '../profile/level-limit';
 import type { Language } from '../profile/phrase';
+import { PLAIN_STATIONING } from '../profile/stationing';
 import { DEFAULT_NSGA_PARAMETERS, type FitSettings, type NsgaParameters } from '../project/fit-settings';
 import type { Project } from '../project/project';
 import { isHeldAsSurveyed } from '../project/ties';
@@ -32,29 +36,49 @@ export interface FitOptions extends InLanguage, Partial<Omit<FitSettings, 'nsga'
 /** Reads a survey or a project file. `notes` lists each guess worth knowing and each row left out. */
 export async function readSurvey(
   file: InputFile,
-  { language = 'en', ...options }: SurveyOptions & InLanguage = {},
+  { language = 'en', transitionZones, ...options }: SurveyOptions & InLanguage & { transitionZones?: boolean } = {},
 ): Promise<{ tracks: Track[]; ties?: TieInput[]; notes: string[] }> {
   validateArguments({ file, options: { language } });
-  const { project, tracks, notes } = await readSurveyOrProject(file, options);
+  const { project, tracks, notes, offers = [] } = await readSurveyOrProject(file, options);
   const ties = tracks.length === project.tracks.length ? tiesToJson(project) : [];
   return {
-    tracks: tracks.map(toPublicTrack),
+    tracks: (transitionZones ? tracks.map(withTransitionZones) : tracks).map(toPublicTrack),
     ...(ties.length > 0 && { ties }),
-    notes: notes.map((note) => note[language]),
+    notes: [...notes, ...offers.map(({ words }) => words)].map((note) => note[language]),
   };
+}
+
+interface DesignOptions extends InLanguage {
+  profile?: string | number;
+  track?: Track;
+  /** Overrides the guesses about a table, and answers its questions. */
+  reading?: DesignTableOptions;
 }
 
 /** Reads one design profile, by name or position from 1. With a `track`, in that track's chainage. */
 export async function readDesign(
   file: InputFile,
-  { profile, track, language = 'en' }: { profile?: string | number; track?: Track } & InLanguage = {},
+  { profile, track, language = 'en', reading }: DesignOptions = {},
 ): Promise<Design & { notes: string[] }> {
   validateArguments({ file, options: { language }, ...(track && { track }) });
-  const chosen = selectProfile(await readDesigns(file, { stationing: track?.stationing }), profile);
+  const chosen = selectProfile(await readDesigns(file, { ...reading, stationing: track?.stationing }), profile);
   const { name, vertices, alignment, notes } = track
     ? placeOnTrack(chosen, toProject({ tracks: [track] }, language).tracks[0])
     : chosen;
   return { name, vertices, ...(alignment?.plan && { alignment }), notes: notes.map((note) => note[language]) };
+}
+
+/** Reads a table of level limits, written in a track's chainage, for its set-up's `levelLimits`. */
+export async function readLevelLimits(
+  file: InputFile,
+  { track, language = 'en', reading }: { track?: Track; reading?: LimitTableOptions } & InLanguage = {},
+): Promise<{ levelLimits: LevelLimit[]; notes: string[] }> {
+  validateArguments({ file, options: { language }, ...(track && { track }) });
+  const { limits, notes } = await readLimitTable(file, track?.stationing ?? PLAIN_STATIONING, {
+    track: track?.name,
+    ...reading,
+  });
+  return { levelLimits: limits, notes: notes.map((note) => note[language]) };
 }
 
 async function fitAll(project: Project, options: FitOptions): Promise<Report[]> {

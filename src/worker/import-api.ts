@@ -1,8 +1,9 @@
 import type { ImportedDesign } from '../formats/imported';
 import type { InputFile } from '../formats/input-file';
 import { checkFileSize } from '../formats/limits';
+import { type Problem, problemOf } from '../formats/question';
 import type { FileUse } from '../formats/survey/file-use';
-import type { SurveyOptions } from '../formats/survey/options';
+import type { DesignTableOptions, SurveyOptions } from '../formats/survey/options';
 import type { SurveyPreview } from '../formats/survey/preview';
 import { describeError, InputError } from '../profile/input-error';
 import { type Language, type Phrase, phrase } from '../profile/phrase';
@@ -47,16 +48,22 @@ export const importApi = {
     return skipped.map((row) => `${describeSkipped(row)[language]}\r\n`).join('');
   },
 
-  async previewDesigns(file: File, track: Job): Promise<DesignPreview[]> {
+  async previewDesigns(
+    file: File,
+    track: Job,
+    options: DesignTableOptions,
+  ): Promise<{ previews?: DesignPreview[]; problem?: Problem }> {
     const { readDesigns } = await import('../formats/design/read-designs');
     const { placeOnTrack } = await import('../formats/design/place-on-track');
-    const designs = await readDesigns(await load(file), { stationing: track.stationing });
-    return designs.map((design) => {
+    const designs = await readDesigns(await load(file), { ...options, stationing: track.stationing }).catch(problemOf);
+    if (!Array.isArray(designs)) return { problem: designs };
+    const previews = designs.map((design) => {
       try {
         return { name: design.name, design: placeOnTrack(design, track) };
       } catch (error) {
         return { name: design.name, refusal: describeError(error) };
       }
     });
+    return { previews };
   },
 };

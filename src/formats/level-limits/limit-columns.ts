@@ -56,7 +56,13 @@ function levelColumns(free: readonly Column[], chainage: Column, options: LimitT
     const kind = given ?? kindHeaded(column.text);
     return kind && (given || options[`${kind}Column`] === undefined) ? [{ column, kind }] : [];
   });
-  if (ofKind.length > 0) return ofKind;
+  if (ofKind.length > 0) {
+    // Beside a column of kinds, a plain level is of its row's kind.
+    const plain =
+      headed(free, KIND) &&
+      free.find((column) => column.role === 'level' && !ofKind.some((own) => own.column === column));
+    return plain ? [{ column: plain }, ...ofKind] : ofKind;
+  }
   const numeric = free.filter(({ values }) => values.length > 0);
   const [lowest, highest] = [1, 2].map((step) => free.find(({ index }) => index === chainage.index + step));
   const isPair = lowest && highest?.isNumeric && numeric.every((column) => column === lowest || column === highest);

@@ -13,12 +13,14 @@ import {
   lengthAtM,
   type Row,
   rowError,
+  withGivenUnit,
 } from '../pvi-table/design-table';
 import { withWholeChainages } from '../pvi-table/whole-chainages';
 import { choicesOf, Question } from '../question';
 import { listNames, sheetNamed } from '../survey/choose-sheets';
 import { type Column, describeUnused, sampleColumns } from '../survey/columns';
 import { type LimitTableOptions, validateOptions } from '../survey/options';
+import { atLine } from '../table/at-line';
 import { findHeader } from '../table/header';
 import { isValue } from '../table/numbers';
 import { readTables } from '../table/read-tables';
@@ -65,14 +67,6 @@ function kindOfRow(row: Row, columns: LimitColumns, { limitKind }: LimitTableOpt
   throw new Question(words, 'limitKind', choicesOf(LIMIT_KIND_LABELS, LIMIT_KINDS));
 }
 
-function atRow<T>(row: Row, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof InputError ? error.reworded(rowError(row, error.phrase).phrase) : error;
-  }
-}
-
 /** A row's lowest and highest level make one limit, and each measured level another. */
 function limitsOfRow(table: DesignTable, row: Row, columns: LimitColumns, options: LimitTableOptions): LevelLimit[] {
   const chainage = chainageAtM(table, row, table.columns[0]);
@@ -88,7 +82,7 @@ function limitsOfRow(table: DesignTable, row: Row, columns: LimitColumns, option
   for (const { column, kind: headedKind } of columns.levels) {
     const levelM = lengthAtM(table, row, { ...asFigures(column), unit: options.levelUnit ?? column.unit });
     if (levelM === undefined) continue;
-    atRow(row, () => {
+    atLine(row.line, () => {
       const kind = headedKind ?? kindOfRow(row, columns, options);
       const allowances =
         kind === 'fixed'
@@ -158,7 +152,9 @@ function limitsOfSheet(sheet: Sheet, stationing: Stationing, options: LimitTable
   }
   const chainage = asFigures(columns.chainage, columns.chainage.role === 'continuous' ? 'continuous' : 'chainage');
   const own = rowsOfTrack(withWholeChainages(rows, chainage, header.headings), columns.track, options, notes);
-  const figures = [chainage, ...levels.map((column) => asFigures(column))];
+  const figures = [chainage, ...levels.map((column) => asFigures(column))].map((column) =>
+    withGivenUnit(column, options),
+  );
   const table = designTableOf(figures, own, stationing, options);
   const limits = own.flatMap((row) => limitsOfRow(table, row, columns, options));
   return { limits, notes, namesTracks: Boolean(columns.track?.cells.length) };

@@ -3,6 +3,7 @@ import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { PLAIN_STATIONING, type Stationing } from '../../profile/stationing';
 import type { SurveyOptions } from '../survey/options';
+import { atLine } from '../table/at-line';
 import {
   type DecimalMark,
   isStationText,
@@ -76,14 +77,13 @@ function notationOf(
 }
 
 /** A unit that the user gives replaces the heading's. */
-function withGivenUnit(column: Column, { chainageUnit, levelUnit }: SurveyOptions): Column {
+export function withGivenUnit(column: Column, { chainageUnit, levelUnit }: SurveyOptions): Column {
   if (column.kind === 'level' || column.kind === 'design') return { ...column, unit: levelUnit ?? column.unit };
   const isChainage = column.kind === 'chainage' || column.kind === 'continuous';
   return isChainage && chainageUnit && chainageUnit !== 'miles-chains' ? { ...column, unit: chainageUnit } : column;
 }
 
-export function designTableOf(found: Column[], rows: Row[], track: Stationing, options: SurveyOptions): DesignTable {
-  const columns = found.map((column) => withGivenUnit(column, options));
+export function designTableOf(columns: Column[], rows: Row[], track: Stationing, options: SurveyOptions): DesignTable {
   const notation = notationOf(columns, rows, track, options);
   const unit = notation.style === 'metres' ? 'm' : notation.style === 'feet-plus' ? 'ft' : 'us-ft';
   return {
@@ -133,13 +133,7 @@ export function lengthAtM(table: DesignTable, row: Row, column: Column | undefin
 export function chainageAtM(table: DesignTable, row: Row, column: Column): number | undefined {
   const cell = cellAt(row, column);
   const stationing = column.kind === 'continuous' ? { ...table.stationing, equations: [] } : table.stationing;
-  const parse = (text: string) => {
-    try {
-      return parseChainage(text, stationing);
-    } catch (error) {
-      throw error instanceof InputError ? rowError(row, error.phrase) : error;
-    }
-  };
+  const parse = (text: string) => atLine(row.line, () => parseChainage(text, stationing));
   if (typeof cell === 'string' && (isStationText(cell) || cell.includes('#'))) {
     return parse(
       plainText(cell)

@@ -15,7 +15,7 @@ import { excerpt, isEmptyRow, type Sheet, sampleRows } from '../table/sheet';
 import { namesTotal } from '../table/summary-rows';
 import { chooseColumns, describeUnheaded, type TableSample, unknownColumns } from './choose-columns';
 import { type Column, namesPvis } from './columns';
-import { cellAt, designTableOf, findColumn, type Row } from './design-table';
+import { cellAt, designTableOf, findColumn, type Row, withGivenUnit } from './design-table';
 import { readPvis } from './read-pvis';
 import { readSegments } from './read-segments';
 import { listsKeyPoints } from './tangent-points';
@@ -116,7 +116,7 @@ export function sheetDesigns(
 ): Readable<ImportedDesign>[] {
   const header = findHeader(sheet);
   const sample = sampleOf(sheet, header, options.separator);
-  const columns = chooseColumns(sample, options);
+  const columns = chooseColumns(sample, options).map((column) => withGivenUnit(column, options));
   const [chainage, level] = [
     findColumn({ columns }, 'continuous', 'chainage'),
     findColumn({ columns }, 'design', 'level'),

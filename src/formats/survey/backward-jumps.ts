@@ -1,6 +1,6 @@
 import type { Shot } from './shot';
 import { SAME_PLACE_M } from './shot';
-import { median } from './statistics';
+import { median, shareOf } from './statistics';
 
 /** With this share of steps going back, the rows are in no order at all. */
 const SHUFFLED_SHARE = 0.2;
@@ -12,6 +12,7 @@ const COPIED_M = 0.0005;
 const SAME_RAILS_M = 0.005;
 /** So many rows over surveyed ground are a pass of their own, not a few rows out of place. */
 const LEAST_RUN = 5;
+const MOST_APART_SHARE = 0.2;
 const NEIGHBOURS = 6;
 
 /** The rows at which the chainage steps back. */
@@ -61,6 +62,8 @@ export function unexplainedJumps(shots: readonly Shot[], chainagesM: readonly nu
       jump > 1 && chainagesM[jump - 2] < chainagesM[jump] && topM - chainagesM[jump - 2] > 2.5 * spacingM;
     const levelApartM = median(overlap.map((row) => row.levelApartM));
     const isRun = overlap.length >= LEAST_RUN;
+    // Two tracks may share their levels through a station and part beyond it.
+    if (isRun && shareOf(overlap, (row) => row.levelApartM > SECOND_PASS_M) > MOST_APART_SHARE) return true;
     // A neighbouring track may lie within a centimetre or two, but it was not shot at the same places.
     const isElsewhere = isRun && median(overlap.map(({ apartM }) => apartM)) > SAME_PLACE_M;
     const agrees = levelApartM <= (runsOn ? COPIED_M : isElsewhere ? SAME_RAILS_M : SECOND_PASS_M);

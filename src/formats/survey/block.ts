@@ -1,4 +1,5 @@
 import { composePhrase, type Phrase } from '../../profile/phrase';
+import { LIMIT_KINDS } from '../level-limits/measures';
 import { Question } from '../question';
 import { type Cell, columnLetter } from '../table/sheet';
 import { type Column, describeColumn, listColumns } from './columns';
@@ -12,9 +13,13 @@ export const FIELDS = [
   'rightRail',
   'easting',
   'northing',
+  'rightEasting',
+  'rightNorthing',
   'pointNumber',
   'design',
   'track',
+  'weight',
+  ...LIMIT_KINDS,
 ] as const;
 export type Field = (typeof FIELDS)[number];
 

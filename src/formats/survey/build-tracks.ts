@@ -1,7 +1,7 @@
 import { formatChainage, formatStation } from '../../profile/chainage-text';
 import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
-import { equationsFromPairs } from '../../profile/stationing';
+import { backStationM, equationsFromPairs } from '../../profile/stationing';
 import { surveyFromColumns } from '../../profile/survey';
 import { formatTrimmed } from '../../profile/units';
 import { designFromLevels } from '../design/from-levels';
@@ -11,15 +11,19 @@ import { checkCount } from '../limits';
 import { choicesOf, Question } from '../question';
 import { readHeading } from '../table/vocabulary';
 import { stepsBack, unexplainedJumps } from './backward-jumps';
+import { namedReference } from './coordinates/choose-reference';
+import type { Reference } from './coordinates/reference';
 import { mergeDuplicates } from './duplicates';
 import { equationsOf, inTrackOrder, parseEquation } from './equations';
 import { type Context, recordGuesses } from './findings';
 import { BACKWARD_JUMP_LABELS } from './labels';
+import { limitsOfShots } from './limit-columns';
 import { describeOddities } from './oddities';
 import { BACKWARD_JUMPS } from './options';
 import { pairRails } from './rails';
 import type { Part, Shot, WrittenEquation } from './shot';
 import { median, stepsOf } from './statistics';
+import { alignmentOf } from './track-plan';
 import { continuousChainagesM } from './unbreak';
 import { equationsFromWritten } from './written-stations';
 
@@ -62,6 +66,9 @@ function splitAt(part: Part, jumps: readonly number[], isReversed: boolean): Par
   }));
 }
 
+const equationsOfPlan = ({ stationing: { equations } }: Reference): WrittenEquation[] =>
+  equations.map(({ ahead }, at) => ({ back: backStationM(equations, at), ahead }));
+
 function trackOf(
   part: Part,
   written: WrittenEquation[],
@@ -76,7 +83,9 @@ function trackOf(
   if (stepsBack(chainagesM).length > 0)
     notes.push(phrase('The rows were out of order and have been sorted.', '各行未按里程排列，已重新排序。'));
   placed.sort((a, b) => a.chainageM - b.chainageM);
-  const equations = written.length > 0 ? equationsFromPairs(written) : equationsFromWritten(placed, part.equations);
+  const equations =
+    part.reference?.stationing.equations ??
+    (written.length > 0 ? equationsFromPairs(written) : equationsFromWritten(placed, part.equations));
   checkCount('equations', equations.length);
   const stationing = { notation: part.notation, equations };
   const shots = mergeDuplicates(
@@ -106,7 +115,10 @@ function trackOf(
     shots.map(({ chainageM }) => chainageM),
     shots.map(({ levelM }) => levelM),
     shots.map(({ ignored }) => (ignored ? 1 : 0)),
+    shots.some(({ weight }) => weight !== undefined) ? shots.map(({ weight = 1 }) => weight) : undefined,
   );
+  const alignment = alignmentOf(part, shots, stationing, context);
+  const levelLimits = limitsOfShots(part.shots, survey, notes);
   const designM = shots.map((shot) => shot.designM);
   const hasDesign = designM.findIndex(Number.isFinite) < designM.findLastIndex(Number.isFinite);
   const designs = hasDesign ? [designFromLevels(survey.chainagesM, designM, part.designName || 'Design')] : [];
@@ -114,6 +126,8 @@ function trackOf(
     name: part.name,
     survey,
     stationing,
+    ...(alignment && { alignment }),
+    ...(levelLimits.length > 0 && { levelLimits }),
     designs,
     notes: [...notes, ...describeOddities(shots, stationing, context.options)],
   };
@@ -121,10 +135,15 @@ function trackOf(
 
 /** The part's points in ascending, continuous chainage. It is several tracks where they stand one under another. */
 export function buildTracks(inFileOrder: Part, context: Context, maySplit = true): ImportedTrack[] {
+  if (inFileOrder.reference) {
+    const chainagesM = inFileOrder.shots.map(({ chainageM }) => Number(chainageM.toFixed(6)));
+    return [trackOf(inFileOrder, [], chainagesM, context, [])];
+  }
   const { part, spacingM } = ascendingPart(inFileOrder);
   const { shots, notation } = part;
   const notes: Phrase[] = [];
-  const given = (context.options.equations ?? []).map((text) => parseEquation(text, notation));
+  const typed = (context.options.equations ?? []).map((text) => parseEquation(text, notation));
+  const given = context.references ? [...equationsOfPlan(namedReference(context)), ...typed] : typed;
   // Beside written stations the chainages are continuous already, whatever equations the table lists.
   const isContinuous = shots[0].writtenM !== undefined;
   const written = equationsOf(isContinuous ? { ...part, equations: [] } : part, given, spacingM, notes);

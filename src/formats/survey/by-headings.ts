@@ -3,6 +3,7 @@ import { plainText } from '../table/numbers';
 import type { Role } from '../table/vocabulary';
 import { askForColumn, type Block } from './block';
 import { type Column, isCounter } from './columns';
+import { headedRailCoordinates } from './coordinates/rail-columns';
 import { shareOf, spreadOf } from './statistics';
 
 const LEVEL_ROLES: (Role | undefined)[] = ['level', 'left', 'right'];
@@ -117,10 +118,12 @@ const isPrefixColumn = ({ cells }: Column) =>
 export function placesByHeading(columns: readonly Column[]): Partial<Block> {
   const rowCount = Math.max(...columns.map(({ cells }) => cells.length));
   const tracks = columns.filter((column) => isTrackColumn(column, rowCount));
-  const [[easting], [northing]] = [likeliest(columns, 'easting'), likeliest(columns, 'northing')];
+  const [eastings, northings] = [likeliest(columns, 'easting'), likeliest(columns, 'northing')];
+  const [[easting], [northing]] = [eastings, northings];
   return {
     ...chainageByHeading(columns),
     ...(easting && northing && { easting, northing }),
+    ...headedRailCoordinates(eastings, northings),
     design: likeliest(columns, 'design')[0],
     track: tracks.find(({ cells }) => new Set(cells).size > 1) ?? tracks[0],
     prefix: columns.find(isPrefixColumn),

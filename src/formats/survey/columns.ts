@@ -33,13 +33,14 @@ function roughValues(cells: readonly Cell[]): number[] {
   return values.filter((value) => !Number.isNaN(value));
 }
 
-export function sampleColumns(sheet: Sheet, { headings, end }: Header): Column[] {
+/** `leastValues` is how many a row needs to count; by default two, where most rows have as many. */
+export function sampleColumns(sheet: Sheet, { headings, end }: Header, leastValues?: number): Column[] {
   const withValues = sampleRows(end, sheet.rowCount)
     .map((row) => sheet.cellsAt(row))
     .map((cells) => ({ cells, count: cells.filter(isValue).length }))
     .filter(({ count }) => count > 0);
   // A title or a page number may hold one value; a table of levels alone has no more in any row.
-  const least = shareOf(withValues, ({ count }) => count > 1) > 0.5 ? 2 : 1;
+  const least = leastValues ?? (shareOf(withValues, ({ count }) => count > 1) > 0.5 ? 2 : 1);
   const rows = withValues.filter(({ count }) => count >= least).map(({ cells }) => cells);
   const width = Math.max(headings.length, ...rows.map((cells) => cells.length));
   return Array.from({ length: width }, (_, index) => {

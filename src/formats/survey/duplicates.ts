@@ -5,7 +5,7 @@ import { choicesOf, Question } from '../question';
 import { type Context, recordGuesses } from './findings';
 import { DUPLICATE_LABELS } from './labels';
 import { DUPLICATES } from './options';
-import { SAME_PLACE_M, type Shot } from './shot';
+import { mergedShot, SAME_PLACE_M, type Shot } from './shot';
 import { spreadOf } from './statistics';
 
 /** Two shots of one point differ by less; beyond it one is a blunder, or on another track. */
@@ -50,8 +50,7 @@ export function mergeDuplicates(
     const levelsM = shots.map(({ levelM }) => levelM);
     const apartM = spreadOf(levelsM);
     if (apartM > MOST_APART_M && !context.options.duplicates) askWhichLevel(shots, placeOf(shots[0].chainageM), apartM);
-    const { designM } = shots.find((shot) => !Number.isNaN(shot.designM)) ?? shots[0];
-    merged.push({ ...shots[0], designM, levelM: LEVELS[duplicates](levelsM) });
+    merged.push({ ...mergedShot(shots), levelM: LEVELS[duplicates](levelsM) });
     const reason = phrase(
       `same point as line ${shots[0].line}, merged with it`,
       `与第 ${shots[0].line} 行为同一测点，已合并`,

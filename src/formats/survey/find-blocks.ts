@@ -5,7 +5,9 @@ import { askForColumn, type Block, FIELDS, type Field, levelColumnsOf } from './
 import { levelsByHeading, placesByHeading, splitByTrack, splitSideBySide, withRolesChecked } from './by-headings';
 import { splitUnheaded, withKilometres, withLevelByValues, withPlaceByValues, withPointNumbers } from './by-values';
 import { type Column, columnNamed } from './columns';
+import { unheadedRailColumns } from './coordinates/rail-columns';
 import { type Context, recordGuesses } from './findings';
+import { withHeadedExtras, withoutLimitRoles } from './limit-columns';
 import type { SurveyOptions } from './options';
 import { parsePlus } from './station-text';
 
@@ -27,7 +29,7 @@ function withoutTaken(found: Partial<Block>, given: Given): Partial<Block> {
   return Object.fromEntries(Object.entries(found).filter(([, column]) => !taken.includes(column)));
 }
 
-function withPlace(block: Block, given: Given, { interval }: SurveyOptions): Block {
+function withPlace(block: Block, given: Given, { options: { interval }, references }: Context): Block {
   const noCoordinates = { easting: undefined, northing: undefined };
   const hasCoordinates = block.easting !== undefined && block.northing !== undefined;
   if (!given.chainage && (given.pointNumber || interval !== undefined) && !given.easting) {
@@ -40,10 +42,15 @@ function withPlace(block: Block, given: Given, { interval }: SurveyOptions): Blo
     };
     return 'pointNumber' in given ? { ...counted, pointNumber: given.pointNumber } : withPointNumbers(counted);
   }
-  if (hasCoordinates && !given.chainage && (given.easting || given.northing)) return { ...block, chainage: undefined };
+  if (hasCoordinates && !given.chainage && (given.easting || given.northing || references))
+    return { ...block, chainage: undefined };
   const loose = { ...block, ...noCoordinates };
   const split = 'kilometre' in given ? loose : withKilometres(loose);
-  if (split.chainage) return split;
+  // Coordinates beside the chainages are kept for the track's plan.
+  if (split.chainage)
+    return hasCoordinates && levelColumnsOf(block).length > 0
+      ? { ...split, easting: block.easting, northing: block.northing }
+      : split;
   // X and Y with no third column are a chainage and a level.
   if (hasCoordinates && levelColumnsOf(withLevels(block)).length > 0) return block;
   return 'chainage' in given ? withPointNumbers(loose) : withPlaceByValues(loose);
@@ -51,15 +58,15 @@ function withPlace(block: Block, given: Given, { interval }: SurveyOptions): Blo
 
 const withLevels = (block: Block): Block => (levelColumnsOf(block).length > 0 ? block : withLevelByValues(block));
 
-function blockOf(columns: Column[], given: Given, options: SurveyOptions): Block {
+function blockOf(columns: Column[], given: Given, context: Context): Block {
   const taken: unknown[] = Object.values(given);
   const hasLevels = given.level !== undefined || (given.leftRail !== undefined && given.rightRail !== undefined);
   const open = columns.filter((column) => !taken.includes(column));
   const levels = hasLevels ? {} : levelsByHeading(open);
   const rails = !given.level && (given.leftRail || given.rightRail) ? { level: undefined } : {};
   const headed = { ...withoutTaken(placesByHeading(columns), given), ...levels, ...rails, ...given, columns };
-  const block = withLevels(withPlace(headed, given, options));
-  if (levelColumnsOf(block).length > 0) return block;
+  const block = withLevels(withPlace(headed, given, context));
+  if (levelColumnsOf(block).length > 0) return withHeadedExtras(block, context);
   const numeric = columns.filter((column) => column.isNumeric && column !== block.chainage);
   return askForColumn(phrase('no column of levels was found.', '未找到高程列。'), 'level', numeric);
 }
@@ -84,14 +91,17 @@ function withChainagesBefore(block: Block, at: number, blocks: readonly Block[])
 /** Which columns hold what: by the user's word, then by the headings, then by the values. */
 export function findBlocks(sampled: readonly Column[], context: Context): Block[] {
   const { options } = context;
-  const columns = withRolesChecked(sampled);
-  const given = givenColumns(columns, options);
+  const columns = withoutLimitRoles(withRolesChecked(sampled));
+  const named = givenColumns(columns, options);
+  const rails = named.chainage || named.level || options.interval ? undefined : unheadedRailColumns(columns);
+  const given: Given = { ...rails, ...named };
   const isHeaded = columns.some(({ role }) => role === 'chainage' || role === 'level');
   const byTrack = given.level ? [] : splitByTrack(columns);
-  const parts = byTrack.length > 0 ? byTrack : (isHeaded ? splitSideBySide : splitUnheaded)(columns);
+  const split = isHeaded ? splitSideBySide : splitUnheaded;
+  const parts = byTrack.length > 0 ? byTrack : given.rightEasting ? [columns] : split(columns);
   const chosen = given.chainage ?? given.level ?? given.easting;
   const own = byTrack.length > 0 ? undefined : parts.find((part) => chosen && part.includes(chosen));
-  const blocks = (own ? [own] : parts).map((part) => blockOf(part, given, options)).map(withChainagesBefore);
+  const blocks = (own ? [own] : parts).map((part) => blockOf(part, given, context)).map(withChainagesBefore);
   for (const field of FIELDS) {
     const column = blocks[0][field];
     if (column) recordGuesses(context, { [`${field}Column`]: columnLetter(column.index) });

@@ -2,6 +2,7 @@ import type { Phrase } from '../../profile/phrase';
 import type { Header } from '../table/header';
 import type { Sheet } from '../table/sheet';
 import type { Column } from './columns';
+import type { Reference } from './coordinates/reference';
 import type { SurveyOptions } from './options';
 
 export interface SkippedRow {
@@ -10,6 +11,13 @@ export interface SkippedRow {
   /** From 1. */
   line: number;
   reason: Phrase;
+}
+
+/** Something more that the file could give, if the user sets this option. */
+export interface Offer {
+  words: Phrase;
+  option: keyof SurveyOptions;
+  value: string;
 }
 
 /** What the reader has learnt so far. It is filled as reading goes on, so a preview survives an error. */
@@ -23,6 +31,13 @@ export interface Findings {
   trackNames: string[];
   /** Columns of numbers that gave nothing. */
   unused: Column[];
+  offers: Offer[];
+  /** The plans that could be measured along, and the one that was. */
+  alignmentNames: string[];
+  reference?: Reference;
+  /** Eastings and northings: some of each part's as they were read, and those of the points left out as far off. */
+  planPoints: [number, number][];
+  strays: [number, number][];
   /** The first table that was read. */
   table?: { sheet: Sheet; header: Header };
 }
@@ -34,12 +49,20 @@ export const noFindings = (): Findings => ({
   sheets: [],
   trackNames: [],
   unused: [],
+  offers: [],
+  alignmentNames: [],
+  planPoints: [],
+  strays: [],
 });
 
 /** What every step of one reading shares. */
 export interface Context {
   options: SurveyOptions;
   findings: Findings;
+  /** Names a track that has no other name. */
+  fileStem: string;
+  /** Where an alignment is given. */
+  references?: Reference[];
 }
 
 /** The first table's guess stands for the others. */

@@ -17,7 +17,7 @@ const MOST_BLUNDER_SHARE = 0.02;
 /** Wide of the Dead Sea and of Tanggula, with room for a local datum. */
 const RAIL_LEVELS_M = { lowest: -450, highest: 6000 };
 /** Noise turns at about three points in four, and is far smaller. */
-const ZIGZAG = { points: 12, share: 0.85, heightM: 0.03, spanM: 110 };
+const ZIGZAG = { points: 12, turnShare: 0.85, jumpShare: 0.25, heightM: 0.03, spanM: 110, nearM: 2.5 };
 
 const indexOfLargest = (values: readonly number[]) =>
   values.reduce((best, value, at) => (value > values[best] ? at : best), 0);
@@ -113,10 +113,23 @@ function describeZigzag(shots: readonly Shot[]): Phrase | undefined {
   const turns = offsetsM
     .slice(1)
     .map((offsetM, at) => offsetM * offsetsM[at] < 0 && Math.abs(offsetM) > ZIGZAG.heightM);
-  if (shareOf(turns, Boolean) < ZIGZAG.share) return undefined;
-  const [height, { line }] = [formatTrimmed(median(offsetsM.map(Math.abs)), 3), shots[turns.indexOf(true) + 1]];
+  const meanRunM = (shots[shots.length - 1].chainageM - shots[0].chainageM) / (shots.length - 1);
+  const isShortRun = (from: number) =>
+    shots[from + 1].chainageM - shots[from].chainageM < Math.min(meanRunM / 8, ZIGZAG.nearM);
+  const jumps = offsetsM.map(
+    (offsetM, at) => Math.abs(offsetM) > ZIGZAG.heightM && (isShortRun(at) || isShortRun(at + 1)),
+  );
+  const odd =
+    shareOf(turns, Boolean) >= ZIGZAG.turnShare
+      ? turns
+      : shareOf(jumps, Boolean) >= ZIGZAG.jumpShare
+        ? jumps
+        : undefined;
+  if (!odd) return undefined;
+  const height = formatTrimmed(median(offsetsM.filter((_, at) => odd[at]).map(Math.abs)), 3);
+  const { line } = shots[odd.indexOf(true) + 1];
   return phrase(
-    `The level goes up and down by about ${height} m from each point to the next (see line ${line}), as if two tracks or rails were in one list. A column of track names would part them.`,
+    `The level goes up and down by about ${height} m from point to point (see line ${line}), as if two tracks or rails were in one list. A column of track names would part them.`,
     `高程逐点上下跳动约 ${height} m（见第 ${line} 行），像是两条股道或两股钢轨混在一起。可增加股道名称列加以区分。`,
   );
 }

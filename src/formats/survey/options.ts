@@ -1,5 +1,8 @@
 import { InputError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
+import type { Stationing } from '../../profile/stationing';
+import type { SourceAlignment } from '../../project/project';
+import type { InputFile } from '../input-file';
 import { type Allowances, LIMIT_KINDS, type LimitKind } from '../level-limits/measures';
 import { DECIMAL_MARKS, type DecimalMark } from '../table/numbers';
 import type { TableOptions } from '../table/read-tables';
@@ -22,6 +25,10 @@ export type LevelUnit = (typeof LEVEL_UNITS)[number];
 /** A column's heading, its letter, or its number from 1. `none` says that the table has no such column. */
 export type ColumnName = string | number;
 
+/** LandXML, IFC, a project, or a survey with coordinates and the options that read it; or a track that has a plan. */
+export type AlignmentSource =
+  (InputFile & { options?: SurveyOptions }) | { name?: string; stationing?: Stationing; alignment?: SourceAlignment };
+
 /** Columns of levels that limit the rail's, such as `wireColumn`. */
 export type LimitColumnOptions = { [Kind in LimitKind as `${Kind}Column`]?: ColumnName };
 
@@ -36,9 +43,18 @@ export interface SurveyOptions extends TableOptions, LimitColumnOptions, Allowan
   levelColumn?: ColumnName;
   leftRailColumn?: ColumnName;
   rightRailColumn?: ColumnName;
-  /** With `northingColumn`, in place of a chainage: distances are measured from point to point. */
+  /** With `northingColumn`, in place of a chainage. */
   eastingColumn?: ColumnName;
   northingColumn?: ColumnName;
+  /** Where a row has both rails' coordinates; the two above are then the left rail's. */
+  rightEastingColumn?: ColumnName;
+  rightNorthingColumn?: ColumnName;
+  /** The plan that gives coordinates their chainage. Without one they are measured from point to point. */
+  alignment?: AlignmentSource;
+  /** Which of its plans, by name or number from 1; by default the nearest. Without `alignment`, a track of this file. */
+  alignmentName?: string | number;
+  /** Metres from the plan beyond which a point is left out. By default 150 to the side and 50 past an end. */
+  maxOffset?: number;
   /** With `interval`, in place of a chainage. */
   pointNumberColumn?: ColumnName;
   /** Design levels, which become a design beside the survey. */
@@ -108,7 +124,7 @@ const ALLOWED = {
   curveMeasure: [...CURVE_MEASURES, 'none'],
 } satisfies Partial<Record<keyof ReadingOptions, readonly string[]>>;
 
-const NUMBERS = ['benchmarkLevel', 'closingLevel'] as const;
+const NUMBERS = ['benchmarkLevel', 'closingLevel', 'maxOffset'] as const;
 
 /** For callers without types. */
 export function validateOptions(options: ReadingOptions): void {

@@ -21,6 +21,9 @@ interface PlaceReader {
   read: (cells: readonly Cell[]) => Place;
 }
 
+/** Beyond any grid, zone prefix included. */
+const FARTHEST_M = 1e9;
+
 export const cellIn = (cells: readonly Cell[], column: Column | undefined): Cell =>
   (column && cells[column.index]) ?? '';
 
@@ -62,16 +65,22 @@ function byChainage(block: Block, column: Column, scales: Scales): PlaceReader {
   return { columns: kilometre ? [kilometre, column] : [column], read: ahead ? withAhead : inColumns };
 }
 
-function byCoordinates(columns: [Column, Column], scales: Scales): PlaceReader {
-  const [readEasting, readNorthing] = columns.map((column) => lengthReader(column, scales));
-  return {
-    columns,
-    read(cells) {
-      const plan: [number, number] = [readEasting(cellIn(cells, columns[0])), readNorthing(cellIn(cells, columns[1]))];
-      return { chainageM: Number.isNaN(plan[0] + plan[1]) ? NaN : 0, plan };
-    },
-  };
+/** Reads a row's easting and northing: midway between the rails, where it has both. */
+function planReader(block: Block, scales: Scales): ((cells: readonly Cell[]) => [number, number]) | undefined {
+  const { chainage, easting, northing, rightEasting, rightNorthing } = block;
+  if (!easting || !northing) return undefined;
+  // Beside chainages in kilometres or miles, coordinates have a unit of their own.
+  const besideUnit = easting.unit ?? (scales.chainageUnit.endsWith('ft') ? scales.chainageUnit : 'm');
+  const own = chainage ? { ...scales, chainageUnit: besideUnit, plusBlock: undefined } : scales;
+  const [east, north, rightEast, rightNorth] = [easting, northing, rightEasting, rightNorthing].map((column) => {
+    const read = column && lengthReader(column, own);
+    return (cells: readonly Cell[]) => read?.(cellIn(cells, column)) ?? NaN;
+  });
+  if (!rightEasting || !rightNorthing) return (cells) => [east(cells), north(cells)];
+  return (cells) => [(east(cells) + rightEast(cells)) / 2, (north(cells) + rightNorth(cells)) / 2];
 }
+
+const isOnEarth = ([eastM, northM]: [number, number]) => Math.abs(eastM) + Math.abs(northM) < FARTHEST_M;
 
 /** Counts from 0 at the first point; the start is added to each track later. */
 function byNumber(column: Column | undefined, level: Column, intervalM: number): PlaceReader {
@@ -85,7 +94,29 @@ function byNumber(column: Column | undefined, level: Column, intervalM: number):
 }
 
 export function placeReader(block: Block, level: Column, scales: Scales, { interval = 0 }: SurveyOptions): PlaceReader {
-  if (block.chainage) return byChainage(block, block.chainage, scales);
-  if (block.easting && block.northing) return byCoordinates([block.easting, block.northing], scales);
+  const readPlan = planReader(block, scales);
+  if (block.chainage) {
+    const places = byChainage(block, block.chainage, scales);
+    if (!readPlan) return places;
+    return {
+      ...places,
+      read(cells) {
+        const [place, plan] = [places.read(cells), readPlan(cells)];
+        if (isOnEarth(plan)) place.plan = plan;
+        return place;
+      },
+    };
+  }
+  if (readPlan) {
+    return {
+      columns: [block.easting, block.northing, block.rightEasting, block.rightNorthing].filter(
+        (column) => column !== undefined,
+      ),
+      read(cells) {
+        const plan = readPlan(cells);
+        return { chainageM: isOnEarth(plan) ? 0 : NaN, plan };
+      },
+    };
+  }
   return byNumber(block.pointNumber, level, interval);
 }

@@ -1,5 +1,6 @@
 import { describeError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
+import { drawPlan } from '../../profile/plan/plan';
 import { DEFAULT_SETUP } from '../../profile/setup';
 import { placeOnTrack } from '../design/place-on-track';
 import type { ImportedTrack } from '../imported';
@@ -7,7 +8,7 @@ import type { InputFile } from '../input-file';
 import { type Problem, problemOf } from '../question';
 import { findHeader } from '../table/header';
 import { columnLetter, excerpt } from '../table/sheet';
-import { type Findings, noFindings, type SkippedRow } from './findings';
+import { type Findings, noFindings, type Offer, type SkippedRow } from './findings';
 import type { SurveyOptions } from './options';
 import { readTracks } from './read-survey';
 
@@ -15,6 +16,14 @@ export interface TablePreview {
   columns: { letter: string; heading: string }[];
   rows: { line: number; cells: string[]; kind: 'header' | 'point' | 'skipped' }[];
   rowCount: number;
+}
+
+/** Eastings and northings, in metres. */
+export interface PlanPreview {
+  points: [number, number][];
+  strays: [number, number][];
+  /** The alignment that they are measured along. */
+  line: [number, number][];
 }
 
 /** A reading for the import dialog. Apart from the tracks, its size does not grow with the file's. */
@@ -25,6 +34,9 @@ export interface SurveyPreview {
   notes: Phrase[];
   sheetNames: string[];
   trackNames: string[];
+  alignmentNames: string[];
+  offers: Offer[];
+  plan?: PlanPreview;
   table?: TablePreview;
   skippedCount: number;
   firstSkipped: (SkippedRow & { text: string })[];
@@ -53,6 +65,21 @@ function tablePreview({ table, sheets, skipped }: Findings): TablePreview | unde
     heading: excerpt(header.headings[column]?.text ?? ''),
   }));
   return { columns, rows, rowCount: sheet.rowCount };
+}
+
+const MOST_PLAN_POINTS = 2000;
+
+const thinned = <T>(items: readonly T[]) =>
+  items.filter((_, at) => at % Math.ceil(items.length / MOST_PLAN_POINTS) === 0 || at === items.length - 1);
+
+function planPreview({ planPoints, strays, reference }: Findings): PlanPreview | undefined {
+  if (planPoints.length === 0) return undefined;
+  const line = thinned(reference ? drawPlan(reference.plan) : []);
+  return {
+    points: thinned(planPoints),
+    strays: thinned(strays),
+    line: line.map(({ eastingM, northingM }) => [eastingM, northingM]),
+  };
 }
 
 function firstSkipped({ sheets, skipped }: Findings): SurveyPreview['firstSkipped'] {
@@ -84,16 +111,19 @@ export async function previewSurvey(
   onProgress?: (fraction: number) => void,
 ): Promise<SurveyPreview> {
   const findings = noFindings();
-  const outcome = await readTracks(file, { options, findings }, onProgress).then(
+  const outcome = await readTracks(file, options, findings, onProgress).then(
     (tracks) => ({ tracks: tracks.map(withDesignsPlaced) }),
     (error) => ({ tracks: [], problem: problemOf(error) }),
   );
-  const { guesses, notes, sheets, trackNames, skipped } = findings;
+  const { guesses, notes, sheets, trackNames, alignmentNames, offers, skipped } = findings;
   return {
     ...outcome,
     guesses,
     notes,
     trackNames,
+    alignmentNames,
+    offers,
+    plan: planPreview(findings),
     sheetNames: sheets.map(({ name }) => name).filter(Boolean),
     table: tablePreview(findings),
     skippedCount: skipped.length,

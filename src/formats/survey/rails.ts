@@ -5,7 +5,7 @@ import type { Column } from './columns';
 import { addNote, type Context, recordGuesses } from './findings';
 import { RAIL_LABELS } from './labels';
 import type { SurveyOptions } from './options';
-import { SAME_PLACE_M, type Shot, type Side } from './shot';
+import { mergedShot, SAME_PLACE_M, type Shot, type Side } from './shot';
 
 export function railLevelM(rail: SurveyOptions['rail'], leftM: number, rightM: number): number {
   if (rail === 'left' || rail === 'right') return rail === 'left' ? leftM : rightM;
@@ -55,7 +55,7 @@ export function pairRails(ascending: readonly Shot[], context: Context): Shot[] 
     }
     const [left, right] = shot.side === 'left' ? [shot, last] : [last, shot];
     const levelM = railLevelM(context.options.rail, left.levelM, right.levelM);
-    paired[paired.length - 1] = { ...last, levelM, side: undefined };
+    paired[paired.length - 1] = { ...mergedShot([last, shot]), levelM, side: undefined };
   }
   if (paired.length < ascending.length) noteBothRails(context);
   return paired;

@@ -1,5 +1,6 @@
 import type { Phrase } from '../../profile/phrase';
 import { checkCount } from '../limits';
+import { atLine } from '../table/at-line';
 import type { Header } from '../table/header';
 import { type Cell, type CellReader, excerpt, isEmptyRow, type Sheet } from '../table/sheet';
 import { namesStatistic } from '../table/summary-rows';
@@ -8,6 +9,7 @@ import { equationIn, hintIn } from './break-text';
 import { lengthReader } from './cell-readers';
 import type { Column } from './columns';
 import type { Context } from './findings';
+import { type Extras, extrasReader } from './limit-columns';
 import { cellIn } from './place-reader';
 import { asSideColumn, type SideColumn } from './rails';
 import {
@@ -48,6 +50,7 @@ export class BlockReader {
   private readonly readStation: CellReader;
   private readonly remarkColumns: Column[];
   private readonly side: SideColumn | undefined;
+  private readonly readExtras: ReturnType<typeof extrasReader>;
   private trackName = '';
   private caption: string | undefined;
   private hasPoint = false;
@@ -59,6 +62,7 @@ export class BlockReader {
     private readonly context: Context,
   ) {
     this.rows = rowReader(block, table.header, scales, context);
+    this.readExtras = extrasReader(block, scales, context);
     this.readStation = lengthReader(block.chainage ?? this.rows.columns[0], scales);
     this.remarkColumns = block.columns.filter((column) => !column.isNumeric && column !== block.track);
     this.side = this.remarkColumns.map(asSideColumn).find(Boolean);
@@ -71,9 +75,12 @@ export class BlockReader {
     const figures = this.rows.read(cells);
     if (Number.isNaN(figures.place.chainageM)) return this.readPlaceless(cells, line, figures);
     if (namesStatistic(openingOf(cells)) && !this.continuesTrack(figures.place.chainageM)) return REASONS.summary;
-    if (figures.fault) return this.refuse(line, figures.fault);
-    this.take(cells, line, figures);
+    const extras = this.readExtras && atLine(line, () => this.readExtras?.(cells, figures.levelM));
+    const fault = figures.fault ?? extras?.fault;
+    if (fault) return this.refuse(line, fault);
+    this.take(cells, line, figures, extras);
     if (!Number.isNaN(figures.levelM)) return undefined;
+    if (extras?.limits) return REASONS.limitOnly;
     return figures.place.equation ? REASONS.equation : REASONS.noLevel;
   }
 
@@ -132,11 +139,12 @@ export class BlockReader {
     if (text === cellIn(cells, this.block.track)) this.trackName = trackNameOf(text);
   }
 
-  private take(cells: readonly Cell[], line: number, { place, levelM, designM }: Figures): void {
+  private take(cells: readonly Cell[], line: number, { place, levelM, designM }: Figures, extras?: Extras): void {
     const { track, written } = this.block;
     const name = cellIn(cells, track);
     if (name !== '' && name !== this.trackName) this.trackName = trackNameOf(name);
     const shot: Shot = { sheet: this.table.sheet.name, line, chainageM: place.chainageM, levelM, designM };
+    if (extras) Object.assign(shot, { weight: extras.weight, limits: extras.limits });
     if (place.plan) shot.plan = place.plan;
     if (place.region !== undefined) shot.region = place.region;
     if (this.caption) shot.caption = this.caption;
@@ -158,7 +166,7 @@ export class BlockReader {
     if (equation) this.readEquation(cells, line, equation);
     else if (hint) shot.hint = hint;
     // Where distances are counted or measured, a row without a level still takes its place.
-    if (!Number.isNaN(levelM) || shot.hint || !this.block.chainage) this.part().shots.push(shot);
+    if (!Number.isNaN(levelM) || shot.hint || shot.limits || !this.block.chainage) this.part().shots.push(shot);
     this.caption = undefined;
     this.hasPoint = true;
   }

@@ -1,12 +1,13 @@
 import { type Phrase, phrase } from '../../profile/phrase';
+import type { Notation } from '../../profile/stationing';
 import { checkCount } from '../limits';
 import { isEmptyRow } from '../table/sheet';
 import { askForColumn, type Block, levelColumnsOf } from './block';
 import { type Column, describeColumn } from './columns';
+import { measureAlongItself, measureAlongReference } from './coordinates/measure';
 import { findBlocks } from './find-blocks';
 import { addNote, type Context, recordGuesses } from './findings';
 import { startChainageM } from './place-reader';
-import { measureAlongPlan } from './plan';
 import { noteBothRails } from './rails';
 import { BlockReader, type Table } from './read-block';
 import { REASONS } from './row-faults';
@@ -16,7 +17,13 @@ import { parsePlus } from './station-text';
 import { median, stepsOf } from './statistics';
 
 const PROGRESS_ROWS = 20_000;
+const MOST_PLAN_POINTS = 600;
 const STEEPEST_GUESS = 0.2;
+
+const OWN_CHAINAGES = phrase(
+  'Each track is measured from its own start. To tie them, name one as the alignment for all.',
+  '各股道从各自的起点量算里程。如需关联股道，请指定其中一条作为共同的平面线形。',
+);
 
 function describeBlock(block: Block, context: Context): void {
   const { level } = block;
@@ -44,15 +51,27 @@ function describeBlock(block: Block, context: Context): void {
   if (levelColumnsOf(block).length > 1) noteBothRails(context);
 }
 
-/** Gives chainages, from the start, to a part that has only coordinates or point numbers. */
-function withChainages(part: Part, { easting }: Block, context: Context): Part {
+/** Gives chainages to a part that has only coordinates or point numbers. Coordinates may hold several tracks. */
+function withChainages(part: Part, { easting }: Block, context: Context): Part[] {
+  if (easting && context.references) return measureAlongReference(part, context);
   const { startChainage = 0, interval } = context.options;
-  const shots = easting ? measureAlongPlan(part.shots, context) : part.shots;
-  const shiftM = startChainageM(context.options, part.notation) - (shots[0]?.chainageM ?? 0);
-  for (const shot of shots) shot.chainageM = Number((shot.chainageM + shiftM).toFixed(6));
+  const parts = easting ? measureAlongItself(part, context) : [part];
+  const shiftM = startChainageM(context.options, part.notation) - (easting ? 0 : part.shots[0].chainageM);
+  for (const { shots } of parts)
+    for (const shot of shots) shot.chainageM = Number((shot.chainageM + shiftM).toFixed(6));
   recordGuesses(context, { startChainage, interval });
   const plus = part.notation.style === 'metres' ? parsePlus(startChainage) : undefined;
-  return { ...part, shots, notation: plus ? { style: 'km-plus', prefix: plus.prefix } : part.notation };
+  const notation: Notation = plus ? { style: 'km-plus', prefix: plus.prefix } : part.notation;
+  return parts.map((own) => ({ ...own, notation }));
+}
+
+/** The preview shows them even where they cannot be measured. */
+function recordPlanPoints({ shots }: Part, { findings }: Context): void {
+  const step = Math.ceil(shots.length / MOST_PLAN_POINTS);
+  for (let at = 0; at < shots.length; at += step) {
+    const { plan } = shots[at];
+    if (plan) findings.planPoints.push(plan);
+  }
 }
 
 /** Columns that were told by their values alone must give something like a track. */
@@ -105,15 +124,17 @@ const captionOf = ({ columns, level }: Block, { header }: Table) =>
 
 function partsOf(reader: BlockReader, block: Block, caption: string, context: Context): Part[] {
   const parts = [...reader.parts.values()];
+  if (parts.length > 1 && block.easting && !block.chainage && !context.references) addNote(context, OWN_CHAINAGES);
   // Equations in the titles come before any track is named, and hold for all.
   const shared = parts.filter(({ shots }) => shots.length === 0).flatMap(({ equations }) => equations);
   return parts
     .filter(({ shots }) => shots.length > 0)
-    .map((read) => {
+    .flatMap((read) => {
       const named = { ...read, name: read.name || caption, equations: [...shared, ...read.equations] };
-      const part = block.chainage ? named : withChainages(named, block, context);
-      requirePlausible(part, block, context);
-      return part;
+      recordPlanPoints(named, context);
+      const placed = block.chainage ? [named] : withChainages(named, block, context);
+      for (const part of placed) requirePlausible(part, block, context);
+      return placed;
     });
 }
 

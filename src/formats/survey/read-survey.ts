@@ -5,13 +5,23 @@ import type { ImportedTrack } from '../imported';
 import { type InputFile, stemOf } from '../input-file';
 import { checkCount, checkFileSize } from '../limits';
 import { isZdm } from '../pvi-table/zdm';
+import { Question } from '../question';
 import { type FileKind, fileKind } from '../table/file-kind';
 import { readTables } from '../table/read-tables';
 import { refuseUnreadFormat } from '../unread-formats';
 import { buildTracks } from './build-tracks';
 import { chooseSheets, listNames, pickByName, type SampledTable, upright } from './choose-sheets';
 import { describeUnused } from './columns';
-import { type Context, type Findings, noFindings, recordGuesses, type SkippedRow } from './findings';
+import { type Reference, readReferences } from './coordinates/reference';
+import {
+  addNote,
+  type Context,
+  type Findings,
+  noFindings,
+  type Offer,
+  recordGuesses,
+  type SkippedRow,
+} from './findings';
 import { joinParts } from './join-parts';
 import { withReducedLevels } from './level-book/level-book';
 import { type SurveyOptions, validateOptions } from './options';
@@ -27,6 +37,7 @@ export interface SurveyReading {
   skipped: SkippedRow[];
   /** What the user should know about how the file was read. */
   notes: Phrase[];
+  offers: Offer[];
   /** A note of the columns of numbers that gave nothing, where there are any. */
   unusedColumns: Phrase[];
 }
@@ -113,14 +124,38 @@ function tracksInSheets(file: InputFile, given: Context, onProgress?: OnProgress
   );
 }
 
+/** A name without an alignment is that of a track in the same file. */
+async function referencesFor(file: InputFile, options: SurveyOptions): Promise<Reference[] | undefined> {
+  const { alignment, alignmentName, track: _track, ...reading } = options;
+  if (alignment === undefined && alignmentName === undefined) return undefined;
+  return readReferences(alignment ?? { ...file, options: reading }, (source, own) =>
+    readTracks(source, own, noFindings()).catch((error) => {
+      throw alignment && error instanceof Question ? error.aboutAlignment() : error;
+    }),
+  );
+}
+
 /** `readSurvey` for a preview: `findings` keeps what was learnt even when this throws. */
-export async function readTracks(file: InputFile, context: Context, onProgress?: OnProgress): Promise<ImportedTrack[]> {
-  const { options, findings } = context;
+export async function readTracks(
+  file: InputFile,
+  options: SurveyOptions,
+  findings: Findings,
+  onProgress?: OnProgress,
+): Promise<ImportedTrack[]> {
   validateOptions(options);
+  const context: Context = { options, findings, fileStem: stemOf(file) };
   checkFileSize(file.name, file.bytes.length);
   refuseUnreadFormat(file);
   const kind = fileKind(file.bytes);
   if (kind === 'xml') {
+    if (options.alignment)
+      addNote(
+        context,
+        phrase(
+          'LandXML has its own chainages, so the alignment is not used.',
+          'LandXML 自带里程，未采用所给的平面线形。',
+        ),
+      );
     const tracks = (await import('../landxml/read-landxml')).readLandXmlSurveys(file);
     return atPlace(file.name, () =>
       chooseTracks(
@@ -134,6 +169,8 @@ export async function readTracks(file: InputFile, context: Context, onProgress?:
   const { sheets, ...guesses } = await readTables(file, options);
   findings.sheets = atPlace(file.name, () => sheets.map(upright));
   recordGuesses(context, guesses);
+  context.references = await referencesFor(file, options);
+  findings.alignmentNames = context.references?.map(({ name }) => name) ?? [];
   try {
     return atPlace(file.name, () => tracksInSheets(file, context, onProgress));
   } finally {
@@ -152,8 +189,8 @@ export async function readSurvey(
   onProgress?: OnProgress,
 ): Promise<SurveyReading> {
   const findings: Findings = noFindings();
-  const tracks = await readTracks(file, { options, findings }, onProgress);
+  const tracks = await readTracks(file, options, findings, onProgress);
   onProgress?.(1);
-  const { guesses, skipped, notes, unused } = findings;
-  return { tracks, guesses, skipped, notes, unusedColumns: describeUnused(unused) };
+  const { guesses, skipped, notes, offers, unused } = findings;
+  return { tracks, guesses, skipped, notes, offers, unusedColumns: describeUnused(unused) };
 }

@@ -30,6 +30,8 @@ const COUNTED = /^(?:points|rows|records|punkte|个?测?点)$/i;
 /** What a level book calls the marks that it starts from and turns on. */
 const LEVELLING_MARK = /^(?:[OT]?B\.?M|T\.?P|C\.?P|ZD|benchmark|水准点|转点)[ .\w-]{0,8}(?:[ (=].{0,24})?$/i;
 
+export const isLevellingMark = (cell: Cell): boolean => LEVELLING_MARK.test(plainText(String(cell)));
+
 export const openingOf = (cells: readonly Cell[]): Cell => cells.find((cell) => cell !== '') ?? '';
 
 /** A row of sums, or a count such as "30 points", has a number in the chainage's column too. */
@@ -44,7 +46,7 @@ export function reasonByWords(cells: readonly Cell[], place: Cell): Phrase | und
   const opening = openingOf(cells);
   if (typeof opening !== 'string') return undefined;
   if (/^(?:#(?![#A-Z/0]+[!?]?$)|\/\/|[;%*!])/.test(opening)) return REASONS.comment;
-  if (LEVELLING_MARK.test(plainText(String(place)))) return REASONS.levellingMark;
+  if (isLevellingMark(place)) return REASONS.levellingMark;
   // Beside a misspelt chainage, "Max lift" is the name of a point.
   const isName = place !== opening && /\d/.test(String(place)) && !namesStatistic(opening);
   return !isName && SUMMARY.test(foldWords(opening)) ? REASONS.summary : undefined;

@@ -1,4 +1,6 @@
+import type { LevelLimit } from '../../profile/level-limit';
 import type { Notation } from '../../profile/stationing';
+import type { Reference } from './coordinates/reference';
 
 /** A remark that speaks of a break without giving both stations. `jumpM` is ahead less back, where it says. */
 export interface BreakHint {
@@ -25,7 +27,10 @@ export interface Shot {
   hint?: BreakHint;
   /** The title just above it. */
   caption?: string;
-  /** Easting and northing, in a table without chainages. */
+  weight?: number;
+  /** Those that its row gives; they take its chainage last. */
+  limits?: LevelLimit[];
+  /** Easting and northing. */
   plan?: [number, number];
   /** The written station, in a table whose chainages are continuous. */
   writtenM?: number;
@@ -47,7 +52,16 @@ export interface Part {
   shots: Shot[];
   equations: WrittenEquation[];
   designName: string;
+  /** The plan that its coordinates were projected on, so that its chainages are continuous already. */
+  reference?: Reference;
 }
 
 /** Stations closer than this are one. */
 export const SAME_PLACE_M = 0.0001;
+
+/** The first of several shots of one point, with whatever only the others give. */
+export function mergedShot<T extends Shot>(shots: readonly T[]): T {
+  const { designM } = shots.find((shot) => !Number.isNaN(shot.designM)) ?? shots[0];
+  const { weight } = shots.find((shot) => shot.weight !== undefined) ?? shots[0];
+  return { ...shots[0], designM, weight, limits: shots.flatMap(({ limits = [] }) => limits) };
+}

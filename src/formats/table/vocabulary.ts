@@ -104,6 +104,7 @@ const ROLE_WORDS: [Role, RegExp][] = [
   ['easting', words('easting|eastings|east|ost|est', 'rechtswert|ostwert|东坐标|東坐標|横坐标')],
   ['northing', words('northing|northings|north|nord', 'hochwert|nordwert|北坐标|北坐標|纵坐标')],
 ];
+const RAIL_SIDE = /\b(?:left|right|l|r)(?: rail)?\b|[左右][轨股]?/;
 const EASTING = /^(?:(?:coord\w*|坐标) ?)?[xe](?: ?(?:coord\w*|koord\w*|坐标))?$/;
 const NORTHING = /^(?:(?:coord\w*|坐标) ?)?[yn](?: ?(?:coord\w*|koord\w*|坐标))?$/;
 const TRACK = words('track|line|road|alignment|route|voie|ligne', 'gleis|股道|线别|线路|線路|线名|行别|轨道');
@@ -137,8 +138,9 @@ function roleOf(name: string): Pick<Heading, 'role' | 'rank'> {
   if (LEVEL.test(name) || [RAIL_ONLY, INNER_RAIL, OUTER_RAIL].some((rail) => rail.test(name))) return levelRole(name);
   if (CHAINAGE.test(name) || /^(?:back|ahead|断链[前后])$/.test(name)) return chainageRole(name);
   if (DISTANCE.test(name)) return { role: 'chainage', rank: 0 };
-  if (EASTING.test(name)) return { role: 'easting', rank: 0 };
-  if (NORTHING.test(name)) return { role: 'northing', rank: 0 };
+  const axis = name.replace(RAIL_SIDE, '').trim();
+  if (EASTING.test(axis)) return { role: 'easting', rank: 0 };
+  if (NORTHING.test(axis)) return { role: 'northing', rank: 0 };
   if (/^(?:design|proposed|soll|projet|设计)$/.test(name)) return { role: 'design', rank: 0 };
   if (/^(?:existing|surveyed|measured|rail|ist|bestand|既有|实测)$/.test(name)) return { role: 'level', rank: 1 };
   if (TRACK.test(name)) return { role: 'track', rank: 1 };

@@ -1,14 +1,16 @@
 import type { Field } from '../../formats/survey/block';
 import { RAIL_LABELS, UNIT_LABELS } from '../../formats/survey/labels';
 import { CHAINAGE_UNITS, LEVEL_UNITS, type SurveyOptions } from '../../formats/survey/options';
-import type { TablePreview } from '../../formats/survey/preview';
 import { phrase } from '../../profile/phrase';
 import { NumberField } from '../controls/number-field';
 import { Select } from '../controls/select';
 import { TextField } from '../controls/text-field';
 import { useWords } from '../use-words';
-import { FIELD_LABELS } from './field-labels';
-import { type GuessProps, labelled, OptionSelect } from './option-select';
+import { AlignmentFields } from './alignment-fields';
+import { ExtraFields } from './extra-fields';
+import { type ColumnProps, ColumnSelect, type GuessProps, isSet, labelled, OptionSelect } from './option-select';
+import { INTERVAL_LABEL } from './problem-box';
+import { useImportQueue } from './queue';
 
 const PLACINGS = [
   { value: 'chainage', label: phrase('chainage', '里程') },
@@ -21,9 +23,6 @@ const RAIL_COUNTS = [
   { value: 1, label: phrase('one column', '一列') },
   { value: 2, label: phrase('left and right rails', '左右轨两列') },
 ];
-const NONE = { value: 'none', label: phrase('none', '无') };
-
-const isSet = (column: unknown) => column !== undefined && column !== 'none';
 
 function placingOf({ preview, options }: GuessProps): Placing {
   const { eastingColumn, chainageColumn, interval } = { ...preview.guesses, ...options };
@@ -34,42 +33,39 @@ function placingOf({ preview, options }: GuessProps): Placing {
 }
 
 /** Starts from the first columns, for the user to correct. */
-function withPlacing(options: SurveyOptions, placing: Placing): SurveyOptions {
+function withPlacing({ options, preview: { guesses } }: GuessProps, placing: Placing): SurveyOptions {
   const {
     chainageColumn: _a,
     kilometreColumn: _b,
     eastingColumn: _c,
     northingColumn: _d,
     pointNumberColumn: _e,
+    rightEastingColumn: _g,
+    rightNorthingColumn: _h,
     interval: _f,
     ...rest
   } = options;
-  if (placing === 'plan') return { ...rest, eastingColumn: 'A', northingColumn: 'B' };
+  if (placing === 'plan')
+    return { ...rest, eastingColumn: guesses.eastingColumn ?? 'A', northingColumn: guesses.northingColumn ?? 'B' };
   return placing === 'interval'
     ? { ...rest, chainageColumn: 'none', eastingColumn: 'none' }
     : { ...rest, chainageColumn: 'A' };
 }
 
-export function ColumnFields({ columns, ...props }: GuessProps & Pick<TablePreview, 'columns'>) {
-  const { preview, options, onChange } = props;
+export function ColumnFields({ file, ...props }: ColumnProps & { file: File }) {
+  const { columns, preview, options, onChange } = props;
   const words = useWords();
   const chosen = { ...preview.guesses, ...options };
   const placing = placingOf(props);
   const hasRails = !isSet(options.levelColumn) && (isSet(chosen.leftRailColumn) || isSet(chosen.rightRailColumn));
-  const choices = columns.map(({ letter, heading }) => ({ value: letter, label: `${letter}  ${heading}` }));
+  const isAligned = options.alignment !== undefined || options.alignmentName !== undefined;
+  // A survey of chainages may take the plan of a design that was dropped with it.
+  const mayAlign = useImportQueue(({ design }) => design.length > 0) || preview.plan !== undefined;
+  const hasBothRails = isSet(chosen.rightEastingColumn) || (hasRails && columns.length >= 6);
 
-  const column = (field: Field) => (
-    <OptionSelect {...props} option={`${field}Column`} label={FIELD_LABELS[field]} choices={choices} />
-  );
-  const optionalColumn = (field: Field) => (
-    <OptionSelect
-      {...props}
-      preview={{ ...preview, guesses: { [`${field}Column`]: 'none', ...preview.guesses } }}
-      option={`${field}Column`}
-      label={FIELD_LABELS[field]}
-      choices={[NONE, ...choices]}
-    />
-  );
+  const column = (field: Field) => <ColumnSelect {...props} field={field} />;
+  const optionalColumn = (field: Field) => <ColumnSelect {...props} field={field} isOptional />;
+
   function setRailCount(count: number) {
     const { levelColumn: _level, leftRailColumn: _left, rightRailColumn: _right, ...rest } = options;
     const first = chosen.levelColumn ?? chosen.leftRailColumn ?? columns[0].letter;
@@ -86,16 +82,21 @@ export function ColumnFields({ columns, ...props }: GuessProps & Pick<TablePrevi
         label={phrase('Points placed by', '定位方式')}
         value={placing}
         options={PLACINGS}
-        onChange={(value) => onChange(withPlacing(options, value))}
+        onChange={(value) => onChange(withPlacing(props, value))}
       />
       {placing === 'chainage' && column('chainage')}
       {placing === 'chainage' && optionalColumn('kilometre')}
       {placing === 'plan' && column('easting')}
       {placing === 'plan' && column('northing')}
+      {placing === 'plan' && hasBothRails && optionalColumn('rightEasting')}
+      {placing === 'plan' && hasBothRails && optionalColumn('rightNorthing')}
+      {(placing === 'plan' || isAligned || mayAlign) && (
+        <AlignmentFields {...props} file={file} hasCoordinates={placing === 'plan'} />
+      )}
       {placing === 'interval' && optionalColumn('pointNumber')}
       {placing === 'interval' ? (
         <NumberField
-          label={phrase('Interval', '测点间距')}
+          label={INTERVAL_LABEL}
           unit="m"
           value={options.interval}
           onCommit={(interval) => onChange({ ...options, interval })}
@@ -108,7 +109,7 @@ export function ColumnFields({ columns, ...props }: GuessProps & Pick<TablePrevi
           choices={labelled(UNIT_LABELS, CHAINAGE_UNITS)}
         />
       )}
-      {placing !== 'chainage' && (
+      {placing !== 'chainage' && !(placing === 'plan' && isAligned) && (
         <TextField
           label={phrase('First chainage', '起点里程')}
           isFigure
@@ -124,7 +125,7 @@ export function ColumnFields({ columns, ...props }: GuessProps & Pick<TablePrevi
       />
       {hasRails ? column('leftRail') : column('level')}
       {hasRails && column('rightRail')}
-      {hasRails && (
+      {(hasRails || chosen.rail) && (
         <OptionSelect {...props} option="rail" label={phrase('Follow', '采用')} choices={labelled(RAIL_LABELS)} />
       )}
       <OptionSelect
@@ -135,6 +136,7 @@ export function ColumnFields({ columns, ...props }: GuessProps & Pick<TablePrevi
       />
       {optionalColumn('design')}
       {optionalColumn('track')}
+      <ExtraFields {...props} />
     </>
   );
 }

@@ -1,7 +1,9 @@
 import { useEffect, useMemo, useState } from 'react';
+import type { Problem } from '../../formats/question';
+import type { DesignTableOptions } from '../../formats/survey/options';
 import { runOutTo } from '../../profile/design';
 import { describeError } from '../../profile/input-error';
-import { type Phrase, phrase } from '../../profile/phrase';
+import { phrase } from '../../profile/phrase';
 import { surveyExtent } from '../../profile/survey';
 import { assess } from '../../project/assess';
 import { currentTrack, editTrack } from '../../store/document';
@@ -13,8 +15,10 @@ import { Dialog } from '../controls/dialog';
 import { Progress } from '../controls/progress';
 import { useWords } from '../use-words';
 import { DesignChoices } from './design-choices';
+import { DesignFields } from './design-fields';
 import { withDesigns } from './import-edits';
 import { NoteList } from './note-list';
+import { ProblemBox } from './problem-box';
 import { ProfilePreview } from './profile-preview';
 import { cancelImport, finishDesign, moveFile } from './queue';
 import { useFirstFocus } from './use-first-focus';
@@ -26,22 +30,24 @@ export function DesignDialog({ file }: { file: File }) {
   const words = useWords();
   const [track] = useState(currentTrack);
   const [found, setFound] = useState<DesignPreview[]>();
-  const [error, setError] = useState<Phrase>();
+  const [problem, setProblem] = useState<Problem>();
+  const [options, setOptions] = useState<DesignTableOptions>({});
   const [chosen, setChosen] = useState<number[]>([]);
   const [runsOut, setRunsOut] = useState(false);
 
   useEffect(() => {
     const controller = new AbortController();
     const { survey, setup, stationing } = track;
-    runInWorker((api) => api.previewDesigns(file, { survey, setup, stationing }), controller.signal).then(
-      (previews) => {
+    runInWorker((api) => api.previewDesigns(file, { survey, setup, stationing }, options), controller.signal).then(
+      ({ previews, problem: asked }) => {
         setFound(previews);
-        setChosen([previews.findIndex((preview) => 'design' in preview)]);
+        setProblem(asked);
+        setChosen([previews?.findIndex((preview) => 'design' in preview) ?? -1]);
       },
-      (thrown) => controller.signal.aborted || setError(describeError(thrown)),
+      (thrown) => controller.signal.aborted || setProblem({ words: describeError(thrown) }),
     );
     return () => controller.abort();
-  }, [file, track]);
+  }, [file, track, options]);
 
   const previews = useMemo(() => {
     const { from, to } = surveyExtent(track.survey);
@@ -67,7 +73,9 @@ export function DesignDialog({ file }: { file: File }) {
       <Button variant="quiet" onClick={() => moveFile(file, 'survey')}>
         {words(phrase('Read as a survey instead', '改为按测量数据读取'))}
       </Button>
-      <span className="import-progress">{!found && !error && <Progress label={phrase('Reading', '正在读取')} />}</span>
+      <span className="import-progress">
+        {!found && !problem && <Progress label={phrase('Reading', '正在读取')} />}
+      </span>
       <Button onClick={cancelImport}>{words(phrase('Cancel', '取消'))}</Button>
       <Button ref={importButton} variant="primary" disabled={designs.length === 0} onClick={confirm}>
         {words(phrase('Import', '导入'))}
@@ -87,15 +95,12 @@ export function DesignDialog({ file }: { file: File }) {
             phrase(`Judged against the survey and rules of ${track.name}.`, `按 ${track.name} 的测量数据和规则评定。`),
           )}
         </p>
-        {error && (
-          <p className="import-problem" role="alert">
-            {words(error)}
-          </p>
-        )}
+        {problem && <ProblemBox problem={problem} options={options} onChange={setOptions} />}
         {previews && <ProfilePreview tracks={[track]} designs={designs} />}
         {previews && <DesignChoices previews={previews} track={track} chosen={chosen} onChoose={setChosen} />}
         {mayRunOut && <Checkbox label={RUN_OUT} checked={runsOut} onChange={setRunsOut} />}
         <NoteList notes={designs.flatMap(({ notes }) => notes)} />
+        {!/\.(?:xml|ifc|json)$/i.test(file.name) && <DesignFields options={options} onChange={setOptions} />}
       </div>
     </Dialog>
   );

@@ -1,8 +1,7 @@
-import type { ImportedTrack } from '../../formats/imported';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { currentTrack, editProject, editTrack, showTrack, useDocument } from '../../store/document';
 import { startProject } from '../../store/session';
-import { withSurvey, withTracks } from './import-edits';
+import { type ChosenTrack, withSurvey, withTracks } from './import-edits';
 
 export type Destination = 'project' | 'tracks' | 'replace';
 
@@ -32,7 +31,7 @@ export function destinationsFor(trackCount: number, trackName: string): { value:
 }
 
 /** One undo step. Returns whether it was made. */
-export function importTracks(tracks: readonly ImportedTrack[], destination: Destination, projectName: string): boolean {
+export function importTracks(tracks: readonly ChosenTrack[], destination: Destination, projectName: string): boolean {
   if (destination === 'replace') return editTrack(IMPORT, (track) => withSurvey(track, tracks[0]));
   if (destination === 'project') {
     startProject(withTracks({ name: projectName, tracks: [] }, tracks));

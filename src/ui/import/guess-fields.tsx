@@ -9,9 +9,10 @@ import { useWords } from '../use-words';
 import { ColumnFields } from './column-fields';
 import { SEPARATOR_LABELS } from './field-labels';
 import { type GuessProps, labelled, named, OptionSelect } from './option-select';
+import { EQUATIONS_LABEL, splitEquations } from './problem-box';
 
 /** Each guess of the reader, in a field that changes it. */
-export function GuessFields(props: GuessProps) {
+export function GuessFields({ file, ...props }: GuessProps & { file: File }) {
   const { preview, options, onChange } = props;
   const { guesses, sheetNames, trackNames, table } = preview;
   const words = useWords();
@@ -21,11 +22,6 @@ export function GuessFields(props: GuessProps) {
     ...props,
     onChange: ({ sheet, encoding, separator }: SurveyOptions) => onChange({ sheet, encoding, separator }),
   };
-  const equations = (text: string) =>
-    text
-      .split(/[;；]/)
-      .map((part) => part.trim())
-      .filter(Boolean);
   if (!table && trackNames.length < 2 && Object.keys(options).length === 0) return null;
   return (
     <div className="import-guesses stack">
@@ -69,7 +65,7 @@ export function GuessFields(props: GuessProps) {
       )}
       {table && (
         <>
-          <ColumnFields {...props} columns={table.columns} />
+          <ColumnFields {...props} file={file} columns={table.columns} />
           <h3>{words(phrase('Rows', '行'))}</h3>
           {has('parts') && (
             <OptionSelect
@@ -96,10 +92,10 @@ export function GuessFields(props: GuessProps) {
             />
           )}
           <TextField
-            label={phrase('Station equations', '断链')}
+            label={EQUATIONS_LABEL}
             placeholder={phrase('K1+345=K1+300; …', 'K1+345=K1+300; …')}
             value={options.equations?.join('; ') ?? ''}
-            onCommit={(text) => onChange({ ...options, equations: equations(text) })}
+            onCommit={(text) => onChange({ ...options, equations: splitEquations(text) })}
           />
           <Checkbox
             label={phrase('Leave out rows that cannot be read', '略去无法读取的行')}

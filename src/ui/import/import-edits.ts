@@ -1,4 +1,5 @@
 import type { ImportedDesign, ImportedTrack } from '../../formats/imported';
+import { withLevelLimits, withTransitionZones } from '../../formats/track-of-imported';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { DEFAULT_SETUP } from '../../profile/setup';
 import { surveyExtent } from '../../profile/survey';
@@ -16,20 +17,35 @@ export function withDesigns(
   return last ? adoptAlignment(adoptPvis(added, last.vertices), last.alignment) : track;
 }
 
-/** New tracks take `setup` for their rules, and have no PVIs or zones but their designs'. */
-export function withTracks(project: Project, imported: readonly ImportedTrack[], setup?: Track['setup']): Project {
-  const { startLock: _start, endLock: _end, ...shared } = setup ?? DEFAULT_SETUP;
+export type ChosenTrack = ImportedTrack & { avoidsTransitions?: boolean };
+
+function withLimitsOf(track: Track, { levelLimits, avoidsTransitions }: ChosenTrack): Track {
+  return withLevelLimits(avoidsTransitions ? withTransitionZones(track) : track, levelLimits);
+}
+
+/** New tracks take `setup` for their rules, but nothing that belongs to a place on another track. */
+export function withTracks(project: Project, imported: readonly ChosenTrack[], setup?: Track['setup']): Project {
+  const {
+    startLock: _start,
+    endLock: _end,
+    levelLimits: _limits,
+    waivers: _waivers,
+    held: _held,
+    ...shared
+  } = setup ?? DEFAULT_SETUP;
   const tracks = [...project.tracks];
-  for (const { designs, ...parts } of imported) {
+  for (const parts of imported) {
     const own = { ...parts, name: unusedName(parts.name, tracks), setup: { ...shared, pvis: [], zones: [] } };
-    tracks.push(withDesigns(createTrack(own, nextId(tracks)), designs));
+    tracks.push(withDesigns(withLimitsOf(createTrack(own, nextId(tracks)), parts), parts.designs));
   }
   return { ...project, tracks };
 }
 
-/** Keeps the set-up and the designs, and adds any that came with the survey. */
-export function withSurvey(track: Track, { survey, stationing, alignment, designs }: ImportedTrack): Track {
-  const replaced = adoptAlignment({ ...track, survey, stationing, ...(alignment && { alignment }) }, track.alignment);
+/** Keeps the set-up and the designs, and adds any designs and limits that came with the survey. */
+export function withSurvey(track: Track, imported: ChosenTrack): Track {
+  const { survey, stationing, alignment, designs } = imported;
+  const surveyed = adoptAlignment({ ...track, survey, stationing, ...(alignment && { alignment }) }, track.alignment);
+  const replaced = withLimitsOf(surveyed, imported);
   const added = designs.reduce((changed, { name, vertices }) => addDesign(changed, { name, vertices }), replaced);
   return { ...added, activeDesignId: track.activeDesignId ?? added.activeDesignId };
 }

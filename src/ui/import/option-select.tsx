@@ -1,7 +1,8 @@
 import type { SurveyOptions } from '../../formats/survey/options';
-import type { SurveyPreview } from '../../formats/survey/preview';
+import type { SurveyPreview, TablePreview } from '../../formats/survey/preview';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { Select } from '../controls/select';
+import { FIELD_LABELS, type LabelledField } from './field-labels';
 
 export interface GuessProps {
   preview: SurveyPreview;
@@ -38,6 +39,30 @@ export function OptionSelect({ option, label, choices, unset, preview, options, 
       value={value}
       options={[...rest, ...choices]}
       onChange={(chosen) => onChange({ ...options, [option]: chosen || undefined })}
+    />
+  );
+}
+
+export type ColumnProps = GuessProps & Pick<TablePreview, 'columns'>;
+
+export const isSet = (column: unknown): boolean => column !== undefined && column !== 'none';
+
+export function ColumnSelect({
+  field,
+  isOptional,
+  columns,
+  ...props
+}: ColumnProps & { field: LabelledField; isOptional?: boolean }) {
+  const option = `${field}Column` as const;
+  const choices = columns.map(({ letter, heading }) => ({ value: letter, label: `${letter}  ${heading}` }));
+  if (!isOptional) return <OptionSelect {...props} option={option} label={FIELD_LABELS[field]} choices={choices} />;
+  return (
+    <OptionSelect
+      {...props}
+      preview={{ ...props.preview, guesses: { [option]: 'none', ...props.preview.guesses } }}
+      option={option}
+      label={FIELD_LABELS[field]}
+      choices={[{ value: 'none', label: phrase('none', '无') }, ...choices]}
     />
   );
 }

@@ -1,7 +1,9 @@
 import { useState } from 'react';
+import { transitionZonesOf } from '../../formats/track-of-imported';
 import { phrase } from '../../profile/phrase';
 import { useTrack } from '../../store/document';
 import { Button } from '../controls/button';
+import { Checkbox } from '../controls/checkbox';
 import { Dialog } from '../controls/dialog';
 import { Progress } from '../controls/progress';
 import { Select } from '../controls/select';
@@ -10,7 +12,7 @@ import { destinationsFor, importTracks, usualDestination } from './destinations'
 import { FileTabs } from './file-tabs';
 import { GuessFields } from './guess-fields';
 import { replacementWarnings } from './import-edits';
-import { cancelImport, dropSurvey, finishSurveys, moveFile } from './queue';
+import { cancelImport, dropSurvey, finishSurveys, keyOfFile, moveFile } from './queue';
 import { SurveyFindings } from './survey-findings';
 import { useFirstFocus } from './use-first-focus';
 import { useSurveyPreviews } from './use-survey-previews';
@@ -22,11 +24,13 @@ export function SurveyDialog({ files }: { files: File[] }) {
   const { readings, read } = useSurveyPreviews(files);
   const [picked, setPicked] = useState<File>();
   const [wanted, setWanted] = useState(usualDestination);
+  const [avoidsTransitions, setAvoidsTransitions] = useState(false);
 
   const shown = Math.max(picked ? files.indexOf(picked) : readings.findIndex(({ preview }) => preview?.problem), 0);
   const [file, { options, preview, progress }] = [files[shown], readings[shown]];
   const tracks = readings.flatMap((reading) => reading.preview?.tracks ?? []);
   const isReady = readings.every((reading) => reading.progress === undefined && !reading.preview?.problem);
+  const transitionCount = Math.max(0, ...tracks.map((read) => transitionZonesOf(read).length));
   const destinations = destinationsFor(tracks.length, track.name);
   const destination = destinations.some(({ value }) => value === wanted) ? wanted : 'tracks';
 
@@ -39,7 +43,14 @@ export function SurveyDialog({ files }: { files: File[] }) {
 
   function confirm() {
     const projectName = files[0].name.replace(/(?<=.)\.\w+$/, '');
-    if (importTracks(tracks, destination, projectName)) finishSurveys();
+    if (
+      importTracks(
+        tracks.map((read) => ({ ...read, avoidsTransitions })),
+        destination,
+        projectName,
+      )
+    )
+      finishSurveys();
   }
 
   const footer = (
@@ -79,14 +90,25 @@ export function SurveyDialog({ files }: { files: File[] }) {
       {files.length > 1 && <FileTabs files={files} readings={readings} shown={file} onShow={setPicked} />}
       {preview ? (
         <div className="import-columns" aria-busy={progress !== undefined}>
-          <GuessFields preview={preview} options={options} onChange={change} />
+          <GuessFields key={keyOfFile(file)} file={file} preview={preview} options={options} onChange={change} />
           <SurveyFindings
             file={file}
             preview={preview}
             options={options}
             warnings={destination === 'replace' && tracks.length === 1 ? replacementWarnings(track, tracks[0]) : []}
             onChange={change}
-          />
+          >
+            {transitionCount > 0 && (
+              <Checkbox
+                label={phrase(
+                  `Keep vertical curves out of the plan's transition curves (${transitionCount})`,
+                  `竖曲线避开平面的缓和曲线（${transitionCount} 处）`,
+                )}
+                checked={avoidsTransitions}
+                onChange={setAvoidsTransitions}
+              />
+            )}
+          </SurveyFindings>
         </div>
       ) : (
         <p className="muted">{words(phrase(`Reading ${file.name}…`, `正在读取 ${file.name}…`))}</p>

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { ImportedTrack } from '../../formats/imported';
 import { formatCount } from '../../formats/limits';
 import { formatChainage } from '../../profile/chainage-text';
@@ -7,6 +8,8 @@ import { Button } from '../controls/button';
 import { useWords } from '../use-words';
 import { NoteList } from './note-list';
 import type { GuessProps } from './option-select';
+import { PlanPreview } from './plan-preview';
+import { ProblemBox } from './problem-box';
 import { ProfilePreview } from './profile-preview';
 import { SkippedRows } from './skipped-rows';
 import { TableExcerpt } from './table-excerpt';
@@ -14,6 +17,7 @@ import { TableExcerpt } from './table-excerpt';
 interface SurveyFindingsProps extends GuessProps {
   file: File;
   warnings: Phrase[];
+  children?: ReactNode;
 }
 
 function summaryOf(tracks: readonly ImportedTrack[]): Phrase {
@@ -41,33 +45,34 @@ function notesOf(track: ImportedTrack, isOneOfMany: boolean): Phrase[] {
 }
 
 /** What the file gave: its points or the question that stands in their way, its table, and what was left out. */
-export function SurveyFindings({ file, preview, options, warnings, onChange }: SurveyFindingsProps) {
+export function SurveyFindings({ file, preview, options, warnings, onChange, children }: SurveyFindingsProps) {
   const words = useWords();
   const { tracks, problem, table } = preview;
   return (
     <div className="import-findings">
       {problem ? (
-        <div className="import-problem stack" role="alert">
-          <p>{words(problem.words)}</p>
-          <div className="import-choices">
-            {problem.choices?.map(({ value, label }) => (
-              <Button
-                key={String(value)}
-                onClick={() => problem.option && onChange({ ...options, [problem.option]: value })}
-              >
-                {words(label)}
-              </Button>
-            ))}
-          </div>
-        </div>
+        <ProblemBox
+          problem={problem}
+          options={options}
+          onChange={onChange}
+          answeredElsewhere={['interval', 'equations']}
+        />
       ) : (
-        <>
-          <p className="import-summary" role="status">
-            {words(summaryOf(tracks))}
-          </p>
-          <ProfilePreview tracks={tracks} designs={tracks.length === 1 ? tracks[0].designs : []} />
-        </>
+        <p className="import-summary" role="status">
+          {words(summaryOf(tracks))}
+        </p>
       )}
+      <div className="import-plots">
+        {!problem && <ProfilePreview tracks={tracks} designs={tracks.length === 1 ? tracks[0].designs : []} />}
+        {preview.plan && <PlanPreview plan={preview.plan} isRead={!problem} />}
+      </div>
+      {children}
+      {preview.offers.map(({ words: offer, option, value }) => (
+        <div key={option} className="row">
+          <span>{words(offer)}</span>
+          <Button onClick={() => onChange({ ...options, [option]: value })}>{words(phrase('Use it', '采用'))}</Button>
+        </div>
+      ))}
       <NoteList notes={warnings} isWarning />
       <NoteList notes={[...preview.notes, ...tracks.flatMap((track) => notesOf(track, tracks.length > 1))]} />
       {table && <TableExcerpt table={table} guesses={preview.guesses} />}

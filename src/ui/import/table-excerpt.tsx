@@ -1,16 +1,15 @@
 import { formatCount } from '../../formats/limits';
-import type { Field } from '../../formats/survey/block';
 import type { SurveyOptions } from '../../formats/survey/options';
 import type { TablePreview } from '../../formats/survey/preview';
 import { phrase } from '../../profile/phrase';
 import { useWords } from '../use-words';
-import { FIELD_LABELS } from './field-labels';
+import { FIELD_LABELS, type LabelledField } from './field-labels';
 import { ScrollTable } from './scroll-table';
 
 /** The first rows as they were split, with the use of each column above it. */
 export function TableExcerpt({ table, guesses }: { table: TablePreview; guesses: SurveyOptions }) {
   const words = useWords();
-  const fields = Object.keys(FIELD_LABELS) as Field[];
+  const fields = Object.keys(FIELD_LABELS) as LabelledField[];
   const columns = table.columns.map(({ letter }) => ({
     letter,
     field: fields.find((field) => guesses[`${field}Column`] === letter),
@@ -31,7 +30,7 @@ export function TableExcerpt({ table, guesses }: { table: TablePreview; guesses:
       <tbody>
         {table.rows.map(({ line, kind, cells }) => (
           <tr key={line} className={`import-row-${kind}`}>
-            <th>{line}</th>
+            <th>{line || ''}</th>
             {columns.map(({ letter, field }, at) => (
               <td key={letter} className={field && 'import-used'}>
                 {cells[at]}

@@ -22,6 +22,8 @@ function failedPreview(error: unknown): SurveyPreview {
     notes: [],
     sheetNames: [],
     trackNames: [],
+    alignmentNames: [],
+    offers: [],
     skippedCount: 0,
     firstSkipped: [],
   };

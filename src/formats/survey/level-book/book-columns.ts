@@ -1,7 +1,8 @@
 import { type LengthUnit, METRES_PER } from '../../table/units';
 import { foldWords } from '../../table/vocabulary';
-import { type Column, columnNamed } from '../columns';
+import { type Column, columnNamed, sampleColumns } from '../columns';
 import { SIGHTS, type Sight, type SurveyOptions } from '../options';
+import type { Table } from '../read-block';
 import { parsePlus } from '../station-text';
 
 /** The columns of a level book. */
@@ -46,11 +47,17 @@ const hasFeetStations = ({ cells }: Column) =>
   cells.some((cell) => parsePlus(cell)?.digits === 2 && parsePlus(cell)?.prefix === '');
 
 /** The book in a table that has staff readings. */
-export function findBook(columns: readonly Column[], options: SurveyOptions): Book | undefined {
+export function findBook({ sheet, header }: Table, options: SurveyOptions): Book | undefined {
+  const isNamed = SIGHTS.some((sight) => options[`${sight}Column`] !== undefined);
+  if (!isNamed && !header.headings.some(({ text }) => sightHeaded(text))) return undefined;
+  // A benchmark's row holds one value.
+  const columns = sampleColumns(sheet, header, 1);
   const [backsight, intermediate, foresight] = SIGHTS.map((sight) => {
     const name = options[`${sight}Column`];
     if (name !== undefined) return name === 'none' ? undefined : columnNamed(columns, name);
-    return columns.find(({ text, values }) => values.length > 0 && sightHeaded(text) === sight);
+    return columns.find(
+      ({ text, values }) => (values.length > 0 || sight === 'backsight') && sightHeaded(text) === sight,
+    );
   });
   const sights = [backsight, intermediate, foresight].filter((column) => column !== undefined);
   if (!intermediate && !foresight) return undefined;

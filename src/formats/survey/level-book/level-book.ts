@@ -10,6 +10,7 @@ import { sampleColumns } from '../columns';
 import { addNote, type Context, recordGuesses } from '../findings';
 import { askAboutOddLevels } from '../oddities';
 import { SIGHTS } from '../options';
+import { isLevellingMark, openingOf } from '../row-faults';
 import { type Book, findBook } from './book-columns';
 import { type Closure, type Reduction, reduceBook } from './reduce';
 
@@ -69,7 +70,7 @@ function withLevelColumn({ sheet, header, columns }: SampledTable, book: Book, {
   const headings = columns.map(
     ({ text, role, rank, unit }, at): Heading => ({
       text,
-      role: taken.includes(columns[at]) ? 'other' : role,
+      role: taken.some((column) => column?.index === at) ? 'other' : role,
       rank,
       unit,
     }),
@@ -82,7 +83,17 @@ function withLevelColumn({ sheet, header, columns }: SampledTable, book: Book, {
     },
   };
   const headed = { ...header, headings: [...headings, heading] };
-  return { sheet: widened, header: headed, columns: sampleColumns(widened, headed) };
+  // Change points may be half the rows, and their names would hide the column of chainages.
+  const points = {
+    ...widened,
+    cellsAt: (row: number) => (isLevellingMark(openingOf(sheet.cellsAt(row))) ? [] : widened.cellsAt(row)),
+  };
+  const sampled = sampleColumns(points, headed);
+  return {
+    sheet: widened,
+    header: headed,
+    columns: sampled[columns.length].isNumeric ? sampled : sampleColumns(widened, headed),
+  };
 }
 
 /** A level book gains a column of levels, reduced from its staff readings, unless it has them all already. */
@@ -91,7 +102,7 @@ export function withReducedLevels(table: SampledTable, context: Context): Sample
   const namesOwn = [options.levelColumn, options.leftRailColumn].some(
     (name) => name !== undefined && name !== columnLetter(table.columns.length),
   );
-  const book = namesOwn ? undefined : findBook(table.columns, options);
+  const book = namesOwn ? undefined : findBook(table, options);
   if (!book || (book.isReduced && !book.backsight)) return table;
   if (options.benchmarkLevel !== undefined) book.isReduced = false;
   const figures = [book.level, ...SIGHTS.map((sight) => book[sight])].flatMap((column) => column?.cells ?? []);

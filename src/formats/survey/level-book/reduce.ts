@@ -66,7 +66,7 @@ export function reduceBook({ sheet, header }: Table, book: Book, mark: DecimalMa
   const sums = { back: 0, fore: 0, setUps: 0 };
   let collimation = NaN;
   /** The last foresight, until a backsight takes it up. */
-  let changePoint: (Omit<Closure, 'misclosure'> & { level: number }) | undefined;
+  let changePoint: { name: string; line: number; level: number; carried: number } | undefined;
 
   function benchmarkLevel(name: string, line: number, stated: number): number {
     const inTitles = header.titles.map((title) => numberIn(title, LEVEL_IN_TITLE)).filter(Number.isFinite);
@@ -77,7 +77,8 @@ export function reduceBook({ sheet, header }: Table, book: Book, mark: DecimalMa
 
   function compare(name: string, line: number, level: number, stated: number, isForesight: boolean): void {
     const { benchmark, slip } = reduction;
-    const known = name === benchmark?.name ? benchmark.level : book.isReduced || !isForesight ? NaN : stated;
+    const known =
+      name !== '' && name === benchmark?.name ? benchmark.level : book.isReduced || !isForesight ? NaN : stated;
     if (!Number.isNaN(known)) reduction.closures.push({ name, line, misclosure: level - known });
     else if (Math.abs(level - stated) > Math.abs(slip?.misclosure ?? 0))
       reduction.slip = { name, line, misclosure: level - stated };
@@ -118,7 +119,8 @@ export function reduceBook({ sheet, header }: Table, book: Book, mark: DecimalMa
       if (!book.isReduced && !Number.isNaN(stated + fore)) level = stated;
     }
     if (!(changePoint && Number.isNaN(sight))) reduction.levels.set(row, Number(level.toFixed(9)));
-    changePoint = Number.isNaN(fore) || !Number.isNaN(back) ? undefined : { name, line, level };
+    changePoint =
+      Number.isNaN(fore) || !Number.isNaN(back) ? undefined : { name, line, level, carried: collimation - fore };
     sums.fore += fore || 0;
     if (Number.isNaN(back)) continue;
     collimation = level + back;
@@ -126,15 +128,9 @@ export function reduceBook({ sheet, header }: Table, book: Book, mark: DecimalMa
     sums.setUps++;
   }
   if (changePoint && options.closingLevel !== undefined) {
-    const { name, line, level } = changePoint;
-    const carried =
-      level +
-      (reduction.closures.find((closure) => closure.line === line && name !== reduction.benchmark?.name)?.misclosure ??
-        0);
-    reduction.closures = [
-      ...reduction.closures.filter((closure) => closure.line !== line),
-      { name, line, misclosure: carried - options.closingLevel },
-    ];
+    const { name, line, carried } = changePoint;
+    const others = reduction.closures.filter((closure) => closure.line !== line);
+    reduction.closures = [...others, { name, line, misclosure: carried - options.closingLevel }];
   }
   return reduction;
 }

@@ -1,0 +1,95 @@
+import { InputError } from '../../../profile/input-error';
+import { phrase } from '../../../profile/phrase';
+import { projectorOf } from '../../../profile/plan/projection';
+import { formatTrimmed } from '../../../profile/units';
+import { Question } from '../../question';
+import { listNames, pickByName } from '../choose-sheets';
+import { addNote, type Context, recordGuesses } from '../findings';
+import type { Shot } from '../shot';
+import { median } from '../statistics';
+import type { Reference } from './reference';
+
+/** Wider than a large station. */
+export const USUAL_MAX_OFFSET_M = 150;
+const SAMPLES = 40;
+const MOST_CHOICES = 40;
+
+const SWAPPED = phrase(
+  'Eastings and northings are swapped, as only then do the points lie along the alignment.',
+  '已将东坐标与北坐标互换：只有互换后测点才位于平面线形附近。',
+);
+
+function candidates({ references = [], options: { alignmentName } }: Context): Reference[] {
+  if (alignmentName === undefined) return references;
+  const named = pickByName(references, alignmentName);
+  if (named) return [named];
+  const names = listNames(references);
+  throw new InputError(
+    phrase(
+      `there is no alignment "${alignmentName}", only ${names}.`,
+      `没有平面线形“${alignmentName}”，只有 ${names}。`,
+    ),
+  );
+}
+
+function adopt(reference: Reference, context: Context): Reference {
+  context.findings.reference = reference;
+  recordGuesses(context, { alignmentName: reference.name });
+  for (const note of reference.notes) addNote(context, note);
+  return reference;
+}
+
+/** For a survey without coordinates, which cannot show where it lies. */
+export function namedReference(context: Context): Reference {
+  const found = candidates(context);
+  if (found.length === 1) return adopt(found[0], context);
+  const choices = found.slice(0, MOST_CHOICES).map(({ name }) => ({ value: name, label: phrase(name, name) }));
+  throw new Question(
+    phrase('which alignment is the survey on?', '测量数据属于哪条平面线形？'),
+    'alignmentName',
+    choices,
+  );
+}
+
+/** The plan that was named, else the nearest. The shots' coordinates are swapped if only that brings them near one. */
+export function nearestReference(shots: readonly Shot[], context: Context): Reference {
+  const { maxOffset = USUAL_MAX_OFFSET_M } = context.options;
+  const sample = shots.filter((_, at) => at % Math.ceil(shots.length / SAMPLES) === 0);
+  const found = candidates(context);
+  const fits = found.flatMap((reference) => {
+    const project = projectorOf(reference.plan);
+    return [false, true].map((isSwapped) => {
+      const distancesM = sample.map(({ plan: [first, second] = [0, 0] }) => {
+        const { offsetM, beyondM } = isSwapped ? project(second, first) : project(first, second);
+        return Math.hypot(offsetM, beyondM);
+      });
+      return { reference, isSwapped, usualM: median(distancesM), leastM: Math.min(...distancesM) };
+    });
+  });
+  fits.sort((a, b) => a.usualM - b.usualM);
+  const near = fits.filter(({ leastM }) => leastM <= maxOffset);
+  const best = near.find(({ isSwapped, usualM }) => !isSwapped && usualM <= maxOffset) ?? near[0] ?? fits[0];
+  const { name } = adopt(best.reference, context);
+  if (near.length === 0) {
+    const distance = formatTrimmed(best.leastM, 0);
+    throw new InputError(
+      phrase(
+        `the points lie ${distance} m or more from "${name}". Check the alignment, the columns, the unit, and that both are on one grid.`,
+        `测点距“${name}”至少 ${distance} m。请核对平面线形、所选的列、单位，以及两者是否采用同一坐标系。`,
+      ),
+    );
+  }
+  if (best.isSwapped) {
+    for (const shot of shots) shot.plan?.reverse();
+    addNote(context, SWAPPED);
+  }
+  if (found.length > 1)
+    addNote(
+      context,
+      phrase(
+        `Of ${found.length} alignments, "${name}" lies nearest.`,
+        `${found.length} 条平面线形中，“${name}”距测点最近。`,
+      ),
+    );
+  return best.reference;
+}

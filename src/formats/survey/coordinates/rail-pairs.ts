@@ -1,0 +1,96 @@
+import { reachedFrom } from '../../../profile/plan/element';
+import { type Plan, poseOnPlan } from '../../../profile/plan/plan';
+import { firstAbove } from '../../../profile/sorted';
+import type { Context } from '../findings';
+import { noteBothRails, railLevelM } from '../rails';
+import { mergedShot } from '../shot';
+import { median } from '../statistics';
+import type { OffsetShot, Strand } from './strands';
+
+/** From rail to rail, on narrow to broad gauge. */
+export const GAUGE_M = { least: 0.55, most: 1.9 };
+/** Two shots this close along the track were meant to be opposite. */
+const OPPOSITE_M = 0.5;
+/** Cant may change too much over a longer gap for the other rail to be interpolated. */
+const LONGEST_GAP_M = 60;
+const SAMPLES = 50;
+
+/** The strand's level and offset between two of its points; undefined beyond its ends or in a gap. */
+function between(before: OffsetShot | undefined, after: OffsetShot | undefined, chainageM: number) {
+  if (!before || !after || after.chainageM - before.chainageM > LONGEST_GAP_M) return undefined;
+  const share = (chainageM - before.chainageM) / (after.chainageM - before.chainageM) || 0;
+  const blend = (key: 'levelM' | 'offsetM') => before[key] + share * (after[key] - before[key]);
+  return { levelM: Number(blend('levelM').toFixed(6)), offsetM: blend('offsetM') };
+}
+
+/** How far the second strand usually lies to the right of the first; NaN unless they run side by side. */
+function separationM(first: Strand, second: Strand): number {
+  const [short, long] = first.length <= second.length ? [first, second] : [second, first];
+  const chainagesM = Float64Array.from(long, ({ chainageM }) => chainageM);
+  const sample = short.filter((_, at) => at % Math.ceil(short.length / SAMPLES) === 0);
+  const apartM = sample
+    .filter(
+      ({ chainageM }) =>
+        chainageM >= chainagesM[0] - OPPOSITE_M && chainageM <= chainagesM[long.length - 1] + OPPOSITE_M,
+    )
+    .map(
+      ({ chainageM, offsetM }) =>
+        long[Math.min(firstAbove(chainagesM, chainageM - OPPOSITE_M), long.length - 1)].offsetM - offsetM,
+    );
+  return apartM.length < sample.length / 2 ? NaN : median(apartM) * (short === first ? 1 : -1);
+}
+
+/** The track's points, midway between its rails. A shot with none opposite meets the other rail's interpolated level. */
+function centreLine(left: Strand, right: Strand, gaugeM: number, plan: Plan, context: Context): Strand {
+  // The file's own words for the rails hold, whichever way the chainage runs.
+  const isTurned = left[0].side === 'right' || right[0].side === 'left';
+  const levelOf = (leftM: number, rightM: number) =>
+    railLevelM(context.options.rail, isTurned ? rightM : leftM, isTurned ? leftM : rightM);
+  const centre: Strand = [];
+  for (let [onLeft, onRight] = [0, 0]; onLeft < left.length || onRight < right.length; ) {
+    const [a, b] = [left[onLeft], right[onRight]];
+    if (Math.abs(a?.chainageM - b?.chainageM) <= OPPOSITE_M) {
+      const middle = (first = 0, second = 0) => (first + second) / 2;
+      centre.push({
+        ...mergedShot(a.line <= b.line ? [a, b] : [b, a]),
+        side: undefined,
+        chainageM: middle(a.chainageM, b.chainageM),
+        offsetM: middle(a.offsetM, b.offsetM),
+        plan: [middle(a.plan?.[0], b.plan?.[0]), middle(a.plan?.[1], b.plan?.[1])],
+        levelM: levelOf(a.levelM, b.levelM),
+      });
+      [onLeft, onRight] = [onLeft + 1, onRight + 1];
+      continue;
+    }
+    const isLeft = !b || a?.chainageM < b.chainageM;
+    const shot = isLeft ? left[onLeft++] : right[onRight++];
+    const other = isLeft
+      ? between(right[onRight - 1], b, shot.chainageM)
+      : between(left[onLeft - 1], a, shot.chainageM);
+    const offsetM = other ? (shot.offsetM + other.offsetM) / 2 : shot.offsetM + (isLeft ? gaugeM : -gaugeM) / 2;
+    const otherM = Number.isNaN(shot.levelM) ? NaN : (other?.levelM ?? NaN);
+    const { eastingM, northingM } = reachedFrom(poseOnPlan(plan, shot.chainageM), 0, -offsetM);
+    const levelM = isLeft ? levelOf(shot.levelM, otherM) : levelOf(otherM, shot.levelM);
+    centre.push({ ...shot, side: undefined, offsetM, plan: [eastingM, northingM], levelM });
+  }
+  noteBothRails(context);
+  return centre;
+}
+
+export const usualOffsetM = (strand: Strand): number => median(strand.map(({ offsetM }) => offsetM));
+
+/** A strand for each track, from left to right: two that lie a gauge apart are its rails. */
+export function pairStrands(strands: readonly Strand[], plan: Plan, context: Context): Strand[] {
+  const waiting = strands
+    .map((strand) => ({ strand, offsetM: usualOffsetM(strand) }))
+    .sort((a, b) => a.offsetM - b.offsetM)
+    .map(({ strand }) => strand);
+  const tracks: Strand[] = [];
+  for (let left = waiting.shift(); left; left = waiting.shift()) {
+    const own = left;
+    const gaugesM = waiting.slice(0, 4).map((right) => separationM(own, right));
+    const at = gaugesM.findIndex((gaugeM) => gaugeM >= GAUGE_M.least && gaugeM <= GAUGE_M.most);
+    tracks.push(at < 0 ? left : centreLine(left, waiting.splice(at, 1)[0], gaugesM[at], plan, context));
+  }
+  return tracks;
+}
