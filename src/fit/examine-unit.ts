@@ -2,7 +2,7 @@ import { checkDesign } from '../profile/check';
 import type { Design } from '../profile/design';
 import type { GroupJob } from '../profile/group';
 import { type UnitFindings, withHeldTiesOnly } from '../project/fit-units';
-import { examine, type Findings } from './examine';
+import { examine, examineGroup, type Findings } from './examine';
 
 export interface UnitExamination extends Omit<Parameters<typeof examine>[2], 'onFindings'> {
   onFindings?: (findings: UnitFindings) => void;
@@ -14,7 +14,7 @@ export async function examineUnit(
   designs: readonly Design[],
   examination: UnitExamination,
 ): Promise<UnitFindings> {
-  if (unit.jobs.length > 1) return {};
+  if (unit.jobs.length > 1) return examineGroup(unit, designs, examination);
   const [[job], [design], { isOptimal, onFindings }] = [unit.jobs, designs, examination];
   // A bound must outlast a change to a neighbour's design, but a conflict may lie in just that design.
   const isConflicted = isOptimal && !checkDesign(design, job).feasible;

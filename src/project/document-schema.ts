@@ -5,7 +5,7 @@ import { RULE_IDS } from '../profile/rules';
 import { NOTATION_STYLES } from '../profile/stationing';
 import { alignmentSchema, equationsSchema } from './alignment-schema';
 import { FIT_METHODS } from './fit-settings';
-import { pviSchema, rulesSchema, setupSchema, tieSchema, zoneSchema } from './setup-schema';
+import { pviSchema, rulesSchema, setupSchema, tieSchema, waiverSchema, zoneSchema } from './setup-schema';
 
 const stretch = { from: z.number(), to: z.number() };
 const words = z.strictObject({ en: z.string(), zh: z.string() });
@@ -25,6 +25,10 @@ const vertex = z.strictObject({
 
 const cure = z.strictObject({
   description: words,
+  label: z.optional(words),
+  trackId: z.optional(z.string()),
+  addWaivers: z.optional(z.array(waiverSchema)),
+  ignorePoints: z.optional(z.array(z.number())),
   removeZones: z.optional(z.array(zoneSchema)),
   addZones: z.optional(z.array(zoneSchema)),
   removePvis: z.optional(z.array(z.number())),
@@ -40,6 +44,7 @@ const conflict = z.strictObject({
   rules: z.array(z.enum(RULE_IDS)),
   proven: z.boolean(),
   cause: words,
+  suspicion: z.optional(words),
   cures: z.array(cure),
 });
 

@@ -1,50 +1,102 @@
-import { checkDesign } from '../../profile/check';
-import type { Conflict } from '../../profile/conflict';
+import type { Conflict, Cure } from '../../profile/conflict';
 import type { Design } from '../../profile/design';
+import { type GroupJob, memberJob } from '../../profile/group';
+import { type Phrase, phrase } from '../../profile/phrase';
 import type { Job } from '../../profile/setup';
-import { allowancesFor } from './allowances';
+import { blamingTies } from './blame-ties';
 import { causeOf } from './cause';
-import { faultsOf, isPlainFact } from './faults';
+import { cureOf } from './cure-words';
+import { isPlainFact } from './faults';
 import { verifiedTogether } from './first-cures';
-import { layoutRemedies } from './layout-remedies';
-import { isLocal, levelRemedies } from './level-remedies';
-import { cureOf, type Remedy, Trials } from './remedy';
+import { keepsRules, type Proposal, propose, proposeAllPvis } from './propose';
+import { suspicionOf } from './suspicion';
+import type { Remedy } from './trials';
 
-/** With rounded gradients each trial refits the whole line, so past this many vertices in all, one cure each must do. */
-const MOST_ROUNDED_TRIAL_VERTICES = 300;
+type MemberProposal = Proposal & { member: number };
 
-const editsPvis = ({ edit }: Remedy) => Boolean(edit?.removePvis?.length);
+/** The proposals that answer one fault: its own or, for a tie between members, those of both, the better first. */
+function sidesOf(proposal: MemberProposal, all: readonly MemberProposal[]): MemberProposal[] {
+  const tieIndex = proposal.fault.tie?.tieIndex;
+  if (tieIndex === undefined) return [proposal];
+  const rank = ({ remedies: [first] }: Proposal) => (!first ? 2 : keepsRules(first) ? 0 : 1);
+  return all.filter(({ fault }) => fault.tie?.tieIndex === tieIndex).sort((a, b) => rank(a) - rank(b));
+}
 
-/** Why a job has no legal design: each stretch at fault, with cures. The first cures of all go together, in any order. */
-export function diagnoseConflicts(job: Job, leastViolating: Design): Conflict[] {
-  const assessment = checkDesign(leastViolating, job);
-  const faults = faultsOf(job, assessment.violations);
-  if (faults.length === 0) return [];
-  const standing = faults.map((fault) => ({ fault, allowances: allowancesFor(job, assessment, fault.violations) }));
-  const isThorough =
-    job.setup.rounding.gradient === undefined || faults.length * leastViolating.length <= MOST_ROUNDED_TRIAL_VERTICES;
-  const remedies = standing.map(({ fault, allowances }, index) => {
-    const trials = new Trials(job, leastViolating, fault, standing.toSpliced(index, 1));
-    return fault.kind === 'layout' ? layoutRemedies(trials, allowances) : levelRemedies(trials, allowances, isThorough);
-  });
-
-  // Moves of neighbouring PVIs can get in each other's way; eased rules cannot.
-  const none: Remedy = { allowances: [], rules: [] };
-  let firsts = remedies.map((list) => list.find(isLocal) ?? list[0] ?? none);
-  let firstCures = verifiedTogether(job, faults, firsts);
-  if (!firstCures) {
-    firsts = remedies.map((list, index) => list.find((remedy) => !editsPvis(remedy)) ?? firsts[index]);
-    firstCures = verifiedTogether(job, faults, firsts);
+/** Puts each proposal's first remedy in its place once all have been fitted together. */
+function settleFirsts(group: GroupJob, leading: readonly MemberProposal[]): void {
+  // New PVIs for neighbouring faults can get in each other's way; waivers cannot.
+  const choices = [
+    (remedies: Remedy[]) => remedies[0],
+    (remedies: Remedy[]) => remedies.find(({ edit }) => !edit || edit.ignorePoints) ?? remedies[0],
+  ];
+  for (const choose of choices) {
+    const chosen = leading.map(({ member, fault, remedies }) => ({ member, fault, remedy: choose(remedies) }));
+    const verified = chosen.some(({ remedy }) => remedy) ? verifiedTogether(group, chosen) : [];
+    if (!verified) continue;
+    verified.forEach((first, at) => {
+      if (first) leading[at].remedies = [first, ...leading[at].remedies.filter((one) => one !== chosen[at].remedy)];
+    });
+    return;
   }
+}
 
-  return faults.map((fault, index) => ({
-    from: fault.from,
-    to: fault.to,
-    proven: fault.violations.some((violation) => isPlainFact(job, violation)),
-    ...causeOf(job, assessment, fault, remedies[index]),
-    cures: [
-      firstCures?.[index] ?? cureOf(job, firsts[index]),
-      ...remedies[index].filter((remedy) => remedy !== firsts[index]).map((remedy) => cureOf(job, remedy)),
-    ].filter(({ description }) => description.en !== ''),
-  }));
+const isTieWaiver = ({ waivers, edit }: Remedy) => !edit && waivers.every(({ rule }) => rule === 'tie');
+
+function curesOf(sides: readonly MemberProposal[]): Cure[] {
+  const [lead, other] = sides;
+  if (!other) return lead.remedies.map((remedy) => cureOf(lead.job, remedy));
+  const [first, ...rest] = sides.flatMap((side) =>
+    side.remedies.filter((remedy) => side === lead || !isTieWaiver(remedy)).map((remedy) => ({ ...side, remedy })),
+  );
+  rest.sort((a, b) => Number(keepsRules(b.remedy)) - Number(keepsRules(a.remedy)));
+  return (first ? [first, ...rest] : []).map(({ job, member, remedy }) => {
+    const { id: trackId = String(member + 1), name = trackId } = job;
+    const cure = { ...cureOf(job, remedy), trackId };
+    if (isTieWaiver(remedy)) return cure;
+    const onTrack = ({ en, zh }: Phrase) => phrase(`${name}: ${en}`, `${name}：${zh}`);
+    return { ...cure, description: onTrack(cure.description), label: onTrack(cure.label ?? cure.description) };
+  });
+}
+
+/**
+ * Why a group has no legal designs: for each member, the stretches at fault, with cures. A tie's conflict is listed by
+ * both of its tracks, with the same cures. The first cures of all go together, in any order.
+ */
+export function diagnoseGroup(group: GroupJob, leastViolating: readonly Design[]): Conflict[][] {
+  const designs = blamingTies(group, leastViolating);
+  const byMember = designs.map((design, member) =>
+    propose(memberJob(group, member, designs), design).map((proposal) => ({ ...proposal, member })),
+  );
+  const all = byMember.flat();
+  const settle = () => {
+    const settled = new Map(all.map((proposal) => [proposal, sidesOf(proposal, all)]));
+    settleFirsts(
+      group,
+      all.filter((proposal) => settled.get(proposal)?.[0] === proposal),
+    );
+    return settled;
+  };
+  let sides = settle();
+  const leadsWith = (proposals: MemberProposal[]) => proposals.some((one) => sides.get(one)?.[0] === one);
+  if (byMember.filter(leadsWith).map(proposeAllPvis).includes(true)) sides = settle();
+
+  return byMember.map((proposals) =>
+    proposals.map((proposal) => {
+      const { job, assessment, fault, remedies, spikes, steep } = proposal;
+      const cures = curesOf(sides.get(proposal) ?? [proposal]);
+      const suspicion = suspicionOf(job, fault, { spikes, steep, hasCure: cures.length > 0 });
+      return {
+        from: fault.from,
+        to: fault.to,
+        proven: fault.violations.some((violation) => isPlainFact(job, violation)),
+        ...causeOf(job, assessment, fault, remedies),
+        ...(suspicion && { suspicion }),
+        cures,
+      };
+    }),
+  );
+}
+
+export function diagnoseConflicts(job: Job, leastViolating: Design): Conflict[] {
+  return diagnoseGroup({ jobs: [job], ties: [] }, [leastViolating])[0];
 }

@@ -1,25 +1,28 @@
-import { curveRoomM } from '../../profile/limits';
+import type { Assessment } from '../../profile/check';
+import { limitsOf } from '../../profile/limits';
 import { type Job, pinnedLevelM, plannedVertices } from '../../profile/setup';
 import { firstAbove } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
+import type { Neighbour } from '../../profile/tie';
 import { LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M } from '../../profile/units';
-import type { Violation } from '../../profile/violation';
+import { isBroken, type Violation, violationOf } from '../../profile/violation';
 
 /** Violations of the least-violating design that belong together. */
 export interface Fault extends Stretch {
-  /** `layout`: a PVI's chainage breaks a rule, whatever the levels. */
-  kind: 'layout' | 'levels';
+  /** `layout`: a PVI's chainage breaks a rule, whatever the levels. `tie`: one tie is broken, which its other track sees too. */
+  kind: 'layout' | 'levels' | 'tie';
   violations: Violation[];
+  tie?: Neighbour;
 }
 
 /** Violations this close are one fault even across a PVI. */
 const SAME_FAULT_M = 150;
 
-export const isLift = ({ rule }: Violation) => rule === 'raise' || rule === 'lower';
+export const isLift = ({ rule }: Pick<Violation, 'rule'>) => rule === 'raise' || rule === 'lower';
 
 function isLayout({ setup }: Job, { rule, chainage }: Violation): boolean {
   if (rule !== 'curve-in-zone') return rule === 'grade-length';
-  const { behindM, aheadM } = curveRoomM(setup.zones, chainage);
+  const { behindM, aheadM } = limitsOf(setup).noCurve.roomAtM(chainage);
   return Math.min(behindM, aheadM) < -LENGTH_TOLERANCE_M;
 }
 
@@ -39,8 +42,10 @@ export function runsOf<Item>(items: readonly Item[], joins: (before: Item, item:
   return runs;
 }
 
-/** Groups violations, which ascend by chainage. */
-export function faultsOf(job: Job, violations: readonly Violation[]): Fault[] {
+/** Ascending by chainage. */
+export function faultsOf(job: Job, assessment: Assessment): Fault[] {
+  const violations = assessment.violations.filter(({ rule }) => rule !== 'tie');
+  const ties = runsOf(assessment.ties.filter(isBroken), (a, b) => a.neighbour.tieIndex === b.neighbour.tieIndex);
   const chainagesM = plannedVertices(job).map(({ chainage }) => chainage);
   const gradeAt = (chainageM: number) => Math.min(firstAbove(chainagesM, chainageM), chainagesM.length - 1);
   const layout = runsOf(
@@ -52,9 +57,11 @@ export function faultsOf(job: Job, violations: readonly Violation[]): Fault[] {
     (before, { chainage, from = chainage }) =>
       from - (before.to ?? before.chainage) <= SAME_FAULT_M || gradeAt(before.chainage) === gradeAt(chainage),
   );
-  return [...layout.map((run) => faultOf('layout', run)), ...levels.map((run) => faultOf('levels', run))].sort(
-    (a, b) => a.from - b.from,
-  );
+  return [
+    ...layout.map((run) => faultOf('layout', run)),
+    ...levels.map((run) => faultOf('levels', run)),
+    ...ties.map((run) => ({ ...faultOf('tie', run.map(violationOf)), tie: run[0].neighbour })),
+  ].sort((a, b) => a.from - b.from);
 }
 
 /** The pinned end whose own point must be lifted or lowered, if that is the violation. */

@@ -1,64 +1,68 @@
-import { checkDesign } from '../../profile/check';
 import { applyCure, type Cure } from '../../profile/conflict';
-import type { Job } from '../../profile/setup';
+import { checkGroup, type GroupJob, memberJob } from '../../profile/group';
 import type { Stretch } from '../../profile/survey';
-import { fitOptimal } from '../optimal/fit-optimal';
-import { allowancesFor, canAllow, mergeAllowances, overrules } from './allowances';
+import { spansOf } from '../../profile/tie';
+import { waiversOf } from '../../profile/waiver';
+import { fitOptimalGroup } from '../optimal/fit-optimal';
 import { isValid } from './layout-remedies';
-import { cureOf, type Remedy } from './remedy';
+import type { Remedy, StandingFault } from './trials';
+import { isReasonable, isWaivable, waiversFor, withoutNeedless } from './waivers';
 
 const MOST_REFITS = 4;
 
-const cutsZone = (job: Job, a: Remedy, b: Remedy) =>
-  job.setup.zones.some((zone) => [a, b].every(({ allowances }) => allowances.some((one) => overrules(zone, one))));
-
-const overlap = (a: Remedy, b: Remedy) =>
-  a.allowances.some((one) =>
-    b.allowances.some(({ key, from, to }) => key === one.key && from < one.to && to > one.from),
-  );
-
-/** Remedies that cut the same zone, or overlap, would undo each other; each then grants the allowances of all. */
-function compatibleCures(job: Job, remedies: readonly Remedy[]): Cure[] {
-  const cutting = remedies.map((remedy) => cutsZone(job, remedy, remedy));
-  const groups = remedies.map((_, index) => index);
-  remedies.forEach((remedy, index) => {
-    for (let other = 0; other < index; other++) {
-      const [kept, joined] = [groups[other], groups[index]];
-      if (kept === joined) continue;
-      const clash =
-        overlap(remedy, remedies[other]) ||
-        (cutting[index] && cutting[other] && cutsZone(job, remedy, remedies[other]));
-      if (clash) for (let at = 0; at <= index; at++) if (groups[at] === joined) groups[at] = kept;
-    }
-  });
-  return remedies.map((remedy, index) => {
-    const shared = remedies.flatMap(({ allowances }, other) => (groups[other] === groups[index] ? allowances : []));
-    return cureOf(job, { ...remedy, allowances: mergeAllowances(shared) });
-  });
+/** The group after a cure of one member, whose tie waivers count for both tracks of a tie. */
+export function applyGroupCure({ jobs, ties }: GroupJob, member: number, cure: Omit<Cure, 'description'>): GroupJob {
+  const added = waiversOf({ waivers: cure.addWaivers }, 'tie');
+  return {
+    jobs: jobs.map((job, at) => (at === member ? applyCure(job, cure) : job)),
+    ties: ties.flatMap((tie) => {
+      const [first, second] = tie.tracks.map((track) => (track === member ? added : []));
+      return spansOf(tie, tie.tieIndex, first, second).map((span) => ({ ...tie, ...span }));
+    }),
+  };
 }
 
-function nearestTo(stretches: readonly Stretch[], chainageM: number): number {
-  const distancesM = stretches.map(({ from, to }) => Math.max(from - chainageM, chainageM - to));
-  return distancesM.indexOf(Math.min(...distancesM));
+/** What "Cure all" would do about one fault. Faults may share a remedy. */
+export interface FirstCure {
+  member: number;
+  fault: StandingFault;
+  remedy?: Remedy;
+}
+
+/** The remedy that takes on a waiver: the nearest, but one that keeps the rules only where all do. */
+function takerOf(firsts: readonly FirstCure[], member: number, { from }: Stretch): Remedy | undefined {
+  const own = firsts.filter((first) => first.member === member && first.remedy);
+  const waiving = own.filter(({ remedy }) => remedy?.waivers.length);
+  const distanceM = ({ fault }: FirstCure) => Math.max(fault.from - from, from - fault.to);
+  return (waiving.length > 0 ? waiving : own).sort((a, b) => distanceM(a) - distanceM(b))[0]?.remedy;
 }
 
 /**
- * One cure for each stretch, checked together by the very fit that follows them. What that fit still breaks is added
- * to the nearest cure. Null where that does not end in a legal design.
+ * Checks the remedies together by the very fit that follows them, with the faults that have none excused. What that fit
+ * still breaks is added to the nearest. Null where that does not end in a legal design; else one for each fault.
  */
-export function verifiedTogether(job: Job, stretches: readonly Stretch[], proposed: readonly Remedy[]): Cure[] | null {
-  const remedies = proposed.map((remedy) => ({ ...remedy }));
+export function verifiedTogether(group: GroupJob, proposed: readonly FirstCure[]): (Remedy | undefined)[] | null {
+  const copies = new Map(proposed.map(({ remedy }) => [remedy, remedy && { ...remedy }]));
+  const firsts = proposed.map((first) => ({ ...first, remedy: copies.get(first.remedy) }));
+  const hopeless = firsts.some(({ remedy, fault }) => !remedy && !fault.violations.every(isWaivable));
   for (let refit = 0; refit < MOST_REFITS; refit++) {
-    const cures = compatibleCures(job, remedies);
-    const cured = { ...job, setup: cures.reduce(applyCure, job.setup) };
-    if (!isValid(cured)) return null;
-    const assessment = checkDesign(fitOptimal(cured), cured);
-    if (assessment.feasible) return cures;
-    if (!assessment.violations.every(canAllow)) return null;
-    for (const allowance of allowancesFor(cured, assessment, assessment.violations)) {
-      const nearest = remedies[nearestTo(stretches, allowance.from)];
-      nearest.allowances = [...nearest.allowances, allowance];
-    }
+    const cured = firsts.reduce(
+      (sofar, { member, fault, remedy }) =>
+        applyGroupCure(sofar, member, { ...remedy?.edit, addWaivers: (remedy ?? fault).waivers }),
+      group,
+    );
+    if (!cured.jobs.every(isValid)) return null;
+    const designs = fitOptimalGroup(cured);
+    const { members } = checkGroup(designs, cured);
+    const left = members.map(({ violations }) => (hopeless ? violations.filter(isWaivable) : violations));
+    if (left.flat().length === 0) return firsts.map(({ remedy }) => remedy);
+    if (!left.flat().every(isReasonable)) return null;
+    members.forEach((assessment, member) => {
+      for (const waiver of waiversFor(memberJob(cured, member, designs), assessment, left[member])) {
+        const taker = takerOf(firsts, member, waiver);
+        if (taker) taker.waivers = withoutNeedless([...taker.waivers, waiver]);
+      }
+    });
   }
   return null;
 }

@@ -2,15 +2,13 @@ import { formatChainage } from '../../profile/chainage-text';
 import { applyCure, type Cure } from '../../profile/conflict';
 import { geometryOf } from '../../profile/geometry';
 import { InputError } from '../../profile/input-error';
+import { limitsOf } from '../../profile/limits';
 import { phrase } from '../../profile/phrase';
 import { DEFAULT_CHAINAGE_STEP_M, isLocked, type Job } from '../../profile/setup';
 import { roundToStep } from '../../profile/units';
 import { validateJob } from '../../profile/validate-job';
-import { forbidsCurves } from '../../profile/zones';
 import { isWithin } from '../search/excerpt';
-import type { Allowance } from './allowances';
-import { allowing } from './level-remedies';
-import type { Remedy, Trials } from './remedy';
+import type { Remedy, Trials } from './trials';
 
 /** Further steps along the grid that a moved PVI may take to find room for its curve. */
 const FURTHER_STEPS = [0, 1, 2, 4];
@@ -29,9 +27,13 @@ function escapes({ job, fault, design }: Trials): Escape[] {
       { chainageM: chainage, clearM: to - limit },
     ];
   }
-  const zones = job.setup.zones.filter((zone) => forbidsCurves(zone) && isWithin(zone, chainage));
-  const change = geometryOf(design).curves[design.findIndex((vertex) => vertex.chainage === chainage)];
-  const tangentM = change ? (change.tangentM * job.setup.rules.minRadius) / change.radiusM : 0;
+  const limits = limitsOf(job.setup);
+  const zones = limits.noCurveIntervals.filter((interval) => isWithin(interval, chainage));
+  const curve = geometryOf(design).curves[design.findIndex((vertex) => vertex.chainage === chainage)];
+  const { minCrestRadius, minSagRadius } = limits.atPvi(chainage);
+  const tangentM = curve
+    ? (curve.tangentM / curve.radiusM) * (curve.slopeOut > curve.slopeIn ? minSagRadius : minCrestRadius)
+    : 0;
   return [
     { chainageM: chainage, clearM: Math.min(...zones.map(({ from }) => from)) - tangentM },
     { chainageM: chainage, clearM: Math.max(...zones.map(({ to }) => to)) + tangentM },
@@ -46,6 +48,7 @@ function moves({ setup, stationing }: Job, { chainageM, clearM }: Escape): Cure[
     const [from, to] = [chainageM, chainage].map((placeM) => formatChainage(placeM, stationing, 2));
     return {
       description: phrase(`Move the PVI at ${from} to ${to}`, `将 ${from} 处的变坡点移至 ${to}`),
+      label: phrase(`Move PVI to ${to}`, `变坡点移至 ${to}`),
       removePvis: [chainageM],
       addPvis: [{ chainage }],
     };
@@ -67,23 +70,13 @@ export function isValid(job: Job): boolean {
   }
 }
 
-/** Down to the line's shortest grade, so that the cures for several agree. */
-function shorterGrades({ setup: { pvis } }: Job): Remedy {
-  const shortestM = pvis
-    .slice(1)
-    .reduce((least, { chainage }, at) => Math.min(least, chainage - pvis[at].chainage), Infinity);
-  const minGradeLength = Math.floor(shortestM * 100 + 1e-6) / 100;
-  const description = phrase(`Allow grades down to ${minGradeLength} m long`, `允许坡段长度短至 ${minGradeLength} m`);
-  return { allowances: [], edit: { description, rules: { minGradeLength } }, rules: ['grade-length'] };
-}
-
-/** Remedies for a PVI in a no-curve zone or too near the next: moves, removals, and last the rule's easing. */
-export function layoutRemedies(trials: Trials, asItStands: Allowance[]): Remedy[] {
+/** Remedies for a PVI in a no-curve zone or too near the next: moves, removals, and last a waiver. */
+export function layoutRemedies(trials: Trials): Remedy[] {
   const { job, fault, scope } = trials;
   const works = (edit: Cure) =>
     (edit.addPvis ?? []).every(({ chainage }) => isWithin(scope, chainage)) &&
-    isValid({ ...job, setup: applyCure(job.setup, edit) }) &&
-    trials.isLegalUnder(applyCure(trials.setup, edit));
+    isValid(applyCure(job, edit)) &&
+    trials.isCuredBy({ waivers: [], edit });
   const free = escapes(trials).filter(({ chainageM }) =>
     job.setup.pvis.some((pvi) => pvi.chainage === chainageM && !isLocked(pvi)),
   );
@@ -91,8 +84,5 @@ export function layoutRemedies(trials: Trials, asItStands: Allowance[]): Remedy[
     ...free.flatMap((way) => moves(job, way).find(works) ?? []),
     ...[...new Set(free.map(({ chainageM }) => chainageM))].map((chainageM) => removal(job, chainageM)).filter(works),
   ];
-  return [
-    ...edits.map((edit) => ({ allowances: [], edit, rules: [] })),
-    fault.violations[0].rule === 'grade-length' ? shorterGrades(job) : allowing(asItStands),
-  ];
+  return [...edits.map((edit) => ({ waivers: [], edit })), { waivers: fault.waivers }];
 }

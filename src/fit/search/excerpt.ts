@@ -27,6 +27,16 @@ const SHORTEST_STUB_M = 0.01;
 
 export const isWithin = ({ from, to }: Stretch, chainageM: number) => chainageM >= from && chainageM <= to;
 
+/** A stretch grown to the `count`th vertex beyond it on either side. */
+export function widened(design: Design, { from, to }: Stretch, count: number): Stretch {
+  const before = design.filter(({ chainage }) => chainage < from);
+  const after = design.filter(({ chainage }) => chainage > to);
+  return {
+    from: (before.at(-count) ?? design[0]).chainage,
+    to: (after[count - 1] ?? design[design.length - 1]).chainage,
+  };
+}
+
 /** A design cut or run out to the ends of the survey. */
 function overSurvey(survey: Survey, design: Design): Design {
   const { from, to } = surveyExtent(survey);

@@ -1,6 +1,6 @@
 import { formatChainage } from '../../profile/chainage-text';
 import { checkDesign } from '../../profile/check';
-import type { Conflict, Cure } from '../../profile/conflict';
+import type { Cure } from '../../profile/conflict';
 import type { Design } from '../../profile/design';
 import { phrase } from '../../profile/phrase';
 import type { Job } from '../../profile/setup';
@@ -8,7 +8,7 @@ import type { Stretch } from '../../profile/survey';
 import { startSearch } from './descent';
 import { designOf, isFound, vertexAt, withPvisOf } from './draft';
 import { applyEdit, type Effort, type Trial, tryEdit } from './edit';
-import { excerptOf, isWithin } from './excerpt';
+import { excerptOf, isWithin, widened } from './excerpt';
 import { finish } from './finish';
 import { spaceOf } from './space';
 
@@ -18,18 +18,8 @@ const PLACES_TRIED = 24;
 const PLACES_VERIFIED = 3;
 const EFFORT: Effort = { spread: FREE_PVIS, steps: 20 };
 
-/** A stretch grown to the `count`th vertex beyond it on either side. */
-function widened(design: Design, { from, to }: Stretch, count: number): Stretch {
-  const before = design.filter(({ chainage }) => chainage < from);
-  const after = design.filter(({ chainage }) => chainage > to);
-  return {
-    from: (before.at(-count) ?? design[0]).chainage,
-    to: (after[count - 1] ?? design[design.length - 1]).chainage,
-  };
-}
-
 /** One more PVI with which the checker finds no fault in the conflict's stretch, nor a new one beside it; else null. */
-export function suggestPvi(wholeJob: Job, leastViolating: Design, conflict: Conflict): Cure | null {
+export function suggestPvi(wholeJob: Job, leastViolating: Design, conflict: Stretch): Cure | null {
   const { job, base, scope } = excerptOf(wholeJob, leastViolating, widened(leastViolating, conflict, FREE_PVIS));
   const space = spaceOf(job);
   const range = widened(base, conflict, 1);

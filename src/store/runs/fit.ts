@@ -1,17 +1,16 @@
 import { proxy } from 'comlink';
 import type { UnitContext } from '../../fit/run-unit';
-import { applyCure, type Cure } from '../../profile/conflict';
 import { type Phrase, phrase } from '../../profile/phrase';
+import { type ChosenCure, withCures } from '../../project/cure-edits';
 import { describeFit, type Fitted, fitName, readyToFit } from '../../project/fit-edits';
 import type { FitMethod, FitSettings, PviSearch } from '../../project/fit-settings';
 import { changeMembers, fitsJointly, fitUnitsOf } from '../../project/fit-units';
 import { activeDesignOf, type Group, type Project } from '../../project/project';
-import { changeTrack } from '../../project/track-edits';
 import { runInPool } from '../../worker/client';
 import type { JudgedDesign } from '../../worker/fit-api';
 import { currentTrack, gestureEnded, type ProjectChange, useDocument } from '../document';
 import { notify, notifyError } from '../notices';
-import { usePreferences } from '../preferences';
+import { currentLanguage, usePreferences } from '../preferences';
 import { beginActivity, jobsOf, type LastRun, useRuns } from './state';
 import { streamTo } from './stream';
 import { takeFits } from './take-fits';
@@ -122,9 +121,7 @@ export function takeAlternative(run: LastRun, { vertices }: JudgedDesign): void 
   takeFromRun(run, describeFit(run.unit.jobs[0], vertices, { ...run.settings, search }, run.seconds));
 }
 
-export function applyCures(cures: Cure[]): Promise<void> {
-  const { id } = currentTrack();
-  return startFit(settingsFor('optimal'), (project) =>
-    changeTrack(project, id, (track) => ({ ...track, setup: cures.reduce(applyCure, track.setup) })),
-  );
+/** Applies cures and fits again, as one undo step. */
+export function applyCures(chosen: readonly ChosenCure[], reason?: string): Promise<void> {
+  return startFit(settingsFor('optimal'), (project) => withCures(project, chosen, currentLanguage(), reason));
 }

@@ -2,6 +2,7 @@ import { formatChainage } from '../../profile/chainage-text';
 import type { Conflict } from '../../profile/conflict';
 import { phrase } from '../../profile/phrase';
 import { surveyExtent } from '../../profile/survey';
+import { chooseCure, firstCures as firstCuresOf } from '../../project/cure-edits';
 import { activeDesignOf } from '../../project/project';
 import { isStale } from '../../project/staleness';
 import { currentTrack, trackOf, useDocument } from '../../store/document';
@@ -27,7 +28,7 @@ export function ConflictList() {
   });
   if (!conflicts?.length) return null;
 
-  const firstCures = conflicts.flatMap(({ cures }) => cures.slice(0, 1));
+  const firstCures = firstCuresOf([currentTrack()]);
   const placeOf = ({ from, to }: Conflict) =>
     [...new Set([from, to].map((chainageM) => formatChainage(chainageM, stationing, 0)))].join(' – ');
   const cureAll = firstCures.length > 1 && (
@@ -66,9 +67,9 @@ export function ConflictList() {
                 key={cure.description.en}
                 className="conflict-cure"
                 disabled={isBusy}
-                onClick={() => applyCures([cure])}
+                onClick={() => applyCures([chooseCure(currentTrack(), conflict, cure)])}
               >
-                {words(cure.description)}
+                {words(cure.label ?? cure.description)}
               </Button>
             ))}
           </li>

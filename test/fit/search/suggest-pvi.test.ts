@@ -3,7 +3,6 @@ import { fitOptimal } from '../../../src/fit/optimal/fit-optimal';
 import { suggestPvi } from '../../../src/fit/search/suggest-pvi';
 import { checkDesign } from '../../../src/profile/check';
 import { applyCure } from '../../../src/profile/conflict';
-import { phrase } from '../../../src/profile/phrase';
 import { loadCase, withSetup } from '../../support/cases';
 
 const { job: line } = loadCase('line-10km');
@@ -12,14 +11,14 @@ function suggestFor(job) {
   const design = fitOptimal(job);
   const { violations } = checkDesign(design, job);
   const [from, to] = [violations[0].chainage, violations.at(-1).chainage];
-  return suggestPvi(job, design, { from, to, rules: [], proven: false, cause: phrase('', ''), cures: [] });
+  return suggestPvi(job, design, { from, to });
 }
 
 describe('suggestPvi', { timeout: 60_000 }, () => {
   it.each([0, 7, 12, 21])('finds a PVI in place of missing number %i', (missing) => {
     const job = withSetup(line, { pvis: line.setup.pvis.toSpliced(missing, 1) });
     const cure = suggestFor(job);
-    const cured = { ...job, setup: applyCure(job.setup, cure) };
+    const cured = applyCure(job, cure);
     expect(cure.description.en).toBe(`Add a PVI at ${cure.addPvis[0].chainage}`);
     expect(checkDesign(fitOptimal(cured), cured).violations).toEqual([]);
   });

@@ -70,7 +70,9 @@ describe('the review report', () => {
     const track = fittedStation({ conflicts }, { rules: { ...stationTrack().setup.rules, maxGradient: 7 } });
     const words = reviewWords(track);
     expect(words).toContain('Best K539+660: gradient of 7.76‰; the limit is 7‰');
-    expect(words).toContain('K539+660 to K540+100. Proven impossible: too steep Verified cure: Allow 7.8‰');
+    expect(words).toContain(
+      'K539+660 to K540+100. Proven impossible at these PVIs: too steep Verified cure: Allow 7.8‰',
+    );
   });
 
   it('opens a yard with a summary, and spreads a long line over several lift charts', () => {
