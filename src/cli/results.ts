@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { planWarnings } from '../formats/design/exchange-alignment';
 import { exportFile } from '../formats/export/export-file';
-import { CSV_TABLES, CURVE_SHAPES, type ExportOptions, exportedDesignOf, today } from '../formats/export/export-job';
+import { exportedDesignOf, today } from '../formats/export/export-job';
 import { FORMAT_DETAILS, formatOfFileName } from '../formats/export/formats';
 import { reportOf } from '../formats/report';
 import { InputError, refuse } from '../profile/input-error';
@@ -9,39 +9,28 @@ import { type Language, phrase } from '../profile/phrase';
 import { assess } from '../project/assess';
 import type { Track } from '../project/project';
 import { isHeldAsSurveyed } from '../project/ties';
+import { type ExportFlags, exportFlags, exportOptionsOf } from './export-flags';
 import { isSameFile, writeOutputFile } from './files';
 import type { Selection } from './open-project';
-import { inGroup, languageOption, listOption, numberOption, valuesOf } from './options';
+import { inGroup, languageOption, listOption } from './options';
 import { groupSummaries, summaryOf } from './summary';
 
-export interface ResultFlags {
+export interface ResultFlags extends ExportFlags {
   json?: boolean;
   out?: string[];
   lang: Language;
-  every?: number;
 }
-
-const exportOptions = () => [
-  new Option('--table <name>', 'the table in a .csv (default: lifts)').choices(CSV_TABLES),
-  new Option('--curves <shape>', 'shape of the curves in .xml and .ifc').choices(CURVE_SHAPES),
-  numberOption('--horizontal-scale <n>', 'drawing scale, such as 2000 for 1:2000'),
-  numberOption('--vertical-scale <n>', 'drawing scale, such as 100 for 1:100'),
-  new Option('--organisation <text>', 'for the title block'),
-  new Option('--drawing-number <text>', 'for the title block'),
-  new Option('--designed-by <text>', 'for the title block'),
-  new Option('--checked-by <text>', 'for the title block'),
-];
 
 const ENDINGS = Object.values(FORMAT_DETAILS).map(({ ending }) => ending);
 
-export const resultOptions = (): Option[] =>
-  inGroup('Results:', [
+export const resultOptions = (): Option[] => [
+  ...inGroup('Results:', [
     new Option('--json', 'print the report as JSON'),
     listOption('--out <file>', `write a file: ${ENDINGS.join(' ')}`),
     languageOption(),
-    numberOption('--every <m>', 'interval of the setting-out table (default: 20)'),
-    ...exportOptions(),
-  ]);
+  ]),
+  ...exportFlags(),
+];
 
 /** Refuses a bad `--out` before the work starts. Only the project that is being worked on may be replaced. */
 export async function checkOutputs(
@@ -80,7 +69,12 @@ export async function deliver(selection: Selection, flags: ResultFlags): Promise
     const summaries = results.map(({ design, track }) => summaryOf(design, track, language));
     console.log([...summaries, ...groupSummaries(tracks, language)].join('\n\n'));
   }
-  const options = { ...project.titleBlock, ...valuesOf<ExportOptions>(exportOptions(), flags), intervalM: flags.every };
+  const options = exportOptionsOf(flags, project, tracks);
+  if (options.table && !flags.out?.some((path) => formatOfFileName(path) === 'csv')) {
+    console.error(
+      phrase('--table writes nothing without --out FILE.csv.', '--table 须与 --out FILE.csv 同用才会输出。')[language],
+    );
+  }
   for (const path of flags.out ?? []) {
     const format = formatOfFileName(path);
     const job = {

@@ -1,6 +1,7 @@
 import { formatChainage } from '../profile/chainage-text';
 import { describeConflict } from '../profile/conflict';
-import { composePhrase, type Language, type Phrase, phrase } from '../profile/phrase';
+import { composePhrase, joinSentences, type Language, type Phrase, phrase } from '../profile/phrase';
+import { describeQuantities, quantitiesOf } from '../profile/quantities';
 import { describeRelaxation } from '../profile/relaxation';
 import { formatFixed, formatTotal, formatTotals, PERMILLE } from '../profile/units';
 import { describeViolation } from '../profile/violation';
@@ -38,6 +39,9 @@ function costLines(design: NamedDesign, track: Track): Phrase[] {
   const [all, up, down] = formatTotals([total, raise, lower]);
   const lines = [
     phrase(`Total ${all}: raising ${up}, lowering ${down}.`, `抬落道总量 ${all}：抬道 ${up}，落道 ${down}。`),
+    joinSentences(
+      describeQuantities(quantitiesOf(track, assessment.liftsM)).map(({ en, zh }) => phrase(`${en}.`, `${zh}。`)),
+    ),
   ];
   const gap = provenGap(assessment, lowerBoundFor(assessment, track));
   if (gap !== null) lines.push(phrase(`Proven ${describeGap(gap).en}.`, `已证明${describeGap(gap).zh}。`));

@@ -1,4 +1,4 @@
-import { MOST_CALLOUTS, NARROWEST_CALLOUT_MM } from './paper';
+import { mostCalloutsOn, NARROWEST_CALLOUT_MM } from './paper';
 import type { Pen } from './pens';
 import { across, type Box, line, type Shape } from './shapes';
 import type { Thinned } from './sheet';
@@ -46,12 +46,12 @@ function spread(wantedLefts: number[], widths: number[], left: number, right: nu
 }
 
 /** Those of highest priority; among equals, an even choice along the sheet. */
-function chooseCallouts(callouts: readonly Callout[]): Callout[] {
+function chooseCallouts(callouts: readonly Callout[], most: number): Callout[] {
   const chosen: Callout[] = [];
-  const alongTrack = callouts.toSorted((a, b) => a.x - b.x);
+  const alongTrack = [...callouts].sort((a, b) => a.x - b.x);
   for (const priority of [...new Set(callouts.map((callout) => callout.priority))].sort((a, b) => b - a)) {
     const equals = alongTrack.filter((callout) => callout.priority === priority);
-    const count = Math.min(equals.length, MOST_CALLOUTS - chosen.length);
+    const count = Math.min(equals.length, most - chosen.length);
     for (let index = 0; index < count; index++) chosen.push(equals[Math.floor((index * equals.length) / count)]);
   }
   return chosen.sort((a, b) => a.x - b.x);
@@ -71,8 +71,8 @@ function widthsWithin(roomMm: number, callouts: readonly Callout[]): number[] {
 
 /** Stands callouts side by side on `shelfY`. Their leaders slant to the foot of `row`, then drop straight. */
 export function drawCallouts(callouts: readonly Callout[], row: Box, shelfY: number): Thinned {
-  const chosen = chooseCallouts(callouts);
   const [left, right] = [row.left + MARGIN_MM, row.right - MARGIN_MM];
+  const chosen = chooseCallouts(callouts, mostCalloutsOn(right - left));
   const widths = widthsWithin(right - left, chosen);
   const slots = widths.map((width) => width + GAP_MM);
   const wantedLefts = chosen.map(({ x }, index) => x - slots[index] / 2);

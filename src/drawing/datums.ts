@@ -3,7 +3,7 @@ import type { Stretch } from '../profile/survey';
 import { roundToStep } from '../profile/units';
 import type { Track } from '../project/project';
 import { designTrace, existingTrace, type Range, rangeOf } from './levels';
-import { ROWS, toGroundM } from './paper';
+import { type Layout, toGroundM } from './paper';
 import { roundChainages, roundStep } from './round-numbers';
 
 /** A part of a sheet whose levels are measured up from one datum. */
@@ -18,7 +18,6 @@ export type Slice = Stretch & Range;
 export const NARROWEST_PANEL_MM = 20;
 const SLICE_MM = 5;
 const CLEARANCE_MM = 4;
-const PROFILE_HEIGHT_MM = ROWS.profile.bottom - ROWS.profile.top;
 
 /** The step between level lines, of which every datum is a multiple. */
 export const gridStepM = (verticalScale: number): number => roundStep(toGroundM(8, verticalScale));
@@ -35,18 +34,23 @@ export function sliceLevels(track: Track, geometry: Geometry, sheet: Stretch, ho
 }
 
 /** The round datum that comes nearest to centring the levels, or null if none keeps them in the frame. */
-function datumFor(slices: readonly Slice[], verticalScale: number): number | null {
-  const low = Math.min(...slices.map((slice) => slice.low));
-  const high = Math.max(...slices.map((slice) => slice.high));
+function datumFor(slices: readonly Slice[], verticalScale: number, { rows }: Layout): number | null {
+  const low = slices.reduce((least, slice) => Math.min(least, slice.low), Infinity);
+  const high = slices.reduce((most, slice) => Math.max(most, slice.high), -Infinity);
   if (low > high) return 0;
-  const heightM = toGroundM(PROFILE_HEIGHT_MM, verticalScale);
+  const heightM = toGroundM(rows.profile.bottom - rows.profile.top, verticalScale);
   const clearanceM = toGroundM(CLEARANCE_MM, verticalScale);
   const datumM = roundToStep((low + high - heightM) / 2, gridStepM(verticalScale));
   return low - datumM >= clearanceM && datumM + heightM - high >= clearanceM ? datumM : null;
 }
 
 /** Steps the datum where the lines would leave the frame. Null where they climb too fast for the scales. */
-export function planDatums(slices: Slice[], horizontalScale: number, verticalScale: number): DatumPanel[] | null {
+export function planDatums(
+  slices: Slice[],
+  horizontalScale: number,
+  verticalScale: number,
+  layout: Layout,
+): DatumPanel[] | null {
   const narrowestM = toGroundM(NARROWEST_PANEL_MM, horizontalScale);
   const endM = slices[slices.length - 1].to;
   const panels: DatumPanel[] = [];
@@ -54,7 +58,7 @@ export function planDatums(slices: Slice[], horizontalScale: number, verticalSca
     const [{ from }, { to }] = [slices[first], slices[end - 1]];
     if (to - from < narrowestM && end - first < slices.length) return null;
     const leavesSliver = to < endM && endM - to < narrowestM;
-    const datumM = leavesSliver ? null : datumFor(slices.slice(first, end), verticalScale);
+    const datumM = leavesSliver ? null : datumFor(slices.slice(first, end), verticalScale, layout);
     if (datumM !== null) {
       panels.push({ from, to, datumM });
       [first, end] = [end, slices.length];

@@ -2,6 +2,8 @@ import type { Assessment } from '../profile/check';
 import { type Geometry, gradeIndexAt, levelAtM } from '../profile/geometry';
 import { firstAbove, firstAtLeast } from '../profile/sorted';
 import type { Stretch, Survey } from '../profile/survey';
+import { existingLevels } from '../project/pegs';
+import type { Track } from '../project/project';
 
 export interface Range {
   low: number;
@@ -62,11 +64,32 @@ export function designTrace(geometry: Geometry, stretch: Stretch): Trace {
   return [from, ...insideM, to].map((placeM) => [placeM, levelAtM(geometry, placeM)]);
 }
 
+/** One side of a level limit. */
+export interface LimitMark {
+  chainageM: number;
+  side: 'min' | 'max';
+  levelM: number;
+  /** The lift that would bring the rail to it. */
+  liftM: number;
+}
+
+export function limitMarksOf({ setup, survey }: Track): LimitMark[] {
+  if (!setup.levelLimits?.length) return [];
+  const existingAtM = existingLevels(survey);
+  return setup.levelLimits.flatMap((limit) =>
+    (['min', 'max'] as const).flatMap((side) => {
+      const [chainageM, levelM] = [limit.chainage, limit[side]];
+      return levelM === undefined ? [] : { chainageM, side, levelM, liftM: levelM - existingAtM(chainageM) };
+    }),
+  );
+}
+
 const LEAST_LIFT_REACH_M = 0.05;
 const MOST_LIMIT_REACH = 4;
 
 /** Holds zero, every lift that counts, and the limits unless they are so loose that the lifts would vanish. */
-export function liftRangeM({ ignored }: Survey, assessments: readonly Assessment[]): Range {
+export function liftRangeM(track: Track, assessments: readonly Assessment[]): Range {
+  const { ignored } = track.survey;
   const range = { low: -0.01, high: 0.01 };
   const include = (valueM: number) => {
     if (valueM < range.low) range.low = valueM;
@@ -77,5 +100,6 @@ export function liftRangeM({ ignored }: Survey, assessments: readonly Assessment
   const { maxRaiseM, maxLowerM } = assessments[0].corridor;
   for (const limitM of maxRaiseM) if (Math.abs(limitM) <= reachM) include(limitM);
   for (const limitM of maxLowerM) if (Math.abs(limitM) <= reachM) include(-limitM);
+  for (const { liftM } of limitMarksOf(track)) if (Math.abs(liftM) <= reachM) include(liftM);
   return range;
 }

@@ -1,10 +1,18 @@
 import type { Corridor } from '../profile/limits';
 import type { Range, Trace } from './levels';
 
-/** The upper and lower limits over some points, as stepped lines. A limit outside `range` leaves a gap. */
-export function limitTraces(corridor: Corridor, chainagesM: Float64Array, indices: number[], range: Range): Trace[] {
-  const limits = [(index: number) => corridor.maxRaiseM[index], (index: number) => -corridor.maxLowerM[index]];
-  return limits.flatMap((limitAt) => {
+/** The upper and lower limits as stepped lines. One outside `range`, or the same as in `except`, leaves a gap. */
+export function limitTraces(
+  corridor: Corridor,
+  chainagesM: Float64Array,
+  indices: number[],
+  range: Range,
+  except?: Corridor,
+): Trace[] {
+  return (['maxRaiseM', 'maxLowerM'] as const).flatMap((key) => {
+    const sign = key === 'maxRaiseM' ? 1 : -1;
+    const limitAt = (index: number) =>
+      corridor[key][index] === except?.[key][index] ? Infinity : sign * corridor[key][index];
     const traces: Trace[] = [[]];
     let fromM = chainagesM[indices[0]];
     indices.forEach((index, place) => {

@@ -1,45 +1,40 @@
 import { atPlace } from '../profile/input-error';
-import { type Phrase, phrase } from '../profile/phrase';
 import { nearestIndex } from '../profile/sorted';
 import { assess } from '../project/assess';
 import { designStatus } from '../project/design-status';
 import type { NamedDesign, Track } from '../project/project';
+import { drawConstraints, hasConstraints } from './constraint-band';
 import { sliceLevels } from './datums';
+import { drawFrame } from './frame';
 import { drawGradientBand } from './gradient-band';
-import { liftRangeM } from './levels';
-import { drawLiftDiagram, LIFT_SCALE_WIDTH_MM } from './lift-diagram';
-import { FRAME, HEADINGS_RIGHT, ROWS, TITLE_BLOCK } from './paper';
-import { PENS } from './pens';
+import { liftRangeM, limitMarksOf } from './levels';
+import { drawLiftDiagram } from './lift-diagram';
+import { BESIDE_TRACK_MM, layoutOf, PAPER_SIZES, type PaperSize, ROLL_LENGTHS_MM, toPaperMm } from './paper';
 import { drawPointBands } from './point-bands';
 import { drawProfile } from './profile-panel';
 import { drawPviCallouts } from './pvi-callouts';
+import { drawRevisionBox } from './revision-box';
 import { chooseDatums, defaultHorizontalScale, requireFewSheets, splitIntoSheets } from './scales';
-import { across, type Box, rectangle, type Shape, upright } from './shapes';
-import { type DrawingIssue, indicesOn, type Sheet } from './sheet';
+import type { Shape } from './shapes';
+import { type DrawingIssue, indicesOn, paperOf, type Sheet } from './sheet';
 import { drawNotes } from './sheet-notes';
-import { boxedText } from './text';
 import { drawTitleBlock } from './title-block';
 import { drawZones } from './zone-band';
 
-const BAND_HEADINGS: [Box, Phrase][] = [
-  [ROWS.zones, phrase('Turnouts and zones', '道岔及区段')],
-  [ROWS.liftDiagram, phrase('Lift and its limits, cm', '抬落道量及限值（cm）')],
-  [ROWS.lift, phrase('Lift, cm', '抬落道量（cm）')],
-  [ROWS.designLevel, phrase('Design level, m', '设计轨面高程（m）')],
-  [ROWS.existingLevel, phrase('Existing level, m', '既有轨面高程（m）')],
-  [{ ...ROWS.gradient, bottom: ROWS.gradient.top + 6.5 }, phrase('Gradient, ‰', '坡度（‰）')],
-  [{ ...ROWS.gradient, top: ROWS.gradient.bottom - 6.5 }, phrase('Length, m', '坡长（m）')],
-  [ROWS.chainage, phrase('Chainage', '里程')],
-];
-
-function planTrack(track: Track, design: NamedDesign, issue: DrawingIssue): Omit<Sheet, 'number' | 'sheetCount'>[] {
+/** Chooses a track's scales and splits it into sheets. */
+function planTrack(track: Track, design: NamedDesign, issue: DrawingIssue, paper: PaperSize) {
   const assessment = assess(design.vertices, track);
-  const horizontalScale = issue.options.horizontalScale ?? defaultHorizontalScale(track, assessment.geometry);
-  const stretches = splitIntoSheets(track, horizontalScale);
+  const layout = layoutOf(paper, hasConstraints(track));
+  const horizontalScale = issue.options.horizontalScale ?? defaultHorizontalScale(track, assessment.geometry, layout);
+  const stretches = splitIntoSheets(track, horizontalScale, layout);
   const slices = stretches.map((stretch) => sliceLevels(track, assessment.geometry, stretch, horizontalScale));
-  const { verticalScale, datums } = chooseDatums(slices, horizontalScale, issue.options.verticalScale);
-  const common = { issue, track, design, assessment, horizontalScale, verticalScale };
-  const derived = { status: designStatus(design, track), liftRangeM: liftRangeM(track.survey, [assessment]) };
+  const { verticalScale, datums } = chooseDatums(slices, horizontalScale, layout, issue.options.verticalScale);
+  const common = { issue, layout, track, design, assessment, horizontalScale, verticalScale };
+  const derived = {
+    status: designStatus(design, track),
+    liftRangeM: liftRangeM(track, [assessment]),
+    limitMarks: limitMarksOf(track),
+  };
   const breachesM = assessment.violations.map(({ chainage }) => chainage);
   return stretches.map((stretch, at) => {
     const violations = indicesOn(stretch, breachesM).map((index) => assessment.violations[index]);
@@ -47,28 +42,27 @@ function planTrack(track: Track, design: NamedDesign, issue: DrawingIssue): Omit
   });
 }
 
-/** Chooses each track's scales and splits it into sheets. Cheap beside drawing them. */
-export function planSheets(subjects: readonly { track: Track; design: NamedDesign }[], issue: DrawingIssue): Sheet[] {
-  const sheets: ReturnType<typeof planTrack> = [];
-  for (const { track, design } of subjects) {
-    requireFewSheets(sheets.push(...atPlace(track.name, () => planTrack(track, design, issue))));
-  }
-  return sheets.map((sheet, index) => ({ ...sheet, number: index + 1, sheetCount: sheets.length }));
+/** A roll is cut to the longest sheet. One size for all lets them be printed together. */
+function cutToLength(sheets: Sheet[]): Sheet[] {
+  const trackMm = Math.max(...sheets.map(({ from, to, horizontalScale }) => toPaperMm(to - from, horizontalScale)));
+  const width = Math.max(Math.ceil(trackMm + BESIDE_TRACK_MM), ROLL_LENGTHS_MM.least);
+  return sheets.map((sheet) => ({
+    ...sheet,
+    layout: layoutOf({ ...sheet.layout.paper, width }, hasConstraints(sheet.track)),
+  }));
 }
 
-function drawFrame({ issue }: Sheet): Shape[] {
-  const bands = Object.values(ROWS).filter(({ top }) => top >= ROWS.zones.top);
-  return [
-    rectangle(PENS.frame, FRAME),
-    across(PENS.frame, TITLE_BLOCK.top, FRAME.left, FRAME.right),
-    upright(PENS.frame, TITLE_BLOCK.left, TITLE_BLOCK.top, TITLE_BLOCK.bottom),
-    upright(PENS.bands, HEADINGS_RIGHT, ROWS.zones.top, TITLE_BLOCK.top),
-    ...bands.map(({ top }) => across(PENS.bands, top, FRAME.left, FRAME.right)),
-    ...BAND_HEADINGS.flatMap(([row, heading]) => {
-      const right = HEADINGS_RIGHT - (row === ROWS.liftDiagram ? LIFT_SCALE_WIDTH_MM : 1);
-      return boxedText(PENS.bands, { ...row, left: FRAME.left + 2, right }, heading[issue.language], 'start', 2.75);
-    }),
-  ];
+/** Every track's sheets, numbered through. Cheap beside drawing them. */
+export function planSheets(subjects: readonly { track: Track; design: NamedDesign }[], issue: DrawingIssue): Sheet[] {
+  const isRoll = paperOf(issue.options) === 'roll';
+  const { width, height } = PAPER_SIZES[paperOf(issue.options)];
+  const paper = { width: (isRoll && issue.options.rollLengthMm) || width, height };
+  const planned: ReturnType<typeof planTrack> = [];
+  for (const { track, design } of subjects) {
+    requireFewSheets(planned.push(...atPlace(track.name, () => planTrack(track, design, issue, paper))));
+  }
+  const sheets = planned.map((sheet, index) => ({ ...sheet, number: index + 1, sheetCount: planned.length }));
+  return isRoll ? cutToLength(sheets) : sheets;
 }
 
 /** The indices of the sheet's survey points whose lift breaks a rule. */
@@ -82,6 +76,7 @@ export function drawSheet(sheet: Sheet): Shape[] {
   const breaking = breakingPoints(sheet);
   const pvis = drawPviCallouts(sheet);
   const zones = drawZones(sheet);
+  const constraints = drawConstraints(sheet);
   const grades = drawGradientBand(sheet);
   const points = drawPointBands(sheet, breaking);
   const overProfile = [...pvis.shapes, ...zones.shapes];
@@ -92,15 +87,18 @@ export function drawSheet(sheet: Sheet): Shape[] {
     ),
     ...overProfile,
     ...drawLiftDiagram(sheet, breaking),
+    ...constraints.shapes,
     ...grades.shapes,
     ...points.shapes,
     ...drawFrame(sheet),
+    ...drawRevisionBox(sheet),
     ...drawTitleBlock(sheet),
     ...drawNotes(sheet, {
       points: points.unlabelled,
       pvis: pvis.unlabelled,
       grades: grades.unlabelled,
       zones: zones.unlabelled,
+      constraints: constraints.unlabelled,
     }),
   ].filter((shape) => shape.kind !== 'label' || shape.text !== '');
 }

@@ -13,6 +13,9 @@ const BLACK = { colour: '#000000', cadColour: 7 };
 const GREY = { colour: '#5c5c5c', cadColour: 8 };
 const BLUE = { colour: '#0b57a4', cadColour: 150 };
 const BROWN = { colour: '#8a5a00', cadColour: 42 };
+const GREEN = { colour: '#00694d', cadColour: 114 };
+const PURPLE = { colour: '#6b3fa0', cadColour: 192 };
+const ORANGE = { colour: '#c94f00', cadColour: 30 };
 
 /** Weights and dashes differ as well as colours, so that a monochrome print loses nothing. */
 export const PENS = {
@@ -34,6 +37,9 @@ export const PENS = {
   limits: { layer: 'LIFT-LIMITS', ...GREY, widthMm: 0.18, dashMm: [3, 1] },
   zones: { layer: 'ZONES', ...BROWN, widthMm: 0.25 },
   zoneEdges: { layer: 'ZONE-EDGES', ...BROWN, widthMm: 0.13, dashMm: [1, 1] },
+  levelLimits: { layer: 'LEVEL-LIMITS', ...GREEN, widthMm: 0.18 },
+  ties: { layer: 'TIES', ...PURPLE, widthMm: 0.25 },
+  waivers: { layer: 'WAIVERS', ...ORANGE, widthMm: 0.35 },
   equations: { layer: 'STATION-EQUATIONS', ...BLACK, widthMm: 0.18, dashMm: [4, 1] },
   violations: { layer: 'VIOLATIONS', colour: '#c4161c', cadColour: 1, widthMm: 0.35 },
 } as const satisfies Record<string, Pen>;

@@ -2,8 +2,9 @@ import { levelAtM } from '../profile/geometry';
 import { phrase } from '../profile/phrase';
 import { formatFixed } from '../profile/units';
 import { type DatumPanel, gridStepM, NARROWEST_PANEL_MM } from './datums';
+import { drawLimitMarks } from './level-limit-marks';
 import { designTrace, existingTrace, type Trace } from './levels';
-import { FRAME, HEADINGS_RIGHT, ROWS, toGroundM, toPaperMm } from './paper';
+import { HEADINGS_RIGHT, toGroundM, toPaperMm } from './paper';
 import { PENS, type Pen } from './pens';
 import { multiplesBetween, roundChainages } from './round-numbers';
 import {
@@ -22,11 +23,10 @@ import {
 import { indicesOn, isOn, type Sheet, xOf } from './sheet';
 import { baselineFor, label, shrunkTo, TEXT_MM, textWidthMm } from './text';
 
-const { top: TOP, bottom: BOTTOM } = ROWS.profile;
 const GRID_MM = 10;
 
-const yOf = ({ verticalScale }: Sheet, { datumM }: DatumPanel, levelM: number) =>
-  BOTTOM - toPaperMm(levelM - datumM, verticalScale);
+const yOf = ({ verticalScale, layout }: Sheet, { datumM }: DatumPanel, levelM: number) =>
+  layout.rows.profile.bottom - toPaperMm(levelM - datumM, verticalScale);
 
 /** Where a level is drawn, above the datum that holds at its chainage. */
 export function placeOf(sheet: Sheet, chainageM: number, levelM: number): Point {
@@ -50,7 +50,8 @@ function drawMarks(sheet: Sheet): Shape[] {
   const { geometry } = sheet.assessment;
   const { chainagesM, elevationsM, ignored } = sheet.track.survey;
   const onDesign = (chainageM: number) => placeOf(sheet, chainageM, levelAtM(geometry, chainageM));
-  const inFrame = ([, y]: Point) => y > TOP + 2 && y < BOTTOM - 1;
+  const { top, bottom } = sheet.layout.rows.profile;
+  const inFrame = ([, y]: Point) => y > top + 2 && y < bottom - 1;
   const placesOn = (placesM: number[]) =>
     placesM
       .filter((placeM) => isOn(sheet, placeM))
@@ -84,7 +85,9 @@ function crosses({ points }: Line, { left, top, right, bottom }: Box): boolean {
 /** The grid, the level scale and the datum. After a step the scale stands among the lines, so it avoids them. */
 function drawDatum(sheet: Sheet, panel: DatumPanel, obstacles: readonly Line[]): Shape[] {
   const [left, right] = [xOf(sheet, panel.from), xOf(sheet, panel.to)];
-  const topM = panel.datumM + toGroundM(BOTTOM - TOP - TEXT_MM - 1, sheet.verticalScale);
+  const { rows } = sheet.layout;
+  const { top, bottom } = rows.profile;
+  const topM = panel.datumM + toGroundM(bottom - top - TEXT_MM - 1, sheet.verticalScale);
   const stepM = gridStepM(sheet.verticalScale);
   const levelsM = multiplesBetween(panel.datumM, topM, stepM);
   const formatLevel = (levelM: number) => formatFixed(levelM, stepM < 1 ? 1 : 0);
@@ -97,15 +100,15 @@ function drawDatum(sheet: Sheet, panel: DatumPanel, obstacles: readonly Line[]):
   });
   const datum = formatLevel(panel.datumM);
   const words = phrase(`Datum ${datum} m`, `基准高程 ${datum} m`)[sheet.issue.language];
-  const datumY = baselineFor((ROWS.datum.top + ROWS.datum.bottom) / 2);
+  const datumY = baselineFor((rows.datum.top + rows.datum.bottom) / 2);
   return [
     ...levelsM.slice(1).map((levelM) => across(PENS.grid, yOf(sheet, panel, levelM), left, right)),
     ...levelsM.map((levelM) => across(PENS.datum, yOf(sheet, panel, levelM), left - 1, left)),
     ...roundChainages(panel, sheet.track.stationing, toGroundM(GRID_MM, sheet.horizontalScale)).map((chainageM) =>
-      upright(PENS.grid, xOf(sheet, chainageM), TOP, BOTTOM),
+      upright(PENS.grid, xOf(sheet, chainageM), top, bottom),
     ),
-    upright(PENS.datum, left, TOP, ROWS.datum.bottom),
-    across(PENS.datum, BOTTOM, left, right),
+    upright(PENS.datum, left, top, rows.datum.bottom),
+    across(PENS.datum, bottom, left, right),
     ...scale,
     shrunkTo(NARROWEST_PANEL_MM - 2, label(PENS.datum, [left + 1.2, datumY], words)),
   ];
@@ -113,9 +116,15 @@ function drawDatum(sheet: Sheet, panel: DatumPanel, obstacles: readonly Line[]):
 
 /** The existing and design lines over their datums. `leaders` are the lines that others draw across them. */
 export function drawProfile(sheet: Sheet, leaders: readonly Line[]): Shape[] {
-  const lines = sheet.datums.flatMap((panel) => drawLines(sheet, panel));
   const heading = phrase('Rail level, m', '轨面高程（m）')[sheet.issue.language];
-  const headingAt: Point = [(FRAME.left + HEADINGS_RIGHT) / 2, (TOP + BOTTOM) / 2];
+  const { frame, rows } = sheet.layout;
+  const lines = [
+    ...sheet.datums.flatMap((panel) => drawLines(sheet, panel)),
+    ...drawLimitMarks(sheet.limitMarks, sheet, rows.profile, ({ chainageM, levelM }) =>
+      placeOf(sheet, chainageM, levelM),
+    ),
+  ];
+  const headingAt: Point = [(frame.left + HEADINGS_RIGHT) / 2, (rows.profile.top + rows.profile.bottom) / 2];
   return [
     ...sheet.datums.flatMap((panel) => drawDatum(sheet, panel, [...lines, ...leaders])),
     { ...label(PENS.datum, headingAt, heading, 'middle', 3), upwards: true },

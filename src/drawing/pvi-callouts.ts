@@ -4,8 +4,8 @@ import { phrase } from '../profile/phrase';
 import { backStationM } from '../profile/stationing';
 import { formatFixed, formatTrimmed } from '../profile/units';
 import type { VerticalCurve } from '../profile/vertical-curve';
+import { vertexName } from '../project/pegs';
 import { type Callout, drawCallouts } from './callouts';
-import { ROWS } from './paper';
 import { PENS } from './pens';
 import { placeOf } from './profile-panel';
 import { indicesOn, isOn, type Sheet, type Thinned, xOf } from './sheet';
@@ -26,10 +26,8 @@ function vertexCallout(sheet: Sheet, index: number): Callout {
   const { geometry } = sheet.assessment;
   const { chainage, elevation } = geometry.vertices[index];
   const curve = geometry.curves[index];
-  let heading = phrase(`PVI ${index}`, `变坡点 ${index}`);
-  if (index === 0) heading = phrase('Start', '起点');
-  else if (index === geometry.slopes.length) heading = phrase('End', '终点');
-  else if (curve?.shape === 'parabola') heading = phrase(`PVI ${index}, parabola`, `变坡点 ${index} 抛物线`);
+  const name = vertexName(index, geometry.vertices.length);
+  const heading = curve?.shape === 'parabola' ? phrase(`${name.en}, parabola`, `${name.zh} 抛物线`) : name;
   const [x, tipY] = placeOf(sheet, chainage, levelAtM(geometry, chainage));
   return {
     pen: PENS.pvis,
@@ -56,12 +54,20 @@ function equationCallouts(sheet: Sheet): Callout[] {
       back > ahead ? phrase(`Overlap ${length}`, `长链 ${length}`) : phrase(`Gap ${length}`, `短链 ${length}`),
     ].map((words) => words[sheet.issue.language]);
     const figures = [formatStation(back, notation), `= ${formatStation(ahead, notation)}`, amount];
-    return { pen: PENS.equations, x: xOf(sheet, chainage), tipY: ROWS.profile.bottom, heading, figures, priority: 2 };
+    return {
+      pen: PENS.equations,
+      x: xOf(sheet, chainage),
+      tipY: sheet.layout.rows.profile.bottom,
+      heading,
+      figures,
+      priority: 2,
+    };
   });
 }
 
 /** The row above the profile: each vertex with its curve data, and the station equations. */
 export function drawPviCallouts(sheet: Sheet): Thinned {
   const vertices = indicesOn(sheet, sheet.assessment.geometry.chainagesM).map((index) => vertexCallout(sheet, index));
-  return drawCallouts([...vertices, ...equationCallouts(sheet)], ROWS.callouts, ROWS.callouts.bottom - SLANT_MM);
+  const row = sheet.layout.rows.callouts;
+  return drawCallouts([...vertices, ...equationCallouts(sheet)], row, row.bottom - SLANT_MM);
 }

@@ -8,7 +8,7 @@ import {
   Units,
   type vec3_t,
 } from '@tarikjabiri/dxf';
-import { PAPER_MM, toMicron } from './paper';
+import { type PaperSize, toMicron } from './paper';
 import { PENS, type Pen } from './pens';
 import type { Label, Point, Shape } from './shapes';
 import { CAPITAL_HEIGHT } from './text';
@@ -73,7 +73,7 @@ function textOf(entities: readonly DxfInterface[]): string {
 }
 
 /** AutoCAD 2007 (UTF-8), in millimetres of paper. The first sheet stands at the origin and the rest below it. */
-export function renderDxf(sheets: Iterable<readonly Shape[]>): string {
+export function renderDxf(sheets: Iterable<readonly Shape[]>, paper: PaperSize): string {
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Millimeters);
   // The version alone means UTF-8, but ezdxf's recovering reader heeds it only where a code page is given too.
@@ -83,13 +83,13 @@ export function renderDxf(sheets: Iterable<readonly Shape[]>): string {
   for (const pen of Object.values(PENS)) addLayer(dxf, pen);
   const { entities } = dxf.modelSpace;
   const laterSheets: string[] = [];
-  let sheetTopMm = PAPER_MM.height;
+  let sheetTopMm = paper.height;
   for (const shapes of sheets) {
     const held = entities.length;
     for (const shape of shapes) addShape(dxf, shape, sheetTopMm);
     // Only the first sheet stays in the writer, which opens the file on it. The rest take far less memory as text.
     if (held > 0) laterSheets.push(textOf(entities.splice(held)));
-    sheetTopMm -= PAPER_MM.height + SHEET_GAP_MM;
+    sheetTopMm -= paper.height + SHEET_GAP_MM;
   }
   return `${dxf.stringify().replace(END_OF_ENTITIES, () => [...laterSheets, END_OF_ENTITIES].join('\n'))}\n`;
 }

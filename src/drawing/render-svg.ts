@@ -1,5 +1,5 @@
 import { escapeMarkup } from './markup';
-import { PAPER_MM, toMicron } from './paper';
+import { type PaperSize, toMicron } from './paper';
 import type { Pen } from './pens';
 import type { Circle, Label, Line, Point, Shape } from './shapes';
 import { hasKnownWidth, widthEms } from './text-width';
@@ -52,8 +52,12 @@ export function svgElements(shapes: readonly Shape[]): string {
 }
 
 /** Sheets one below another, at true size. Only one sheet's shapes are held at a time. */
-export function renderSvg(sheets: Iterable<readonly Shape[]>, title: string, language: string): string {
-  const { width, height } = PAPER_MM;
+export function renderSvg(
+  sheets: Iterable<readonly Shape[]>,
+  { width, height }: PaperSize,
+  title: string,
+  language: string,
+): string {
   const groups = Array.from(sheets, (shapes, index) => {
     const paper = `<rect width="${width}" height="${height}" fill="#ffffff"/>`;
     const place = `translate(0 ${index * (height + SHEET_GAP_MM)})`;

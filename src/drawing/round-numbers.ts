@@ -15,6 +15,16 @@ export function multiplesBetween(low: number, high: number, step: number): numbe
   return Array.from({ length: Math.max(count, 0) }, (_, index) => roundToStep((first + index) * step, step));
 }
 
+/** The last number of a figure or a written chainage, and what follows it: a unit, or the region of an overlap. */
+const LAST_NUMBER = /(?:\.(\d+))?((?: km|ch)?(?:#\d+)?)$/;
+
+/** Figures for one band, each filled with zeros to as many decimals as the longest has. */
+export function withEqualDecimals(figures: readonly string[]): string[] {
+  const decimals = figures.reduce((most, text) => Math.max(most, LAST_NUMBER.exec(text)?.[1]?.length ?? 0), 0);
+  const fill = (_: string, fraction = '', rest = '') => `.${fraction.padEnd(decimals, '0')}${rest}`;
+  return figures.map((text) => (decimals > 0 ? text.replace(LAST_NUMBER, fill) : text));
+}
+
 const METRES_PER_UNIT: Partial<Record<Notation['style'], number>> = {
   'feet-plus': METRES_PER_FOOT,
   'us-feet-plus': METRES_PER_US_FOOT,

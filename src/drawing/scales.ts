@@ -4,18 +4,18 @@ import { phrase } from '../profile/phrase';
 import { type Stretch, surveyExtent } from '../profile/survey';
 import type { Track } from '../project/project';
 import { type DatumPanel, planDatums, type Slice } from './datums';
-import { COLUMN_PITCH_MM, MOST_CALLOUTS, TRACK_WIDTH_MM, toGroundM, toPaperMm } from './paper';
+import { COLUMN_PITCH_MM, type Layout, mostCalloutsOn, toGroundM, toPaperMm } from './paper';
 import { roundChainages, roundStep } from './round-numbers';
 
-const USUAL_HORIZONTAL_SCALES = [100, 200, 500, 1000, 2000, 2500, 5000, 7500, 10000];
+const USUAL_HORIZONTAL_SCALES = [100, 200, 500, 1000, 2000, 2500, 5000, 10000];
 /** A dense survey is thinned rather than spread over sheets at a larger scale than this. */
 const LARGEST_SCALE_FOR_LINES = 2000;
 const MOST_SHEETS_BY_DEFAULT = 100;
 /** In one file. A full sheet takes a third of a megabyte as DXF. */
 const MOST_SHEETS = 1000;
 const LARGEST_VERTICAL_SCALE = 20;
-
-const sheetLengthM = (scale: number) => toGroundM(TRACK_WIDTH_MM, scale);
+const MOST_EXAGGERATION = 100;
+const PAPER_PER_DATUM_STEP_MM = 350;
 
 /** The spacing that nine in ten pairs of neighbours reach. */
 function closeSpacingM(chainagesM: Float64Array): number {
@@ -24,14 +24,23 @@ function closeSpacingM(chainagesM: Float64Array): number {
 }
 
 /** The fewest sheets on which the survey points and the PVIs have room for their labels. */
-export function defaultHorizontalScale({ survey }: Track, { chainagesM: verticesM }: Geometry): number {
+export function defaultHorizontalScale(
+  { survey }: Track,
+  { chainagesM: verticesM }: Geometry,
+  { paper, trackWidthMm }: Layout,
+): number {
+  const sheetLengthM = (scale: number) => toGroundM(trackWidthMm, scale);
   const { from, to } = surveyExtent(survey);
   const spacingM = closeSpacingM(survey.chainagesM);
   const hasRoom = (scale: number) =>
     toPaperMm(spacingM, scale) >= COLUMN_PITCH_MM &&
-    verticesM.subarray(MOST_CALLOUTS).every((chainageM, index) => chainageM - verticesM[index] > sheetLengthM(scale));
+    verticesM
+      .subarray(mostCalloutsOn(trackWidthMm))
+      .every((chainageM, index) => chainageM - verticesM[index] > sheetLengthM(scale));
   const roomy = Math.max(LARGEST_SCALE_FOR_LINES, ...USUAL_HORIZONTAL_SCALES.filter(hasRoom));
-  const oneSheet = USUAL_HORIZONTAL_SCALES.find((scale) => to - from <= sheetLengthM(scale)) ?? Infinity;
+  // A roll is cut to the track, so there is no sheet to fill.
+  const fillMm = Math.min(trackWidthMm, paper.height * Math.SQRT2);
+  const oneSheet = USUAL_HORIZONTAL_SCALES.find((scale) => to - from <= toGroundM(fillMm, scale)) ?? Infinity;
   const scale = Math.min(roomy, oneSheet);
   const leastScale = (to - from) / sheetLengthM(1) / MOST_SHEETS_BY_DEFAULT;
   return scale >= leastScale ? scale : roundStep(leastScale);
@@ -48,35 +57,32 @@ export function requireFewSheets(count: number): void {
 }
 
 /** The survey's length in sheets, which join at round chainages. */
-export function splitIntoSheets({ survey, stationing }: Track, scale: number): Stretch[] {
+export function splitIntoSheets({ survey, stationing }: Track, scale: number, { trackWidthMm }: Layout): Stretch[] {
   const extent = surveyExtent(survey);
-  const lengthM = sheetLengthM(scale);
+  const lengthM = toGroundM(trackWidthMm, scale);
   requireFewSheets((extent.to - extent.from) / lengthM);
   const sheets: Stretch[] = [];
   let { from } = extent;
   while (extent.to - from > lengthM) {
     const farHalf = { from: from + lengthM / 2, to: from + lengthM };
-    const to = roundChainages(farHalf, stationing, lengthM / 8).at(-1) ?? farHalf.to;
+    const to = roundChainages(farHalf, stationing, lengthM / 20).at(-1) ?? farHalf.to;
     sheets.push({ from, to });
     from = to;
   }
   return [...sheets, { from, to: extent.to }];
 }
 
-function datumsAt(sheets: Slice[][], horizontalScale: number, verticalScale: number): DatumPanel[][] | null {
-  const datums = sheets.map((slices) => planDatums(slices, horizontalScale, verticalScale));
-  return datums.every((panels) => panels !== null) ? datums : null;
-}
-
 /** Each sheet's datums at the wanted scale, or else at the largest on which the datum seldom steps. */
 export function chooseDatums(
   sheets: Slice[][],
   horizontalScale: number,
+  layout: Layout,
   wantedScale?: number,
 ): { verticalScale: number; datums: DatumPanel[][] } {
-  for (let scale = wantedScale ?? LARGEST_VERTICAL_SCALE; ; scale = roundStep(scale * 1.01)) {
-    const datums = datumsAt(sheets, horizontalScale, scale);
-    if (!datums) continue;
+  const largestScale = roundStep(Math.max(LARGEST_VERTICAL_SCALE, horizontalScale / MOST_EXAGGERATION));
+  for (let scale = wantedScale ?? largestScale; ; scale = roundStep(scale * 1.01)) {
+    const datums = sheets.map((slices) => planDatums(slices, horizontalScale, scale, layout));
+    if (!datums.every((panels) => panels !== null)) continue;
     if (wantedScale !== undefined && scale !== wantedScale) {
       throw new InputError(
         phrase(
@@ -86,6 +92,7 @@ export function chooseDatums(
       );
     }
     const steps = datums.flat().length - sheets.length;
-    if (wantedScale !== undefined || steps <= sheets.length / 2) return { verticalScale: scale, datums };
+    if (wantedScale !== undefined || steps <= (sheets.length * layout.trackWidthMm) / PAPER_PER_DATUM_STEP_MM)
+      return { verticalScale: scale, datums };
   }
 }

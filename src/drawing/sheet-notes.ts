@@ -1,10 +1,12 @@
 import { composePhrase, type Phrase, phrase } from '../profile/phrase';
+import { describeRelaxation } from '../profile/relaxation';
 import { backStationM } from '../profile/stationing';
 import { describeViolation } from '../profile/violation';
-import { NOTES } from './paper';
+import { LIMIT_SIDE_NAMES, limitPointer } from './level-limit-marks';
 import { PENS, type Pen } from './pens';
 import { across, circle, cross, type Point, pointer, type Shape } from './shapes';
 import type { Sheet } from './sheet';
+import { reachesOnto } from './stretch-band';
 import { baselineFor, boxedText, LINE_SPACING, label, TEXT_MM, textWidthMm } from './text';
 
 /** How many items of each kind had no room for a label. */
@@ -13,19 +15,27 @@ interface Unlabelled {
   pvis: number;
   grades: number;
   zones: number;
+  constraints: number;
 }
 
 const PADDING_MM = 2;
 const SAMPLE_MM = 8;
-const LEGEND_HEIGHT_MM = 6;
+const LEGEND_LINE_MM = 3.6;
 const LINE_MM = TEXT_MM * LINE_SPACING;
-const MOST_VIOLATIONS = 3;
+const LINE_GAP_MM = 0.15;
 
 const stroke =
   (pen: Pen) =>
   ([x, y]: Point) => [across(pen, y, x - SAMPLE_MM / 2, x + SAMPLE_MM / 2)];
 
-const LEGEND: [Phrase, (at: Point) => Shape[]][] = [
+type LegendEntry = [Phrase, (at: Point) => Shape[]];
+
+const LEVEL_LIMIT_LEGEND: LegendEntry[] = [
+  [LIMIT_SIDE_NAMES.max, ([x, y]) => [limitPointer('max', [x, y + 0.7])]],
+  [LIMIT_SIDE_NAMES.min, ([x, y]) => [limitPointer('min', [x, y - 0.7])]],
+];
+
+const LEGEND: LegendEntry[] = [
   [phrase('Existing rail', '既有轨面'), stroke(PENS.existing)],
   [phrase('Design rail', '设计轨面'), stroke(PENS.design)],
   [phrase('Lift limit', '抬落道限值'), stroke(PENS.limits)],
@@ -49,17 +59,22 @@ const ITEM_NAMES: Record<keyof Unlabelled, Phrase> = {
   pvis: phrase('PVIs', '变坡点'),
   grades: phrase('grades', '坡段'),
   zones: phrase('zones', '区段'),
+  constraints: phrase('limits, ties and waivers', '高程限制、关联或豁免'),
 };
 
-function drawLegend({ issue }: Sheet): Shape[] {
-  const y = NOTES.top + LEGEND_HEIGHT_MM / 2 + 0.5;
-  let x = NOTES.left + PADDING_MM;
-  return LEGEND.flatMap(([name, drawSample]) => {
+/** In as many lines as it takes. */
+function drawLegend({ issue, limitMarks, layout: { notes } }: Sheet): { shapes: Shape[]; bottom: number } {
+  const left = notes.left + PADDING_MM;
+  let [x, y] = [left, notes.top + 1 + LEGEND_LINE_MM / 2];
+  const shapes = [...LEGEND, ...(limitMarks.length > 0 ? LEVEL_LIMIT_LEGEND : [])].flatMap(([name, drawSample]) => {
+    const widthMm = SAMPLE_MM + 1 + textWidthMm(name[issue.language]);
+    if (x + widthMm > notes.right - PADDING_MM) [x, y] = [left, y + LEGEND_LINE_MM];
     const text = label(PENS.notes, [x + SAMPLE_MM + 1, baselineFor(y)], name[issue.language]);
     const sample = drawSample([x + SAMPLE_MM / 2, y]);
-    x += SAMPLE_MM + textWidthMm(text.text) + 4;
+    x += widthMm + 3;
     return [...sample, text];
   });
+  return { shapes, bottom: y + LEGEND_LINE_MM / 2 + 0.3 };
 }
 
 function keyOf({ track }: Sheet): Phrase {
@@ -81,29 +96,43 @@ function unlabelledNotes(unlabelled: Unlabelled): Phrase[] {
   ];
 }
 
-function violationNotes({ violations, track }: Sheet): Phrase[] {
-  const named = violations.length > MOST_VIOLATIONS + 1 ? violations.slice(0, MOST_VIOLATIONS) : violations;
-  const notes = named.map((violation) => describeViolation(violation, track.stationing));
-  const more = violations.length - named.length;
-  if (more === 0) return notes;
-  return [
-    ...notes,
-    phrase(`${more} more on this sheet; see the review report.`, `本张另有 ${more} 处超限，详见审查报告。`),
+/** The rules broken on the sheet, then those relaxed, in at most `lineCount` lines. */
+function findingNotes(sheet: Sheet, lineCount: number): [Pen, Phrase][] {
+  const { violations, assessment, track } = sheet;
+  const relaxations = assessment.relaxations.filter(reachesOnto(sheet));
+  const namedCount = violations.length + relaxations.length > lineCount ? lineCount - 1 : lineCount;
+  const broken = violations.slice(0, namedCount);
+  const relaxed = relaxations.slice(0, namedCount - broken.length);
+  const notes = [
+    ...broken.map((violation): [Pen, Phrase] => [PENS.violations, describeViolation(violation, track.stationing)]),
+    ...relaxed.map((relaxation): [Pen, Phrase] => {
+      const { en, zh } = describeRelaxation(relaxation, track.stationing);
+      return [PENS.waivers, phrase(`Relaxed: ${en}`, `已放宽：${zh}`)];
+    }),
   ];
+  const [moreBroken, moreRelaxed] = [violations.length - broken.length, relaxations.length - relaxed.length];
+  if (moreBroken + moreRelaxed === 0) return notes;
+  const rest = phrase(
+    `Also on this sheet: ${moreBroken} broken, ${moreRelaxed} relaxed. See the review report.`,
+    `本张另有 ${moreBroken} 处超限、${moreRelaxed} 处放宽，详见审查报告。`,
+  );
+  return [...notes, [moreBroken > 0 ? PENS.violations : PENS.waivers, rest]];
 }
 
-/** The legend, the key to the figures, what was left unlabelled and the rules broken on this sheet. */
+/** The legend, the key to the figures, what was left unlabelled and the rules broken or relaxed on this sheet. */
 export function drawNotes(sheet: Sheet, unlabelled: Unlabelled): Shape[] {
-  let bottom = NOTES.top + LEGEND_HEIGHT_MM + 0.5;
+  const { notes } = sheet.layout;
+  const legend = drawLegend(sheet);
+  let { bottom } = legend;
   const write = (pen: Pen, words: Phrase, lines = 1) => {
-    const box = { left: NOTES.left + PADDING_MM, top: bottom, right: NOTES.right - PADDING_MM };
-    bottom += lines * LINE_MM + 0.15;
+    const box = { left: notes.left + PADDING_MM, top: bottom, right: notes.right - PADDING_MM };
+    bottom += lines * LINE_MM + LINE_GAP_MM;
     return boxedText(pen, { ...box, bottom }, words[sheet.issue.language], 'start');
   };
-  return [
-    ...drawLegend(sheet),
+  const general = [
     ...write(PENS.notes, keyOf(sheet), 2),
     ...unlabelledNotes(unlabelled).flatMap((note) => write(PENS.notes, note)),
-    ...violationNotes(sheet).flatMap((note) => write(PENS.violations, note)),
   ];
+  const lineCount = Math.floor((notes.bottom - 0.3 - bottom) / (LINE_MM + LINE_GAP_MM));
+  return [...legend.shapes, ...general, ...findingNotes(sheet, lineCount).flatMap(([pen, note]) => write(pen, note))];
 }

@@ -4,13 +4,17 @@ import { firstAbove, firstAtLeast } from '../profile/sorted';
 import type { Stretch } from '../profile/survey';
 import type { Violation } from '../profile/violation';
 import type { DesignStatus } from '../project/design-status';
-import type { NamedDesign, Track } from '../project/project';
+import type { NamedDesign, Revision, Track } from '../project/project';
 import type { DatumPanel } from './datums';
-import type { Range } from './levels';
-import { TRACK_LEFT, toPaperMm } from './paper';
+import type { LimitMark, Range } from './levels';
+import { DEFAULT_PAPER, type Layout, type Paper, TRACK_LEFT, toPaperMm } from './paper';
 import type { Shape } from './shapes';
 
 export interface DrawingOptions {
+  /** Drawing: by default A3. A roll is 297 mm high and as long as the track needs. */
+  paper?: Paper;
+  /** Drawing: the longest sheet that is cut from a roll, which it implies. Default 5000. */
+  rollLengthMm?: number;
   /** Drawing: 2000 for 1:2000. By default a usual scale that suits the track's length and survey. */
   horizontalScale?: number;
   /** Drawing: 100 for 1:100. By default a usual scale that suits the track's gradients. */
@@ -23,7 +27,12 @@ export interface DrawingOptions {
   designedBy?: string;
   /** Title block and report. */
   checkedBy?: string;
+  /** Revision box and report, the earliest first. */
+  revisions?: Revision[];
 }
+
+export const paperOf = ({ paper, rollLengthMm }: DrawingOptions): Paper =>
+  paper ?? (rollLengthMm === undefined ? DEFAULT_PAPER : 'roll');
 
 /** What all the sheets of one drawing share. */
 export interface DrawingIssue {
@@ -36,6 +45,7 @@ export interface DrawingIssue {
 /** One sheet, planned but not yet drawn. */
 export interface Sheet extends Stretch {
   issue: DrawingIssue;
+  layout: Layout;
   /** From 1, through all tracks. */
   number: number;
   sheetCount: number;
@@ -50,6 +60,8 @@ export interface Sheet extends Stretch {
   datums: DatumPanel[];
   /** Of the lift diagram; the same on all of a track's sheets. */
   liftRangeM: Range;
+  /** Of the whole track. */
+  limitMarks: LimitMark[];
 }
 
 /** A part of a sheet, and how many of its items had no room for a label. */

@@ -10,7 +10,7 @@ const EMS_BY_CHARACTERS: [number, string][] = [
   [0.469, '^'],
   [0.5, 'Jcksvxyz'],
   [0.556, '#$0123456789?L_abdeghnopqu'],
-  [0.584, '+<=>~'],
+  [0.584, '+<=>~±'],
   [0.611, 'FTZ'],
   [0.667, '&ABEKPSVXY'],
   [0.722, 'CDHNRUw'],

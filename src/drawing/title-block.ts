@@ -1,9 +1,8 @@
 import { type Phrase, phrase } from '../profile/phrase';
 import { RELEASE } from '../project/release';
-import { TITLE_BLOCK } from './paper';
 import { PENS, type Pen } from './pens';
 import { type Box, rectangle, type Shape } from './shapes';
-import type { Sheet } from './sheet';
+import { paperOf, type Sheet } from './sheet';
 import { describeStretch } from './stretch-text';
 import { boxedText, label, TEXT_MM } from './text';
 import { TITLE_FIELD_NAMES, type TitleField } from './title-fields';
@@ -28,6 +27,9 @@ function cellsOf(sheet: Sheet): Cell[][] {
     caption: TITLE_FIELD_NAMES[name],
     text: issue.options[name] ?? '',
   });
+  const { width, height } = sheet.layout.paper;
+  const paper = paperOf(issue.options) === 'roll' ? `${height} x ${width} mm` : paperOf(issue.options);
+  const isOnlyRelaxed = sheet.assessment.feasible && !status.hasReservations;
   const [horizontal, vertical] = [`1:${sheet.horizontalScale}`, `1:${sheet.verticalScale}`];
   return [
     [
@@ -44,8 +46,8 @@ function cellsOf(sheet: Sheet): Cell[][] {
       cell(60, 'Chainage', '里程', describeStretch(sheet, track.stationing)[issue.language]),
       cell(
         60,
-        'Scales at A3',
-        '比例（A3）',
+        `Scales at ${paper}`,
+        `比例（${paper}）`,
         say(`Horizontal ${horizontal}, vertical ${vertical}`, `水平 ${horizontal}，竖向 ${vertical}`),
       ),
       cell(30, 'Date', '日期', issue.date),
@@ -54,7 +56,7 @@ function cellsOf(sheet: Sheet): Cell[][] {
     [
       {
         ...cell(120, 'Status', '状态', status.words[issue.language]),
-        pen: status.sound ? PENS.title : PENS.violations,
+        pen: status.sound ? PENS.title : isOnlyRelaxed ? PENS.waivers : PENS.violations,
       },
       field(30, 'drawingNumber'),
       cell(30, 'Sheet', '张次', say(`${number} of ${sheetCount}`, `第 ${number} 张，共 ${sheetCount} 张`)),
@@ -72,11 +74,11 @@ function drawCell({ caption, text, sizeMm = TEXT_MM + 0.25, pen = PENS.title }: 
 }
 
 export function drawTitleBlock(sheet: Sheet): Shape[] {
-  let bottom = TITLE_BLOCK.top;
+  let bottom = sheet.layout.titleBlock.top;
   return cellsOf(sheet).flatMap((cells, row) => {
     const top = bottom;
     bottom += ROW_HEIGHTS_MM[row];
-    let right = TITLE_BLOCK.left;
+    let right = sheet.layout.titleBlock.left;
     return cells.flatMap((cell) => {
       const left = right;
       right += cell.widthMm;

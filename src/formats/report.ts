@@ -3,6 +3,7 @@ import { describeConflict } from '../profile/conflict';
 import { gradientsPermille, type Vertex } from '../profile/design';
 import { levelLimitName } from '../profile/level-limit';
 import type { Language } from '../profile/phrase';
+import { type Quantities, quantitiesOf } from '../profile/quantities';
 import { describeRelaxation } from '../profile/relaxation';
 import type { RuleId } from '../profile/rules';
 import { describeViolation } from '../profile/violation';
@@ -24,6 +25,7 @@ export interface Report {
   vertices: Pick<Vertex, 'chainage' | 'elevation' | 'radius' | 'parabola'>[];
   gradients: number[];
   totals: Totals;
+  quantities: Quantities;
   /** The total with the set-up's weights. */
   objective: number;
   violations: { rule: RuleId; chainage: number; value: number; limit: number; message: string }[];
@@ -102,6 +104,7 @@ export function reportOf(design: NamedDesign, track: Track, language: Language):
     ),
     gradients: gradientsPermille(design.vertices),
     totals: assessment.totals,
+    quantities: quantitiesOf(track, assessment.liftsM),
     objective: assessment.objectiveM,
     violations: assessment.violations.map((violation) => {
       const { rule, chainage, value, limit } = violation;

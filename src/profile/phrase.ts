@@ -12,3 +12,7 @@ export function phrase(en: string, zh: string): Phrase {
 export function composePhrase(write: (language: Language) => string): Phrase {
   return { en: write('en'), zh: write('zh') };
 }
+
+export function joinSentences(sentences: readonly Phrase[]): Phrase {
+  return composePhrase((language) => sentences.map((words) => words[language]).join(language === 'zh' ? '' : ' '));
+}

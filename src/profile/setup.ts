@@ -1,3 +1,4 @@
+import type { BallastSection } from './ballast';
 import type { LevelLimit } from './level-limit';
 import { type Rules, STATION_RULES } from './rules';
 import type { Stationing } from './stationing';
@@ -49,6 +50,8 @@ export interface Setup {
   waivers?: Waiver[];
   /** No fit moves this track. Tied tracks follow its survey, or its active design. */
   held?: HeldAs;
+  /** Only for the quantities: it changes no fit and no verdict. */
+  ballast?: BallastSection;
 }
 
 export interface Job {

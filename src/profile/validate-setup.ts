@@ -1,3 +1,4 @@
+import { BALLAST_KEYS } from './ballast';
 import { formatChainage } from './chainage-text';
 import { refuse } from './input-error';
 import { LEVEL_LIMIT_ENTRIES, type LevelLimit, levelLimitName, measuredLevelLimit } from './level-limit';
@@ -129,6 +130,7 @@ export function validateSetup(setup: Setup, stationing?: Stationing): void {
   validateRules(rules);
   for (const key of ['raise', 'lower'] as const) requireInRange(`weights.${key}`, weights[key], 'above zero');
   for (const key of ['gradient', 'chainage'] as const) requireInRange(`rounding.${key}`, rounding[key], 'above zero');
+  for (const key of BALLAST_KEYS) requireInRange(`ballast.${key}`, setup.ballast?.[key], 'above zero');
   for (const zone of zones) validateValues(zone, rules, validateStretch(zoneName(zone), zone, stationing));
   for (const limit of levelLimits) validateLevelLimit(limit, stationing);
   for (const waiver of waivers) validateWaiver(waiver, stationing);

@@ -51,6 +51,18 @@ export const RULE_NAMES: Record<RuleId, Phrase> = {
   tie: phrase('Tie between tracks', '股道关联'),
 };
 
+const MILLIMETRES = { unit: 'mm', factor: 1000, decimals: 1 };
+const CENTIMETRES = { unit: 'cm', factor: 100, decimals: 2 };
+const METRES = { unit: 'm', factor: 1, decimals: 3 };
+const PER_MILLE = { unit: '‰', factor: 1, decimals: 3 };
+
+/** How tables and drawings give a rule's values and limits. */
+export function ruleScale(rule: RuleId) {
+  if (rule === 'tie') return MILLIMETRES;
+  if (['raise', 'lower', 'start', 'end'].includes(rule)) return CENTIMETRES;
+  return ['gradient', 'gradient-change', 'curve-missing'].includes(rule) ? PER_MILLE : METRES;
+}
+
 /** Both numbers with enough decimals to tell them apart. */
 function distinct(value: number, limit: number, leastDecimals: number): [string, string] {
   let decimals = leastDecimals;

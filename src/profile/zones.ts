@@ -1,4 +1,4 @@
-import { type Phrase, phrase } from './phrase';
+import { composePhrase, type Phrase, phrase } from './phrase';
 import type { Rules, ZoneRuleKey } from './rules';
 import type { Stretch } from './survey';
 
@@ -28,4 +28,14 @@ export function forbidsCurves(zone: Zone): boolean {
 
 export function zoneName(zone: Zone): Phrase {
   return zone.name ? phrase(zone.name, zone.name) : ZONE_KIND_NAMES[zone.kind];
+}
+
+/** The kind comes first, so that it survives when a long name is cut. */
+export function zoneHeading({ kind, name }: Zone): Phrase {
+  return composePhrase((language) => {
+    const kindName = ZONE_KIND_NAMES[kind][language];
+    if (!name) return kindName;
+    if (kind === 'other' || name.toLowerCase().includes(kindName.toLowerCase())) return name;
+    return language === 'zh' ? `${kindName}：${name}` : `${kindName}: ${name}`;
+  });
 }

@@ -1,5 +1,6 @@
 import type { Assessment } from '../profile/check';
 import { type Phrase, phrase } from '../profile/phrase';
+import { type Quantities, quantitiesOf } from '../profile/quantities';
 import { LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M, PERMILLE } from '../profile/units';
 import { assess } from './assess';
 import { lowerBoundFor, provenGap } from './gap';
@@ -9,7 +10,7 @@ import { findDesign, type NamedDesign, type Track } from './project';
 export interface ComparisonRow {
   id: string;
   label: Phrase;
-  unit: '' | 'cm' | 'm' | '‰' | '%';
+  unit: '' | 'cm' | 'm' | '‰' | '%' | 'm³' | 't';
   decimals: number;
   values: (number | null)[];
 }
@@ -39,21 +40,45 @@ function mainCurve(assessment: Assessment) {
   return curves[main];
 }
 
-function rowMaker(assessments: Assessment[]) {
+/** Makes rows with a value for each of the items. A measure gives metres for `cm` and a ratio for `%`. */
+export function rowMaker<Item>(items: readonly Item[]) {
   return (
     id: string,
     label: Phrase,
     unit: ComparisonRow['unit'],
     decimals: number,
-    measure: Measure,
+    measure: (item: Item) => number | null,
   ): ComparisonRow => {
     const factor = unit === 'cm' || unit === '%' ? 100 : 1;
-    const values = assessments.map(measure).map((value) => (value === null ? null : value * factor + 0));
+    const values = items.map(measure).map((value) => (value === null ? null : value * factor + 0));
     return { id, label, unit, decimals, values };
   };
 }
 
-/** The paper's Table 1, with violations, the saving against the track's baseline and the proven gap. */
+export function quantityRows(quantities: readonly Quantities[]): ComparisonRow[] {
+  const row = rowMaker(quantities);
+  const ballast = [
+    row('ballast-volume', phrase('Ballast', '道砟'), 'm³', 1, (q) => q.ballast?.volume ?? null),
+    row('ballast-tonnes', phrase('Ballast', '道砟'), 't', 1, (q) => q.ballast?.tonnes ?? null),
+  ];
+  return [
+    row('mean-lift', phrase('Mean lift', '平均抬落道量'), 'cm', 2, (q) => q.meanLift),
+    row('raised-length', phrase('Length raised', '抬道长度'), 'm', 0, (q) => q.raisedLength),
+    row('lowered-length', phrase('Length lowered', '落道长度'), 'm', 0, (q) => q.loweredLength),
+    ...(quantities.some((q) => q.ballast) ? ballast : []),
+  ];
+}
+
+/** What a count of violations does not tell. A row that would hold only zeros is left out. */
+export function reservationRows(counts: readonly { relaxations: number; unjudgedTies: number }[]): ComparisonRow[] {
+  const row = rowMaker(counts);
+  return [
+    row('relaxations', phrase('Relaxations', '放宽数'), '', 0, (count) => count.relaxations),
+    row('unjudged-ties', phrase('Ties not judged', '未检查的股道关联数'), '', 0, (count) => count.unjudgedTies),
+  ].filter(({ values }) => values.some((value) => value !== 0));
+}
+
+/** The paper's Table 1, with violations, relaxations, quantities, the saving against the track's baseline and the proven gap. */
 export function compareIndices(track: Track, designs: readonly NamedDesign[]): ComparisonRow[] {
   const assessments = designs.map((design) => assess(design.vertices, track));
   const row = rowMaker(assessments);
@@ -85,7 +110,11 @@ export function compareIndices(track: Track, designs: readonly NamedDesign[]): C
     row('total', phrase('Total raising and lowering', '抬落道总量'), 'cm', 1, (a) => a.totals.total),
     row('saving', phrase('Saving against the baseline', '较基准减少'), '%', 1, saving),
     row('violations', phrase('Violations', '超限数'), '', 0, (a) => a.violations.length),
+    ...reservationRows(
+      assessments.map((a) => ({ relaxations: a.relaxations.length, unjudgedTies: a.unjudgedTies.length })),
+    ),
     row('gap', phrase('Above the best possible, at most', '至多比理论最优高'), '%', 1, gapRoundedUp),
+    ...quantityRows(assessments.map(({ liftsM }) => quantitiesOf(track, liftsM))),
     row('raise', phrase('Total raising', '抬道总量'), 'cm', 1, (a) => a.totals.raise),
     row('lower', phrase('Total lowering', '落道总量'), 'cm', 1, (a) => -a.totals.lower),
     row('max-raise', phrase('Largest raising', '最大抬道量'), 'cm', 1, highest),

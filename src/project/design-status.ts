@@ -1,7 +1,7 @@
 import { formatChainage } from '../profile/chainage-text';
 import type { Assessment } from '../profile/check';
 import { gradientsPermille } from '../profile/design';
-import { composePhrase, type Phrase, phrase } from '../profile/phrase';
+import { joinSentences, type Phrase, phrase } from '../profile/phrase';
 import { GRADIENT_TOLERANCE_PERMILLE, roundToStep } from '../profile/units';
 import type { Violation } from '../profile/violation';
 import { assess } from './assess';
@@ -12,6 +12,8 @@ import { changedInputs, describeChanges, isStale } from './staleness';
 export interface DesignStatus {
   /** Legal without a relaxation, up to date, run to its end and covering the whole survey. */
   sound: boolean;
+  /** There is more to say than the verdict on the rules. */
+  hasReservations: boolean;
   /** The verdict on the rules, then each reservation, as sentences. */
   words: Phrase;
 }
@@ -107,6 +109,7 @@ export function designStatus(design: NamedDesign, track: Track): DesignStatus {
   }
   return {
     sound: feasible && relaxations.length === 0 && sentences.length === 1,
-    words: composePhrase((language) => sentences.map((words) => words[language]).join(language === 'zh' ? '' : ' ')),
+    hasReservations: sentences.length > 1,
+    words: joinSentences(sentences),
   };
 }

@@ -126,6 +126,9 @@ export const documentSchema = z.strictObject({
         drawingNumber: z.string(),
         designedBy: z.string(),
         checkedBy: z.string(),
+        revisions: z.array(
+          z.partial(z.strictObject({ mark: z.string(), date: z.string(), description: z.string(), by: z.string() })),
+        ),
       }),
     ),
   ),

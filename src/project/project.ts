@@ -75,12 +75,22 @@ export interface Group extends GroupJob {
   jobs: Track[];
 }
 
+/** A line of the drawing's revision box. */
+export interface Revision {
+  mark?: string;
+  date?: string;
+  description?: string;
+  by?: string;
+}
+
 /** The free text of the drawing's title block and of the report. */
 export interface TitleBlock {
   organisation?: string;
   drawingNumber?: string;
   designedBy?: string;
   checkedBy?: string;
+  /** The earliest first. */
+  revisions?: Revision[];
 }
 
 export interface Project {

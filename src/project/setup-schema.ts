@@ -87,4 +87,7 @@ export const setupSchema = z.strictObject({
   levelLimits: z.optional(z.array(levelLimitSchema)),
   waivers: z.optional(z.array(waiverSchema)),
   held: z.optional(z.enum(HELD_AS)),
+  ballast: z.optional(
+    z.strictObject({ topWidth: z.number(), depth: z.number(), sideSlope: z.number(), density: optionalNumber }),
+  ),
 });

@@ -1,4 +1,5 @@
 import { transfer } from 'comlink';
+import type { PaperSize } from '../drawing/paper';
 import type { ExportJob } from '../formats/export/export-job';
 import type { ExportFormat } from '../formats/export/formats';
 
@@ -30,8 +31,9 @@ export const exportApi = {
   },
 
   /** An SVG for each page. */
-  async sheetsToPrint(job: ExportJob): Promise<string[]> {
+  async sheetsToPrint(job: ExportJob): Promise<{ svgs: string[]; paper: PaperSize }> {
     const { sheetsOf, svgOfSheets } = await loadDrawing();
-    return sheetsOf(job).map((sheet) => svgOfSheets([sheet]));
+    const sheets = sheetsOf(job);
+    return { svgs: sheets.map((sheet) => svgOfSheets([sheet])), paper: sheets[0].layout.paper };
   },
 };

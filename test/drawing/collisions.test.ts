@@ -1,19 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { drawSheet } from '../../src/drawing/long-section';
+import { PAPERS } from '../../src/drawing/paper';
 import { PENS } from '../../src/drawing/pens';
 import { createPlot } from '../../src/drawing/plot';
 import { line } from '../../src/drawing/shapes';
 import { label } from '../../src/drawing/text';
 import { sheetsOf } from '../../src/formats/export/write-drawing';
 import { seededRandom } from '../../src/profile/random';
+import { RULE_IDS } from '../../src/profile/rules';
 import { NOTATION_STYLES } from '../../src/profile/stationing';
 import { ZONE_KINDS } from '../../src/profile/zones';
 import { hasRealFiles, loadRealLine, makeJob, realTitle } from '../support/cases';
 import { faultsIn } from './collisions';
 import { AWKWARD_NAME, exportJob, stationTrack, trackWith } from './jobs';
 
-const faultsOf = (sheets) => sheets.flatMap((sheet) => faultsIn(drawSheet(sheet)));
+const faultsOf = (sheets) => sheets.flatMap((sheet) => faultsIn(drawSheet(sheet), sheet.layout.frame));
 
 const names = fc.oneof(
   fc.constantFrom(AWKWARD_NAME, 'W'.repeat(300), '道岔咽喉区'.repeat(40), 'a b\nc '.repeat(50), ''),
@@ -29,6 +31,7 @@ const awkwardTracks = fc.record({
   pointCount: fc.constantFrom(2, 9, 150),
   pviCount: fc.constantFrom(0, 3, 40),
   zoneCount: fc.constantFrom(0, 4, 30),
+  constraintCount: fc.constantFrom(0, 2, 25),
   equationCount: fc.constantFrom(0, 3),
   steepest: fc.constantFrom(0, 0.012, 0.08),
   errorM: fc.constantFrom(0, 0.1, 30),
@@ -59,11 +62,25 @@ function buildTrack({ seed, startM, levelM, spacingM, pointCount, steepest, erro
     maxRaise: random(),
   }));
   const equations = placesM(counts.equationCount).map((at) => ({ chainage: at, ahead: at + 200 * random() - 100 }));
-  return trackWith(makeJob(points, { zones }), vertices, {
+  const stretches = () =>
+    placesM(counts.constraintCount).map((from) => ({ name, from, to: from + lengthM * random() ** 3 }));
+  const levelLimits = placesM(counts.constraintCount).map((chainage, index) => ({
     name,
-    designName: name,
-    stationing: { notation, equations },
-  });
+    chainage,
+    ...(index % 3 !== 0 && { min: railM(chainage) - 2 * random() ** 4 }),
+    ...(index % 3 !== 1 && { max: railM(chainage) + 2 * random() ** 4 }),
+  }));
+  const waivers = stretches().map((stretch, index) => ({
+    ...stretch,
+    rule: RULE_IDS[index % RULE_IDS.length],
+    limit: 40,
+  }));
+  const neighbours = stretches().map((stretch, tieIndex) => ({
+    ...{ ...stretch, otherFrom: stretch.from, otherTo: stretch.to, offset: -0.1234, tolerance: random() },
+    ...{ tieIndex, trackId: '2', trackName: name, vertices },
+  }));
+  const naming = { name, designName: name, stationing: { notation, equations } };
+  return { ...trackWith(makeJob(points, { zones, levelLimits, waivers }), vertices, naming), neighbours };
 }
 
 describe('labels', () => {
@@ -75,7 +92,11 @@ describe('labels', () => {
       label(PENS.notes, [100, 100], 'four'),
       line(PENS.design, [90, 90], [110, 108]),
     ];
-    expect(faultsIn(shapes)).toEqual(['"two" overlaps "one"', '"three" leaves the frame', 'DESIGN-LINE cuts "four"']);
+    expect(faultsIn(shapes, { left: 20, top: 10, right: 410, bottom: 287 })).toEqual([
+      '"two" overlaps "one"',
+      '"three" leaves the frame',
+      'DESIGN-LINE cuts "four"',
+    ]);
   });
 
   it.each(['en', 'zh'])('stay clear on the station in %s, with and without datum steps', (language) => {
@@ -85,13 +106,17 @@ describe('labels', () => {
   });
 
   it('stay clear on awkward tracks', () => {
-    const stayClear = (parts, language) => {
+    const stayClear = (parts, language, paper) => {
       const { name } = parts;
       const titles = { projectName: name, organisation: name, drawingNumber: name, designedBy: name, checkedBy: name };
-      const sheets = sheetsOf(exportJob(buildTrack(parts), { language, ...titles }));
+      const revisions = Array(5).fill({ mark: name, date: name, description: name, by: name });
+      const sheets = sheetsOf(exportJob(buildTrack(parts), { language, paper, revisions, ...titles }));
       expect(faultsOf(sheets.filter(({ number }) => number <= 2 || number === sheets.length))).toEqual([]);
     };
-    fc.assert(fc.property(awkwardTracks, fc.constantFrom('en', 'zh'), stayClear), { seed: 7, numRuns: 120 });
+    fc.assert(fc.property(awkwardTracks, fc.constantFrom('en', 'zh'), fc.constantFrom(...PAPERS), stayClear), {
+      seed: 7,
+      numRuns: 100,
+    });
   });
 
   it('stay clear on the axes of a chart', () => {
@@ -111,7 +136,7 @@ describe.skipIf(!hasRealFiles)(realTitle('the 62 km line'), () => {
   it.each(['en', 'zh'])('has no label in collision on any sheet in %s', async (language) => {
     const { job, best } = await loadRealLine();
     const sheets = sheetsOf(exportJob(trackWith(job, best.vertices), { language }));
-    expect(sheets).toHaveLength(25);
+    expect(sheets).toHaveLength(37);
     expect(faultsOf(sheets)).toEqual([]);
   });
 });

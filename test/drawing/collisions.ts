@@ -1,4 +1,3 @@
-import { FRAME } from '../../src/drawing/paper';
 import { textWidthMm } from '../../src/drawing/text';
 
 /** From the foot of a descender to the top of a Chinese character. */
@@ -39,7 +38,7 @@ function segmentsOf({ pen, points, closed }) {
 }
 
 /** Whatever leaves the frame, and each label that another label or any line but the pale grid runs into. */
-export function faultsIn(shapes, frame = FRAME) {
+export function faultsIn(shapes, frame) {
   const inFrame = ({ left, right, top, bottom }) =>
     left >= frame.left && right <= frame.right && top >= frame.top && bottom <= frame.bottom;
   const labels = shapes.filter(({ kind }) => kind === 'label').map((label) => ({ ...label, box: boxOf(label) }));

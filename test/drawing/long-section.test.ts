@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { drawSheet } from '../../src/drawing/long-section';
+import { withEqualDecimals } from '../../src/drawing/round-numbers';
 import { withoutHiddenPoints } from '../../src/drawing/shapes';
 import { wrapTo } from '../../src/drawing/text';
 import { sheetsOf } from '../../src/formats/export/write-drawing';
@@ -22,11 +23,11 @@ function climb({ lengthM = 1000, spacingM = 20, slope = 0.01, liftM = () => 0, s
 }
 
 describe('the station', () => {
-  const shapes = shapesOf(stationTrack());
+  const shapes = shapesOf(stationTrack(), { paper: 'A2' });
 
-  it('fits one sheet with every point listed', () => {
+  it('fits one A2 sheet at a customary scale, with every point listed', () => {
     expect(textsOn('TITLE-BLOCK', shapes)).toEqual(
-      expect.arrayContaining(['1 of 1', 'Horizontal 1:7500, vertical 1:100', 'Legal: meets every rule.']),
+      expect.arrayContaining(['1 of 1', 'Horizontal 1:5000, vertical 1:50', 'Legal: meets every rule.']),
     );
     expect(textsOn('CHAINAGE', shapes)).toHaveLength(107);
   });
@@ -89,19 +90,24 @@ describe('sheets', () => {
   it('list every point and PVI of a long line, and number on through a yard', () => {
     const { job, best } = loadCase('line-10km');
     const sheets = sheetsOf(exportJob([trackWith(job, best.vertices), stationTrack()]));
-    const shapes = sheets.slice(0, -1).flatMap(drawSheet);
+    const shapes = sheets.slice(0, -2).flatMap(drawSheet);
     const written = (chainagesM) => Array.from(chainagesM, (at) => formatChainage(at, KM_PLUS));
     expect([...new Set(textsOn('CHAINAGE', shapes))]).toEqual(written(job.survey.chainagesM));
     expect(textsOn('PVIS-AND-CURVES', shapes)).toEqual(
       expect.arrayContaining(written(best.vertices.map(({ chainage }) => chainage))),
     );
-    expect(textsOn('TITLE-BLOCK', drawSheet(sheets.at(-1)))).toContain('5 of 5');
+    expect(textsOn('TITLE-BLOCK', drawSheet(sheets.at(-1)))).toContain('8 of 8');
   });
 
   it('join at round written chainages beyond a station equation, which is drawn', () => {
     const stationing = { ...KM_PLUS, equations: [{ chainage: 1200, ahead: 1163.5 }] };
     const sheets = sheetsOf(exportJob(climb({ lengthM: 6000, slope: 0, stationing })));
-    expect(sheets.map(({ from }) => formatChainage(from, stationing))).toEqual(['K0+000', 'K2+500', 'K5+000']);
+    expect(sheets.map(({ from }) => formatChainage(from, stationing))).toEqual([
+      'K0+000',
+      'K1+700',
+      'K3+400',
+      'K5+100',
+    ]);
     expect(textsOn('STATION-EQUATIONS', drawSheet(sheets[0])).join(' ')).toBe(
       'Station equation K1+200 = K1+163.5 Overlap 36.5 m',
     );
@@ -125,6 +131,67 @@ describe('sheets', () => {
     expect(textsOn('EXISTING-LEVELS', shapes)).toHaveLength(51);
     expect(textsOn('VIOLATIONS', shapes).join(' ')).toContain('Covers only part of the survey, K0+200 to K0+400.');
   });
+});
+
+describe('paper', () => {
+  const sizesOf = (track, options) =>
+    sheetsOf(exportJob(track, options)).map(({ layout: { paper } }) => `${paper.width} x ${paper.height}`);
+
+  it.each(Object.entries({ A4: '210 x 297', A3: '420 x 297', A2: '594 x 420', A1: '841 x 594', A0: '1189 x 841' }))(
+    '%s is %s mm',
+    (paper, size) => {
+      expect(new Set(sizesOf(climb(), { paper }))).toEqual(new Set([size]));
+    },
+  );
+
+  it('is cut from a roll to the track, or to the longest sheet allowed', () => {
+    const track = climb({ lengthM: 10_000, slope: 0.001 });
+    expect(sizesOf(track, { paper: 'roll' })).toEqual(['2070 x 297']);
+    expect(sizesOf(track, { rollLengthMm: 1100 })).toEqual(['1070 x 297', '1070 x 297']);
+  });
+
+  it('has the last three revisions in its box', () => {
+    const revisions = [...'ABCD'].map((mark) => ({ mark, description: `Issue ${mark}` }));
+    const texts = textsOn('TITLE-BLOCK', shapesOf(climb(), { revisions }));
+    expect(texts.filter((text) => text.startsWith('Issue'))).toEqual(['Issue B', 'Issue C', 'Issue D']);
+  });
+});
+
+it('gives the figures of a band the same decimals, in any notation', () => {
+  const track = trackWith(climb(), [vertex(0, 100), vertex(400.5, 104.005), vertex(1000, 104.754375)]);
+  expect(textsOn('GRADIENTS', shapesOf(track))).toEqual(['10.00', '400.5', '1.25', '599.5']);
+  expect(withEqualDecimals(['K1+000#2', 'K1+003.25', '1.5 km', '12m 34ch'])).toEqual([
+    'K1+000.00#2',
+    'K1+003.25',
+    '1.50 km',
+    '12m 34.00ch',
+  ]);
+});
+
+it('draws level limits at their levels and lifts, ties, and waivers with what they allow', () => {
+  const setup = {
+    levelLimits: [{ chainage: 500, min: 104.97, max: 105.15, name: 'Platform' }],
+    waivers: [{ rule: 'raise', from: 190, to: 210, limit: 0.2, reason: 'Wet bed' }],
+  };
+  const own = climb({ setup, liftM: (index) => (index === 10 ? 0.18 : 0) });
+  const tie = { from: 700, to: 740, otherFrom: 700, otherTo: 740, offset: 0.002, tolerance: 0.004, name: 'Crossover' };
+  const neighbours = [{ ...tie, trackName: 'Loop', vertices: own.designs[0].vertices }];
+  const shapes = shapesOf({ ...own, neighbours }, { horizontalScale: 5000, verticalScale: 200 });
+  const [min, max, , maxLift] = on('LEVEL-LIMITS', 'line', shapes).filter(
+    ({ points, closed }) => closed && points.length === 3,
+  );
+  const [start] = on('DESIGN-LINE', 'line', shapes)[0].points;
+  expect([min, max].map(({ points: [[x, y]] }) => [x - start[0], start[1] - y])).toEqual([
+    [100, expect.closeTo(24.85, 6)],
+    [100, expect.closeTo(25.75, 6)],
+  ]);
+  expect(maxLift.points[0][1]).toBeCloseTo(on('LIFT-LIMITS', 'line', shapes)[0].points[0][1], 6);
+  expect(textsOn('LEVEL-LIMITS', shapes)).toEqual(['Platform', 'K0+500', '104.970 to 105.150']);
+  expect(textsOn('TIES', shapes)).toEqual(['Crossover (to Loop)', '2 ± 4 mm', 'worst 2.0 mm']);
+  expect(textsOn('WAIVERS', shapes)).toEqual([
+    ...['Waiver: Wet bed', 'Maximum raising', '20 cm', 'Legal with 1 relaxation.'],
+    'Relaxed: K0+200: raised 18 cm; the limit is 15 cm (Wet bed)',
+  ]);
 });
 
 it('keeps the spikes of a line whose points are too close to see', () => {

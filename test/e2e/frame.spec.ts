@@ -54,7 +54,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await typeInto(page.getByLabel('Min. radius'), 'x');
     await expect(page.getByRole('grid')).toBeVisible();
     await expectAccessible(page);
-    for (const view of ['Difference', 'Histogram']) {
+    for (const view of ['Changes', 'Histogram']) {
       await page.getByRole('button', { name: view }).click();
       await expectAccessible(page, '.dock');
     }

@@ -90,8 +90,9 @@ test("the comparison has the paper's two tables, a baseline, a difference and a 
   await expect(compared(page, 'Saving against the baseline')).toHaveText(['0.0', '46.5']);
   const gradients = page.getByRole('grid', { name: 'Gradients of the designs' });
   await expect(gradients.getByRole('row').nth(1).locator('td')).toHaveText(['2.40', '2.19', '0.21']);
-  await page.getByRole('button', { name: 'Difference' }).click();
-  await expect(page.getByRole('group', { name: 'LS minus Manual' })).toContainText('-7.1 cm at K538+320');
+  await page.getByRole('button', { name: 'Changes' }).click();
+  await expect(page.getByText('Up to 7.1 cm lower, at K538+320.')).toBeVisible();
+  await page.getByRole('button', { name: 'Indices' }).click();
   await page.getByLabel('Baseline', { exact: true }).selectOption('LS');
   await expect(compared(page, 'Saving against the baseline')).toHaveText(['-86.8', '0.0']);
   await page.getByRole('button', { name: 'Histogram' }).click();

@@ -48,6 +48,6 @@ test('a bare survey is taken by hand to a legal design, a comparison and a drawi
   await expect(comparison.getByRole('row', { name: /^Saving/ })).toContainText('48.6');
 
   await chooseFromMenu(page, /^Export$/, 'SVG');
-  await expect(page.getByRole('dialog')).toContainText('Sheet 1 of 1');
+  await expect(page.getByRole('dialog')).toContainText('Sheet 1 of 2');
   await expect(page.getByRole('dialog').getByRole('button', { name: 'Print' })).toBeEnabled();
 });

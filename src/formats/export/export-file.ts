@@ -17,7 +17,9 @@ const WRITERS: Record<ExportFormat, (job: ExportJob) => Promise<string | Uint8Ar
 };
 
 function projectOf({ projectName, tracks, ties, options }: ExportJob): Project {
-  const typed = TITLE_FIELDS.filter((field) => options[field]).map((field) => [field, options[field]]);
+  const typed = [...TITLE_FIELDS, 'revisions' as const]
+    .filter((field) => options[field]?.length)
+    .map((field) => [field, options[field]]);
   return { name: projectName, tracks, ties, ...(typed.length > 0 && { titleBlock: Object.fromEntries(typed) }) };
 }
 

@@ -3,27 +3,40 @@ import { InputError } from '../../profile/input-error';
 import { type Language, phrase } from '../../profile/phrase';
 import type { Tie } from '../../profile/tie';
 import { activeDesignOf, type NamedDesign, type Track } from '../../project/project';
+import type { TampingOptions } from '../../project/tamping/settings';
 
 export const CURVE_SHAPES = ['circle', 'parabola'] as const;
-export const CSV_TABLES = ['lifts', 'pvis', 'setting-out', 'comparison', 'rules'] as const;
+export const CSV_TABLES = [
+  'lifts',
+  'pvis',
+  'setting-out',
+  'comparison',
+  'rules',
+  'relaxations',
+  'level-limits',
+  'ties',
+  'tamping',
+  'ramps',
+  'lowering',
+] as const;
+
+export const TAMPING_TABLES: readonly ExportOptions['table'][] = ['tamping', 'ramps', 'lowering'];
 
 export const DEFAULT_INTERVAL_M = 20;
 
 /** Each format reads the options that apply to it and leaves the rest. */
-export interface ExportOptions extends DrawingOptions {
+export interface ExportOptions extends DrawingOptions, TampingOptions {
   /** LandXML and IFC: write every vertical curve in this shape. By default each keeps its own. */
   curves?: (typeof CURVE_SHAPES)[number];
   /** CSV: the table to write. Default `lifts`. */
   table?: (typeof CSV_TABLES)[number];
-  /** CSV and workbook: metres between the rows of the setting-out table. Default 20. */
-  intervalM?: number;
 }
 
 /** All that a writer needs. One file holds every track. */
 export interface ExportJob {
   projectName: string;
   tracks: Track[];
-  /** Only for the project file: each track knows its own as `neighbours`. */
+  /** Only for the project file and the report's set-up: each track knows its own as `neighbours`. */
   ties?: Tie[];
   language: Language;
   /** Such as `2025-03-31`. Given by the caller, so that the same job always gives the same file. */

@@ -1,4 +1,5 @@
-import { TITLE_FIELDS } from '../../drawing/title-fields';
+import { PAPERS, ROLL_LENGTHS_MM } from '../../drawing/paper';
+import { REVISION_FIELDS, TITLE_FIELDS } from '../../drawing/title-fields';
 import { InputError } from '../../profile/input-error';
 import { LANGUAGES, type Phrase, phrase } from '../../profile/phrase';
 import { CSV_TABLES, CURVE_SHAPES, type ExportJob, type ExportOptions } from './export-job';
@@ -31,10 +32,45 @@ const LENGTH: Demand = {
 
 const TEXT: Demand = { accepts: (value) => typeof value === 'string', wanted: phrase('text', '文本') };
 
+const RAMP: Demand = { ...LENGTH, wanted: phrase('a number of per mille above 0', '大于 0 的千分率') };
+
+const ROLL_LENGTH: Demand = {
+  accepts: (value) => typeof value === 'number' && value >= ROLL_LENGTHS_MM.least && value <= ROLL_LENGTHS_MM.most,
+  wanted: phrase(
+    `a number of millimetres from ${ROLL_LENGTHS_MM.least} to ${ROLL_LENGTHS_MM.most}`,
+    `${ROLL_LENGTHS_MM.least} 至 ${ROLL_LENGTHS_MM.most} 之间的毫米数`,
+  ),
+};
+
+const hasOnly = (keys: readonly string[], accepts: Demand['accepts']) => (value: unknown) =>
+  typeof value === 'object' &&
+  value !== null &&
+  Object.entries(value).every(([key, member]) => keys.includes(key) && (member === undefined || accepts(member)));
+
+const WORK: Demand = {
+  accepts: hasOnly(['from', 'to'], Number.isFinite),
+  wanted: phrase('{ from, to } in metres', '以米计的 { from, to }'),
+};
+
+const REVISIONS: Demand = {
+  accepts: (value) => Array.isArray(value) && value.every(hasOnly(REVISION_FIELDS, TEXT.accepts)),
+  wanted: phrase(
+    `a list of { ${REVISION_FIELDS.join(', ')} } as text`,
+    `文本 { ${REVISION_FIELDS.join(', ')} } 的列表`,
+  ),
+};
+
 const OPTION_DEMANDS = new Map<string, Demand>([
   ['curves', oneOf(CURVE_SHAPES)],
   ['table', oneOf(CSV_TABLES)],
   ['intervalM', LENGTH],
+  ['maxPassM', LENGTH],
+  ['rampPermille', RAMP],
+  ['chordM', LENGTH],
+  ['work', WORK],
+  ['paper', oneOf(PAPERS)],
+  ['rollLengthMm', ROLL_LENGTH],
+  ['revisions', REVISIONS],
   ['horizontalScale', SCALE],
   ['verticalScale', SCALE],
   ...TITLE_FIELDS.map((field) => [field, TEXT] as const),
@@ -42,7 +78,7 @@ const OPTION_DEMANDS = new Map<string, Demand>([
 
 export function demand(name: string, value: unknown, { accepts, wanted }: Demand): void {
   if (accepts(value)) return;
-  const given = typeof value === 'string' ? `"${value}"` : String(value);
+  const given = typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : String(value);
   throw new InputError(
     phrase(`${name} must be ${wanted.en}, not ${given}.`, `${name} 应为：${wanted.zh}；现为 ${given}。`),
   );

@@ -18,7 +18,7 @@ function* drawEach(sheets: readonly Sheet[]): Generator<Shape[]> {
 export function svgOfSheets(sheets: readonly Sheet[]): string {
   const { projectName, language } = sheets[0].issue;
   const title = phrase(`${projectName}: long section`, `${projectName} 纵断面图`);
-  return renderSvg(drawEach(sheets), title[language], language);
+  return renderSvg(drawEach(sheets), sheets[0].layout.paper, title[language], language);
 }
 
 export function writeSvg(job: ExportJob): string {
@@ -27,5 +27,6 @@ export function writeSvg(job: ExportJob): string {
 
 export async function writeDxf(job: ExportJob): Promise<string> {
   const { renderDxf } = await import('../../drawing/render-dxf');
-  return renderDxf(drawEach(sheetsOf(job)));
+  const sheets = sheetsOf(job);
+  return renderDxf(drawEach(sheets), sheets[0].layout.paper);
 }

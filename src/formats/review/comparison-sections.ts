@@ -1,13 +1,19 @@
-import { composePhrase, phrase } from '../../profile/phrase';
+import { phrase } from '../../profile/phrase';
+import { assess } from '../../project/assess';
+import { changesBetween } from '../../project/changes';
 import { compareGradients, compareIndices, MAIN_CURVE_NOTE } from '../../project/comparison';
 import { designStatus } from '../../project/design-status';
 import { findDesign, type NamedDesign, type Track } from '../../project/project';
-import { type Column, figure } from '../spreadsheet/table';
-import { aside, type Html, html, list, section } from './html';
+import { changeTable, describeDesignChanges } from '../spreadsheet/change-table';
+import { type Column, figure, inUnit } from '../spreadsheet/table';
+import { comparisonCharts, differenceChart } from './charts';
+import { aside, type Content, type Html, html, list, paragraph, section } from './html';
 import { htmlTable } from './html-table';
+import { conflictList, violationList } from './rule-sections';
 
 /** More would not fit across a page. */
 const DESIGNS_PER_TABLE = 4;
+const MOST_VIOLATIONS_LISTED = 5;
 
 function inGroups(designs: readonly NamedDesign[]): NamedDesign[][] {
   const starts = designs.map((_, index) => index).filter((index) => index % DESIGNS_PER_TABLE === 0);
@@ -16,10 +22,7 @@ function inGroups(designs: readonly NamedDesign[]): NamedDesign[][] {
 
 function indicesTable(track: Track, designs: readonly NamedDesign[]): Html {
   const rows = compareIndices(track, designs);
-  const measure = (row: number) => {
-    const { label, unit } = rows[row];
-    return composePhrase((language) => (unit ? `${label[language]} (${unit})` : label[language]));
-  };
+  const measure = (row: number) => inUnit(rows[row].label, rows[row].unit);
   const columns = designs.map(({ name }, at) => ({
     heading: name,
     cell: (row: number) => figure(rows[row].values[at], rows[row].decimals),
@@ -52,26 +55,47 @@ const GRADES_NOTE = phrase(
   '坡段按各方案自身的顺序编号。变坡点里程与基准相同时，给出与基准坡度之差。',
 );
 
-/** The paper's Tables 1 and 2, with each design's status. */
-export function comparisonSections(track: Track, designs: readonly NamedDesign[]): Html {
+/** From the baseline, or where that is the reviewed design or hidden, from the latest other one. */
+function changeSection(track: Track, designs: readonly NamedDesign[], reviewed: NamedDesign): Html {
+  const others = designs.filter((design) => design !== reviewed);
+  const earlier = others.find(({ id }) => id === track.baselineDesignId) ?? others[others.length - 1];
+  const changes = changesBetween(assess(earlier.vertices, track).geometry, assess(reviewed.vertices, track).geometry);
+  const difference = phrase(
+    `Level of ${reviewed.name} minus ${earlier.name}`,
+    `高程差：${reviewed.name} 减 ${earlier.name}`,
+  );
+  return section(
+    phrase(`What changed from ${earlier.name} to ${reviewed.name}`, `从“${earlier.name}”到“${reviewed.name}”的变化`),
+    paragraph(describeDesignChanges(changes, track.stationing)),
+    changes.levels.length > 1 && differenceChart(track, reviewed, changes.levels, difference),
+    changes.vertices.length > 0 && htmlTable(changeTable(changes, track.stationing)),
+  );
+}
+
+function verdictItem(track: Track, design: NamedDesign, isReviewed: boolean): Html {
+  const { sound, words } = designStatus(design, track);
+  const findings = !isReviewed && [violationList(track, design, MOST_VIOLATIONS_LISTED), conflictList(track, design)];
+  return html`<strong>${design.name}</strong> ${sound ? words : html`<span class="unsound">${words}</span>`}${findings}`;
+}
+
+/** The indices and gradients of all designs, their lifts, and what changed. There must be more than one design. */
+export function comparisonSections(track: Track, designs: readonly NamedDesign[], reviewed: NamedDesign): Content {
   const baseline = findDesign(track, track.baselineDesignId)?.name;
   const baselineNote = baseline !== undefined && phrase(`The baseline is "${baseline}". `, `基准方案为“${baseline}”。`);
-  const statuses = designs.map((design) => {
-    const { sound, words } = designStatus(design, track);
-    return html`<strong>${design.name}</strong> ${sound ? words : html`<span class="unsound">${words}</span>`}`;
-  });
   const groups = inGroups(designs);
-  return html`${[
+  return [
     section(
       phrase('Table 1. Comparison of fitting indices', '表 1　拟合指标比较'),
       html`<div class="named wide-first">${groups.map((group) => indicesTable(track, group))}</div>`,
       aside([baselineNote, MAIN_CURVE_NOTE]),
-      list(statuses),
+      list(designs.map((design) => verdictItem(track, design, design === reviewed))),
     ),
+    comparisonCharts(track, designs, reviewed),
+    changeSection(track, designs, reviewed),
     section(
       phrase('Table 2. Gradients and their deviation', '表 2　拟合坡度及其偏差'),
       html`<div class="named">${groups.map((group) => gradientsTable(track, group))}</div>`,
       aside(GRADES_NOTE),
     ),
-  ]}`;
+  ];
 }

@@ -23,6 +23,9 @@ export const aside = (content: Content): Html => html`<p class="aside">${content
 export const list = (items: Content[]): Html => html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>\n`;
 export const section = (title: Phrase, ...contents: Content[]): Html => html`<h3>${title}</h3>\n${contents}`;
 
+/** What is too wide for a phone scrolls by itself, and the keyboard can reach it. */
+export const sideways = (content: Content): Html => html`<div class="sideways" tabindex="0">${content}</div>\n`;
+
 /** Names beside their values; one without a value is left out. */
 export function facts(entries: [name: Phrase, value: Content][]): Html {
   const given = entries.filter(([, value]) => value || value === 0);

@@ -1,22 +1,44 @@
 import { type Phrase, phrase } from '../../profile/phrase';
-import { formatFixed, formatTotal } from '../../profile/units';
+import { formatFixed, formatTotal, formatTotals } from '../../profile/units';
 import { assess } from '../../project/assess';
 import { describeGap, lowerBoundFor, provenGap } from '../../project/gap';
-import { isStale, type NamedDesign, type Track } from '../../project/project';
-import { aside, facts, type Html, section } from './html';
+import { describeGroupStanding, groupStandingOf } from '../../project/group-standing';
+import type { NamedDesign, Track } from '../../project/project';
+import { isStale } from '../../project/staleness';
+import { exportedDesignOf } from '../export/export-job';
+import { aside, type Content, facts, html, list, section } from './html';
 
 const BOUND_NOTE = phrase(
   'The lower bound holds for every legal design with the same PVI chainages, locks, rules and weights. Other PVIs may give less.',
   '下界对变坡点里程、锁定、规则和权重均相同的全部合规设计成立；改用其他变坡点可能得到更小的值。',
 );
 
+/** A tied track's proof is that of its group. */
 export function gapInWords(design: NamedDesign, track: Track): Phrase {
   const assessment = assess(design.vertices, track);
-  const gap = provenGap(assessment, lowerBoundFor(assessment, track));
-  if (gap !== null) return describeGap(gap);
-  return assessment.feasible
-    ? phrase('not proven', '未证明')
-    : phrase('none: the design is not legal', '无：设计不合规');
+  const standing = groupStandingOf(design, track);
+  const gap = standing ? standing.gap : provenGap(assessment, lowerBoundFor(assessment, track));
+  if (gap === null) {
+    const isLegal = (standing ?? assessment).feasible;
+    return isLegal ? phrase('not proven', '未证明') : phrase('none: the design is not legal', '无：设计不合规');
+  }
+  const [{ en, zh }, count] = [describeGap(gap), standing?.trackNames.length ?? 1];
+  return count > 1
+    ? phrase(`the ${count} tied tracks are together ${en}`, `${count} 条关联股道合计${zh}`)
+    : phrase(en, zh);
+}
+
+/** The objective and proof of each group of tied tracks, and what its ties cost. */
+export function groupSection(tracks: readonly Track[]): Content {
+  const firstMembers = tracks.filter(
+    (track) => track.group && track === tracks.find(({ group }) => group === track.group),
+  );
+  const standings = firstMembers.flatMap((track) => groupStandingOf(exportedDesignOf(track), track) ?? []);
+  const items = standings.map((standing) => [
+    html`<h4>${standing.trackNames.join(', ')}</h4>`,
+    list(describeGroupStanding(standing)),
+  ]);
+  return items.length > 0 && section(phrase('Tied tracks', '关联股道'), items);
 }
 
 /** Rounded down, so that the printed figure is a bound too. */
@@ -34,7 +56,7 @@ function roundingInWords(design: NamedDesign, track: Track): Phrase {
       : phrase('not known for this design', '本方案无此数据');
   }
   const costM = Math.max(assess(design.vertices, track).objectiveM - unroundedM, 0);
-  const [cost, unrounded] = [formatTotal(costM), formatTotal(unroundedM)];
+  const [cost, unrounded] = formatTotals([costM, unroundedM]);
   const share = unroundedM > 0 ? ` (${formatFixed((100 * costM) / unroundedM, 1)}%)` : '';
   return phrase(
     `steps of ${step}‰ add ${cost}${share} to the ${unrounded} of the best unrounded design found`,
@@ -42,20 +64,27 @@ function roundingInWords(design: NamedDesign, track: Track): Phrase {
   );
 }
 
-/** How good the design is proven to be, and what rounding its gradients cost. */
-export function optimalitySection(track: Track, design: NamedDesign): Html {
+function objectiveInWords(objectiveM: number, { setup, survey }: Track): Content {
+  const { raise, lower, byLength } = setup.weights;
+  const weightings = [
+    (raise !== 1 || lower !== 1) &&
+      phrase(`raising weighted ${raise} and lowering ${lower}`, `抬道权重 ${raise}，落道权重 ${lower}`),
+    byLength && phrase('points weighted by length', '测点按长度加权'),
+    survey.weights && phrase('some points with their own weight', '部分测点自带权重'),
+  ];
+  return [formatTotal(objectiveM), weightings.map((words) => words && [phrase('; ', '；'), words])];
+}
+
+/** How good the design is proven to be, and what rounding its gradients cost, where the totals do not say all. */
+export function optimalitySection(track: Track, design: NamedDesign): Content {
   const assessment = assess(design.vertices, track);
   const boundM = lowerBoundFor(assessment, track);
-  const { raise, lower } = track.setup.weights;
-  const objective = formatTotal(assessment.objectiveM);
-  const weighted = phrase(
-    `${objective}, with raising weighted ${raise} and lowering ${lower}`,
-    `${objective}（抬道权重 ${raise}，落道权重 ${lower}）`,
-  );
+  const isPlainTotal = assessment.objectiveM === assessment.totals.total;
+  if (boundM === null && isPlainTotal && track.setup.rounding.gradient === undefined) return null;
   return section(
-    phrase(`Proof and rounding: ${design.name}`, `最优性证明与取整：${design.name}`),
+    phrase('Proof and rounding', '最优性证明与取整'),
     facts([
-      [phrase('Objective', '目标值'), raise === 1 && lower === 1 ? objective : weighted],
+      [phrase('Objective', '目标值'), objectiveInWords(assessment.objectiveM, track)],
       [phrase('Proven lower bound', '已证明的下界'), boundM !== null && formatBound(boundM)],
       [phrase('Proven gap', '已证明的差距'), gapInWords(design, track)],
       [phrase('Cost of rounding', '取整代价'), roundingInWords(design, track)],

@@ -4,9 +4,11 @@ import { phrase } from '../../profile/phrase';
 import { backStationM } from '../../profile/stationing';
 import { formatFixed, PERMILLE } from '../../profile/units';
 import { assess } from '../../project/assess';
+import { vertexName } from '../../project/pegs';
 import { type FitRecord, isStale, METHOD_NAMES, type NamedDesign, type Track } from '../../project/project';
+import type { ExportJob } from '../export/export-job';
 import { writeJson } from '../json';
-import { setupToJson } from '../setup-file';
+import { setupToJson, tiesToJson } from '../setup-file';
 import { type Column, figure } from '../spreadsheet/table';
 import { type Content, facts, type Html, html, list, paragraph, section } from './html';
 import { htmlTable } from './html-table';
@@ -14,14 +16,13 @@ import { htmlTable } from './html-table';
 /** Narrower than the workbook's table, to fit a page. */
 export function vertexSection(track: Track, design: NamedDesign): Html {
   const { vertices, slopes, curves } = assess(design.vertices, track).geometry;
-  const last = vertices.length - 1;
-  const name = (row: number) => (row === 0 ? phrase('Start', '起点') : row === last ? phrase('End', '终点') : `${row}`);
+  const name = (row: number) => vertexName(row, vertices.length);
   const figures = (heading: Column['heading'], decimals: number, value: (row: number) => number | undefined) => ({
     heading,
     cell: (row: number) => figure(value(row), decimals),
   });
   const columns: Column[] = [
-    { heading: phrase('PVI', '变坡点'), cell: name },
+    { heading: phrase('Point', '点名'), cell: name },
     { heading: phrase('Chainage', '里程'), cell: (row) => formatChainage(vertices[row].chainage, track.stationing) },
     figures(phrase('Level (m)', '高程 (m)'), 3, (row) => vertices[row].elevation),
     figures(phrase('Gradient ahead (‰)', '前方坡度 (‰)'), 3, (row) => slopes[row] * PERMILLE),
@@ -30,12 +31,14 @@ export function vertexSection(track: Track, design: NamedDesign): Html {
     figures('T (m)', 3, (row) => curves[row]?.tangentM),
     figures('E (m)', 3, (row) => curves[row]?.externalM),
   ];
-  const title = phrase(`PVIs and curves: ${design.name}`, `变坡点及竖曲线：${design.name}`);
-  return section(title, htmlTable({ rowCount: vertices.length, columns }));
+  return section(
+    phrase('PVIs and curves', '变坡点及竖曲线'),
+    htmlTable({ rowCount: vertices.length, columns }, Infinity),
+  );
 }
 
 /** Neighbours that are all ignored are one item. */
-export function ignoredSection({ survey: { chainagesM, elevationsM, ignored }, stationing }: Track): Html {
+export function ignoredSection({ survey: { chainagesM, elevationsM, ignored }, stationing, name }: Track): Content {
   const items: Content[] = [];
   for (let first = ignored.indexOf(1), last = first; first >= 0; first = ignored.indexOf(1, last + 1)) {
     for (last = first; ignored[last + 1]; ) last++;
@@ -48,8 +51,10 @@ export function ignoredSection({ survey: { chainagesM, elevationsM, ignored }, s
     );
   }
   const meaning = phrase('These points are neither counted nor limited.', '以下测点不计入总量，也不受限值约束。');
-  const content = items.length > 0 ? [paragraph(meaning), list(items)] : paragraph(phrase('None.', '无。'));
-  return section(phrase('Ignored points', '忽略的测点'), content);
+  return (
+    items.length > 0 &&
+    section(phrase(`${name}: ignored points`, `${name}：忽略的测点`), paragraph(meaning), list(items))
+  );
 }
 
 const STALE_NOTE = phrase(
@@ -74,14 +79,17 @@ function fitFacts(fit: FitRecord, stale: boolean): Html {
     seconds,
     stopped,
     jobChecksum: _job,
+    inputs: _inputs,
+    tiesChecksum: _ties,
     conflicts: _conflicts,
+    separateObjectiveM: _separate,
     unroundedObjectiveM: _cost,
     ...settings
   } = fit;
   return facts([
     [phrase('Method', '方法'), METHOD_NAMES[fit.method]],
     [phrase('Seed', '随机种子'), fit.nsga?.seed],
-    [phrase('Settings', '参数'), html`<code>${wrappableJson(settings)}</code>`],
+    [phrase('Settings', '参数'), html`<code>${JSON.stringify(settings).replaceAll(',', ', ')}</code>`],
     [phrase('Fitted with', '拟合所用版本'), `Gradeline ${release}`],
     [phrase('Time', '用时'), `${formatFixed(seconds, 3)} s`],
     [phrase('Caution', '注意'), stale && html`<span class="unsound">${STALE_NOTE}</span>`],
@@ -94,13 +102,13 @@ const SETUP_NOTE = phrase(
   '将以下内容存为文件，通过 --setup 连同测量数据和上述参数交给 gradeline fit。其中里程为连续里程，以米计。',
 );
 
-export function repeatSection(track: Track, designs: readonly NamedDesign[]): Html {
+export function fitSection(track: Track, designs: readonly NamedDesign[]): Html {
   const { equations, notation } = track.stationing;
   const written = equations.map(({ ahead }, index) =>
     [backStationM(equations, index), ahead].map((stationM) => formatStation(stationM, notation)).join(' = '),
   );
   return section(
-    phrase('To repeat the fits', '重现拟合所需的信息'),
+    phrase(`${track.name}: to repeat the fits`, `${track.name}：重现拟合所需的信息`),
     facts([
       [phrase('Survey checksum', '测量数据校验码'), html`<code>${surveyChecksum(track.survey)}</code>`],
       [phrase('Station equations', '断链'), written.join('; ')],
@@ -109,8 +117,29 @@ export function repeatSection(track: Track, designs: readonly NamedDesign[]): Ht
       html`<h4>${design.name}</h4>`,
       design.fit ? fitFacts(design.fit, isStale(design, track)) : paragraph(NOT_FITTED),
     ]),
-    html`<h4>${phrase('Set-up', '设置')}</h4>`,
+  );
+}
+
+const OTHER_TRACKS_NOTE = phrase(
+  'Ties to tracks that are not in this report are left out; the project file has them.',
+  '与本报告之外股道的关联未列入，见项目文件。',
+);
+
+export function setupJsonSection({ tracks, ties = [] }: ExportJob): Html {
+  const isInReport = (id: string) => tracks.some((track) => track.id === id);
+  const inner = ties.filter((tie) => tie.tracks.every(isInReport));
+  const json =
+    tracks.length === 1
+      ? setupToJson(tracks[0].setup)
+      : {
+          tracks: Object.fromEntries(tracks.map(({ name, setup }) => [name, setupToJson(setup)])),
+          ...(inner.length > 0 && { ties: tiesToJson({ tracks, ties: inner }) }),
+        };
+  return section(
+    phrase('The set-up as a file', '设置文件'),
     paragraph(SETUP_NOTE),
-    html`<pre>${wrappableJson(setupToJson(track.setup))}</pre>\n`,
+    tracks.some(({ neighbours }) => neighbours?.some(({ trackId }) => !isInReport(trackId))) &&
+      paragraph(OTHER_TRACKS_NOTE),
+    html`<pre>${wrappableJson(json)}</pre>\n`,
   );
 }

@@ -1,30 +1,34 @@
 import { describeStretch } from '../../drawing/stretch-text';
-import { zoneHeading } from '../../drawing/zone-band';
 import { type Conflict, describeConflict } from '../../profile/conflict';
-import { composePhrase, type Phrase, phrase } from '../../profile/phrase';
-import { formatCm } from '../../profile/units';
-import { describeViolation, RULE_NAMES } from '../../profile/violation';
-import { forbidsCurves, type Zone } from '../../profile/zones';
+import { type Phrase, phrase } from '../../profile/phrase';
+import { describeViolation } from '../../profile/violation';
 import { assess } from '../../project/assess';
-import { isStale, type NamedDesign, type Track } from '../../project/project';
-import { marginTable } from '../spreadsheet/rule-tables';
-import { aside, type Content, type Html, html, list, paragraph, section } from './html';
+import type { NamedDesign, Track } from '../../project/project';
+import { isStale } from '../../project/staleness';
+import { levelLimitTable } from '../spreadsheet/level-limit-table';
+import { relaxationTable } from '../spreadsheet/rule-tables';
+import { waiverTable } from '../spreadsheet/setup-tables';
+import type { Table } from '../spreadsheet/table';
+import { aside, type Content, type Html, html, list, section } from './html';
 import { htmlTable } from './html-table';
 
-const MOST_LISTED = { reviewed: 200, other: 10 };
+const MOST_VIOLATIONS_LISTED = 200;
 
-const MARGIN_NOTE = phrase(
-  'Each rule is given where the design comes closest to it, or breaks it most; one that applies nowhere is left out. Lowering is a negative lift. Checks allow 0.05 mm on levels and 1 mm on lengths.',
-  '各规则取设计最接近限值或超限最多之处，不适用的规则从略。落道以负值表示。检查容差：高程 0.05 mm，长度 1 mm。',
+const RELAXATION_NOTE = phrase(
+  'The limit is the track’s own. The design passes it, and is legal there only for the reason given.',
+  '表中限值为股道自身的限值。设计在这些位置超出该限值，仅凭所列理由才合规。',
 );
 
-function violationList(track: Track, design: NamedDesign, most: number): Content {
+export const tableSection = (title: Phrase, table: Table, ...after: Content[]): Content =>
+  table.rowCount > 0 && section(title, htmlTable(table), after);
+
+export function violationList(track: Track, design: NamedDesign, most: number): Content {
   const { violations } = assess(design.vertices, track);
   if (violations.length === 0) return null;
   const more = violations.length - most;
   const listed = violations.slice(0, most).map((violation) => describeViolation(violation, track.stationing));
   const rest = phrase(`And ${more} more, which this design's workbook lists.`, `另有 ${more} 处，见该方案的工作簿。`);
-  return html`<h4>${design.name}</h4>${list(listed)}${more > 0 && aside(rest)}`;
+  return html`${list(listed)}${more > 0 && aside(rest)}`;
 }
 
 function conflictItem(conflict: Conflict, { stationing }: Track): Html {
@@ -33,47 +37,24 @@ function conflictItem(conflict: Conflict, { stationing }: Track): Html {
   return html`${place}${describeConflict(conflict)}${cures.length > 0 && list(cures)}`;
 }
 
-function conflictList(track: Track, design: NamedDesign): Html[] {
+export function conflictList(track: Track, design: NamedDesign): Content {
   const items = design.fit?.conflicts?.map((conflict) => conflictItem(conflict, track)) ?? [];
   const stale = phrase(
     'Found before the survey or set-up last changed.',
     '以下结论得出于测量数据或设置最近一次更改之前。',
   );
-  return items.length > 0 ? [html`<h4>${design.name}</h4>${isStale(design, track) && aside(stale)}${list(items)}`] : [];
+  return items.length > 0 && [isStale(design, track) && aside(stale), list(items)];
 }
 
-function zoneItem(zone: Zone, { stationing }: Track): Html {
-  const { maxRaise, maxLower, maxGradient } = zone;
-  const limit = (name: Phrase, value: string) => composePhrase((language) => `${name[language]} ${value}`);
-  const sentences = [
-    zoneHeading(zone),
-    describeStretch(zone, stationing),
-    forbidsCurves(zone) && phrase('No PVI or vertical curve', '不得设变坡点及竖曲线'),
-    maxRaise !== undefined && limit(RULE_NAMES.raise, formatCm(maxRaise)),
-    maxLower !== undefined && limit(RULE_NAMES.lower, formatCm(maxLower)),
-    maxGradient !== undefined && limit(RULE_NAMES.gradient, `${maxGradient}‰`),
+/** Where the reviewed design breaks, relaxes or comes near a rule. What it has none of is left out. */
+export function ruleSections(track: Track, reviewed: NamedDesign): Content {
+  const violations = violationList(track, reviewed, MOST_VIOLATIONS_LISTED);
+  const conflicts = conflictList(track, reviewed);
+  return [
+    violations && section(phrase('Violations', '超限'), violations),
+    conflicts && section(phrase('Conflicts between the rules', '规则冲突'), conflicts),
+    tableSection(phrase('Relaxations', '放宽'), relaxationTable(track), aside(RELAXATION_NOTE)),
+    tableSection(phrase('Waivers', '豁免'), waiverTable(track)),
+    tableSection(phrase('Level limits', '高程限制'), levelLimitTable(track)),
   ];
-  return html`${sentences.map((sentence) => sentence && [sentence, phrase('. ', '。')])}`;
-}
-
-/** The reviewed design's margins, the zones, and every design's violations and conflicts. */
-export function ruleSections(track: Track, designs: readonly NamedDesign[], reviewed: NamedDesign): Html {
-  const others = designs.filter((design) => design !== reviewed);
-  const violations = [
-    violationList(track, reviewed, MOST_LISTED.reviewed),
-    ...others.map((design) => violationList(track, design, MOST_LISTED.other)),
-  ].filter(Boolean);
-  const conflicts = [reviewed, ...others].flatMap((design) => conflictList(track, design));
-  const zones = track.setup.zones.map((zone) => zoneItem(zone, track));
-  const none = paragraph(phrase('No design in this report breaks a rule.', '本报告中的方案均无超限。'));
-  return html`${[
-    section(
-      phrase(`Rules and margins: ${reviewed.name}`, `规则及余量：${reviewed.name}`),
-      htmlTable(marginTable(track)),
-      aside(MARGIN_NOTE),
-    ),
-    section(phrase('Violations', '超限'), violations.length > 0 ? violations : none),
-    conflicts.length > 0 && section(phrase('Conflicts between the rules', '规则冲突'), conflicts),
-    zones.length > 0 && section(phrase('Turnouts and zones', '道岔及区段'), list(zones)),
-  ]}`;
 }

@@ -1,86 +1,111 @@
-import { describeStretch } from '../../drawing/stretch-text';
-import { TITLE_FIELD_NAMES, TITLE_FIELDS } from '../../drawing/title-fields';
+import { REVISION_FIELD_NAMES, REVISION_FIELDS } from '../../drawing/title-fields';
 import { type Phrase, phrase } from '../../profile/phrase';
-import { surveyExtent } from '../../profile/survey';
-import { formatTotal } from '../../profile/units';
-import { assess } from '../../project/assess';
 import { designStatus } from '../../project/design-status';
 import type { Track } from '../../project/project';
-import { RELEASE } from '../../project/release';
+import { STATION_DESIGNS_NOTE } from '../../project/station-comparison';
 import { comparedDesignsOf, type ExportJob, exportedDesignOf } from '../export/export-job';
-import { figure } from '../spreadsheet/table';
-import { chartSections } from './charts';
+import { marginTable } from '../spreadsheet/rule-tables';
+import { settingTable, zoneTable } from '../spreadsheet/setup-tables';
+import { stationComparisonTable, summaryTable, tieTable } from '../spreadsheet/station-tables';
+import { designCharts } from './charts';
 import { comparisonSections } from './comparison-sections';
-import { type Content, facts, type Html, html, section } from './html';
+import { decisionPage } from './decision-page';
+import { aside, type Content, type Html, html, section } from './html';
 import { htmlTable } from './html-table';
-import { gapInWords, optimalitySection } from './optimality-section';
-import { ignoredSection, repeatSection, vertexSection } from './record-sections';
-import { ruleSections } from './rule-sections';
+import { groupSection, optimalitySection } from './optimality-section';
+import { fitSection, ignoredSection, setupJsonSection, vertexSection } from './record-sections';
+import { ruleSections, tableSection } from './rule-sections';
 import { REVIEW_STYLE } from './style';
+import { quantityFacts, verdictBox } from './summary';
 
-const TOTAL = phrase('Total raising and lowering', '抬落道总量');
-const GAP = phrase('Proven gap', '已证明的差距');
+const TIE_NOTE = phrase(
+  'Each tie is judged along its whole stretch, and given at its worst place in the chainage of the first track named.',
+  '每个关联均沿全段检查，表中给出最不利处，里程为本股道的里程。',
+);
 
-function yardSummary(tracks: readonly Track[]): Html {
-  const designs = tracks.map(exportedDesignOf);
-  const statuses = tracks.map((track, row) => designStatus(designs[row], track));
-  const totalsM = tracks.map((track, row) => assess(designs[row].vertices, track).totals.total);
-  const table = htmlTable({
-    rowCount: tracks.length,
-    columns: [
-      { heading: phrase('Track', '股道'), cell: (row) => tracks[row].name },
-      { heading: phrase('Design', '方案'), cell: (row) => designs[row].name },
-      { heading: phrase('Points', '测点数'), cell: (row) => figure(tracks[row].survey.chainagesM.length, 0) },
-      { heading: phrase('Total (cm)', '总量 (cm)'), cell: (row) => figure(totalsM[row] * 100, 1) },
-      { heading: GAP, cell: (row) => gapInWords(designs[row], tracks[row]) },
-      { heading: phrase('Status', '状态'), cell: (row) => statuses[row].words },
-    ],
-    breaksRule: (row) => !statuses[row].sound,
-  });
-  const total = facts([[TOTAL, formatTotal(totalsM.reduce((sum, totalM) => sum + totalM))]]);
-  return html`<section><h2>${phrase('Summary', '汇总')}</h2><div class="named summary">${table}</div>${total}</section>\n`;
+const chapter = (title: Phrase | string, ...contents: Content[]): Html =>
+  html`<section><h2>${title}</h2>\n${contents}</section>\n`;
+
+const tieSection = (tracks: readonly Track[]) =>
+  tableSection(phrase('Ties', '股道关联'), tieTable(tracks), aside(TIE_NOTE));
+
+function stationChapter(tracks: readonly Track[]): Html {
+  const compared = stationComparisonTable(tracks);
+  return chapter(
+    phrase('The station', '全站'),
+    tableSection(phrase('Totals by track', '各股道总量'), summaryTable(tracks)),
+    groupSection(tracks),
+    tieSection(tracks),
+    compared.columns.length > 2 &&
+      tableSection(phrase('Designs of the whole station', '全站方案比较'), compared, aside(STATION_DESIGNS_NOTE)),
+  );
 }
 
-function describeSurvey({ survey, stationing }: Track): Phrase {
-  const extent = describeStretch(surveyExtent(survey), stationing);
-  const count = survey.chainagesM.length;
-  return phrase(`${count} points from ${extent.en}`, `${extent.zh}，共 ${count} 点`);
-}
-
-function trackReview(track: Track): Html {
+/** The design under review, with nothing of any other. A single track's verdict and margins are the first page. */
+function designChapter(track: Track, isAlone: boolean): Html {
   const reviewed = exportedDesignOf(track);
-  const designs = comparedDesignsOf(track);
-  const { sound, words } = designStatus(reviewed, track);
-  const { total, raise, lower } = assess(reviewed.vertices, track).totals;
-  const [all, up, down] = [total, raise, lower].map(formatTotal);
-  return html`<section>\n${[
-    html`<h2>${track.name}</h2>\n<p class="${sound ? 'status' : 'status unsound'}">${words}</p>\n`,
-    facts([
-      [phrase('Design under review', '送审方案'), reviewed.name],
-      [phrase('Survey', '测量数据'), describeSurvey(track)],
-      [TOTAL, phrase(`${all}: ${up} raising, ${down} lowering`, `${all}：抬道 ${up}，落道 ${down}`)],
-      [GAP, gapInWords(reviewed, track)],
-    ]),
+  return chapter(
+    phrase(`${track.name}: ${reviewed.name}`, `${track.name}：${reviewed.name}`),
+    !isAlone && [verdictBox(designStatus(reviewed, track), [track]), quantityFacts([track])],
     track.notes.trim() !== '' &&
       section(phrase('Designer’s notes', '设计说明'), html`<p class="notes">${track.notes}</p>\n`),
-    chartSections(track, designs, reviewed),
-    comparisonSections(track, designs),
-    ruleSections(track, designs, reviewed),
-    optimalitySection(track, reviewed),
+    designCharts(track, reviewed),
+    ruleSections(track, reviewed),
+    isAlone
+      ? [groupSection([track]), tieSection([track])]
+      : tableSection(phrase('Tightest margins', '最小余量'), marginTable(track)),
     vertexSection(track, reviewed),
-    ignoredSection(track),
-    repeatSection(track, designs),
-  ]}</section>\n`;
+    optimalitySection(track, reviewed),
+  );
+}
+
+function comparisonChapter(track: Track): Content {
+  const designs = comparedDesignsOf(track);
+  const title = phrase(`${track.name}: comparison`, `${track.name}：方案比较`);
+  return designs.length > 1 && chapter(title, comparisonSections(track, designs, exportedDesignOf(track)));
+}
+
+/** Tracks with the same settings share a table. */
+function settingSections(tracks: readonly Track[]): Html[] {
+  const namesByTable = new Map<string, { names: string[]; table: Html }>();
+  for (const track of tracks) {
+    const table = htmlTable(settingTable(track));
+    const key = table('en');
+    namesByTable.set(key, { names: [...(namesByTable.get(key)?.names ?? []), track.name], table });
+  }
+  return [...namesByTable.values()].map(({ names, table }) =>
+    section(
+      phrase(`${names.join(', ')}: rules`, `${names.join('、')}：规则`),
+      html`<div class="settings">${table}</div>`,
+    ),
+  );
+}
+
+function appendix(job: ExportJob): Html {
+  const { tracks } = job;
+  const { revisions = [] } = job.options;
+  const revisionColumns = REVISION_FIELDS.map((field) => ({
+    heading: REVISION_FIELD_NAMES[field],
+    cell: (row: number) => revisions[row][field] || null,
+  }));
+  return chapter(
+    phrase('Appendix: the set-up', '附录：设置'),
+    tableSection(phrase('Revisions', '修订记录'), { rowCount: revisions.length, columns: revisionColumns }),
+    settingSections(tracks),
+    tracks.map((track) => [
+      tableSection(phrase(`${track.name}: turnouts and zones`, `${track.name}：道岔及区段`), zoneTable(track)),
+      ignoredSection(track),
+    ]),
+    tracks.map((track) => fitSection(track, comparedDesignsOf(track))),
+    setupJsonSection(job),
+  );
 }
 
 /** One HTML file with no script. Its own policy forbids any request, whatever a name in it may hold. */
-export function writeReview({ projectName, tracks, language, date, options }: ExportJob): string {
+export function writeReview(job: ExportJob): string {
+  const { projectName, tracks, language } = job;
   const title = phrase(`Review report: ${projectName}`, `审查报告：${projectName}`);
-  const issue = facts([
-    ...TITLE_FIELDS.map((field): [Phrase, Content] => [TITLE_FIELD_NAMES[field], options[field]]),
-    [phrase('Date', '日期'), date],
-    [phrase('Written with', '生成软件'), `Gradeline ${RELEASE}`],
-  ]);
+  const isAlone = tracks.length === 1;
   return html`<!doctype html>
 <html lang="${phrase('en-GB', 'zh-CN')}">
 <head>
@@ -91,9 +116,14 @@ export function writeReview({ projectName, tracks, language, date, options }: Ex
 <style>${() => REVIEW_STYLE}</style>
 </head>
 <body>
-<header><h1>${title}</h1>${issue}</header>
 <main>
-${tracks.length > 1 && yardSummary(tracks)}${tracks.map(trackReview)}</main>
+<section class="decision"><h1>${title}</h1>\n${decisionPage(job)}</section>
+${[
+  !isAlone && stationChapter(tracks),
+  tracks.map((track) => designChapter(track, isAlone)),
+  tracks.map(comparisonChapter),
+  appendix(job),
+]}</main>
 </body>
 </html>
 `(language);

@@ -1,9 +1,9 @@
-import { composePhrase, type Phrase, phrase } from '../../profile/phrase';
+import { type Phrase, phrase } from '../../profile/phrase';
 import { type ComparisonRow, compareGradients, compareIndices } from '../../project/comparison';
 import { designStatus } from '../../project/design-status';
 import type { NamedDesign, Track } from '../../project/project';
 import { comparedDesignsOf } from '../export/export-job';
-import { type Cell, figure, ORIGIN_HEADINGS, type Table } from './table';
+import { type Cell, figure, inUnit, ORIGIN_HEADINGS, type Table } from './table';
 
 interface Line {
   label: Phrase;
@@ -13,7 +13,7 @@ interface Line {
 
 function figuresLine({ label, unit, decimals, values }: Omit<ComparisonRow, 'id'>): Line {
   return {
-    label: composePhrase((language) => (unit ? `${label[language]} (${unit})` : label[language])),
+    label: inUnit(label, unit),
     cells: values.map((value) => figure(value, decimals)),
   };
 }

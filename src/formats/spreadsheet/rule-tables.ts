@@ -1,53 +1,85 @@
 import { tightestMargins } from '../../profile/margins';
 import { type Phrase, phrase } from '../../profile/phrase';
 import type { RuleId } from '../../profile/rules';
-import { describeViolation, RULE_NAMES, type Violation } from '../../profile/violation';
-import { forbidsCurves, ZONE_KIND_NAMES } from '../../profile/zones';
+import { describeViolation, type Measurement, RULE_NAMES, ruleScale, type Violation } from '../../profile/violation';
 import { assess } from '../../project/assess';
 import type { Track } from '../../project/project';
 import { exportedDesignOf } from '../export/export-job';
-import { type Cell, type Column, chainageColumns, figure, type Table } from './table';
+import { type Column, chainageColumns, figure, stretchColumns, type Table } from './table';
 
-const CENTIMETRES = { unit: 'cm', factor: 100, decimals: 2 };
-const METRES = { unit: 'm', factor: 1, decimals: 3 };
-const PER_MILLE = { unit: '‰', factor: 1, decimals: 3 };
+export const RULE_HEADING = phrase('Rule', '规则');
+export const VERDICT_HEADING = phrase('Verdict', '结论');
+export const REASON_HEADING = phrase('Reason', '理由');
 
-function scaleOf(rule: RuleId) {
-  if (['raise', 'lower', 'start', 'end'].includes(rule)) return CENTIMETRES;
-  return ['gradient', 'gradient-change', 'curve-missing'].includes(rule) ? PER_MILLE : METRES;
-}
+export const VERDICTS = {
+  met: phrase('Met', '满足'),
+  relaxed: phrase('RELAXED', '已放宽'),
+  broken: phrase('BROKEN', '超限'),
+  unjudged: phrase('NOT JUDGED', '未评定'),
+};
 
-function ruleFigure(rule: RuleId, value: number) {
-  const { factor, decimals } = scaleOf(rule);
+export function ruleFigure(rule: RuleId, value: number) {
+  const { factor, decimals } = ruleScale(rule);
   return figure(value * factor, decimals);
 }
 
 function findingColumns(findings: readonly Violation[]): Column[] {
   return [
-    { heading: phrase('Rule', '规则'), cell: (row) => RULE_NAMES[findings[row].rule] },
-    { heading: phrase('Unit', '单位'), cell: (row) => scaleOf(findings[row].rule).unit },
+    { heading: RULE_HEADING, cell: (row) => RULE_NAMES[findings[row].rule] },
+    { heading: phrase('Unit', '单位'), cell: (row) => ruleScale(findings[row].rule).unit },
     { heading: phrase('Limit', '限值'), cell: (row) => ruleFigure(findings[row].rule, findings[row].limit) },
     { heading: phrase('Value', '实际值'), cell: (row) => ruleFigure(findings[row].rule, findings[row].value) },
   ];
 }
 
-/** Each rule where the design comes closest to it or breaks it most. */
-export function marginTable(track: Track): Table {
-  const margins = tightestMargins(assess(exportedDesignOf(track).vertices, track), track);
-  const breaksRule = (row: number) => margins[row].margin < -margins[row].tolerance;
+/** One rule where a design comes closest to it, and in how many places it is broken or relaxed. */
+export interface RuleMargin extends Measurement {
+  brokenCount: number;
+  relaxedCount: number;
+}
+
+/** Margins are to the track's own limits, so that no waiver makes room; only a breach is to the limit in force. */
+export function ruleMargins(track: Track): RuleMargin[] {
+  const assessment = assess(exportedDesignOf(track).vertices, track);
+  const inForce = tightestMargins(assessment, track);
+  return tightestMargins(assessment, track, 'own').flatMap((own) => {
+    const count = (findings: readonly Violation[]) => findings.filter(({ rule }) => rule === own.rule).length;
+    const [brokenCount, relaxedCount] = [count(assessment.violations), count(assessment.relaxations)];
+    const breach = brokenCount > 0 && inForce.find(({ rule }) => rule === own.rule);
+    return { ...(breach || own), brokenCount, relaxedCount };
+  });
+}
+
+function verdictOf({ brokenCount, relaxedCount }: RuleMargin): Phrase {
+  if (relaxedCount === 0) return brokenCount > 0 ? VERDICTS.broken : VERDICTS.met;
+  const { en, zh } = phrase(
+    `RELAXED in ${relaxedCount} ${relaxedCount === 1 ? 'place' : 'places'}`,
+    `已放宽 ${relaxedCount} 处`,
+  );
+  return brokenCount > 0 ? phrase(`BROKEN, and ${en}`, `超限，另${zh}`) : phrase(en, zh);
+}
+
+/** `places` are the columns that say where each margin is. */
+export function tableOfMargins(margins: readonly RuleMargin[], places: Column[]): Table {
   return {
     rowCount: margins.length,
     columns: [
       ...findingColumns(margins),
       { heading: phrase('Margin', '余量'), cell: (row) => ruleFigure(margins[row].rule, margins[row].margin) },
-      ...chainageColumns(track.stationing, (row) => margins[row].chainage),
-      {
-        heading: phrase('Verdict', '结论'),
-        cell: (row) => (breaksRule(row) ? phrase('BROKEN', '超限') : phrase('Met', '满足')),
-      },
+      ...places,
+      { heading: VERDICT_HEADING, cell: (row) => verdictOf(margins[row]) },
     ],
-    breaksRule,
+    breaksRule: (row) => margins[row].brokenCount > 0,
+    relaxesRule: (row) => margins[row].relaxedCount > 0,
   };
+}
+
+export function marginTable(track: Track): Table {
+  const margins = ruleMargins(track);
+  return tableOfMargins(
+    margins,
+    chainageColumns(track.stationing, (row) => margins[row].chainage),
+  );
 }
 
 export function violationTable(track: Track): Table {
@@ -61,55 +93,15 @@ export function violationTable(track: Track): Table {
   };
 }
 
-export function zoneTable({ setup: { zones }, stationing }: Track): Table {
-  const centimetres = (limitM = NaN) => figure(limitM * 100, 1);
+/** Each place where the design passes the track's own limit, which is the one given. */
+export function relaxationTable(track: Track): Table {
+  const { relaxations } = assess(exportedDesignOf(track).vertices, track);
   return {
-    rowCount: zones.length,
+    rowCount: relaxations.length,
     columns: [
-      { heading: phrase('Kind', '类型'), cell: (row) => ZONE_KIND_NAMES[zones[row].kind] },
-      { heading: phrase('Name', '名称'), cell: (row) => zones[row].name ?? null },
-      ...chainageColumns(stationing, (row) => zones[row].from, phrase('From', '起点')),
-      ...chainageColumns(stationing, (row) => zones[row].to, phrase('To', '终点')),
-      {
-        heading: phrase('Curves', '竖曲线'),
-        cell: (row) => (forbidsCurves(zones[row]) ? phrase('Forbidden', '禁止') : phrase('Allowed', '允许')),
-      },
-      { heading: phrase('Maximum raising (cm)', '最大抬道量 (cm)'), cell: (row) => centimetres(zones[row].maxRaise) },
-      { heading: phrase('Maximum lowering (cm)', '最大落道量 (cm)'), cell: (row) => centimetres(zones[row].maxLower) },
-      { heading: phrase('Maximum gradient (‰)', '最大坡度 (‰)'), cell: (row) => figure(zones[row].maxGradient, 2) },
-    ],
-  };
-}
-
-/** Every value of the set-up, including the rules that this design gives no occasion to measure. */
-export function settingTable({ setup }: Track): Table {
-  const { rules, rounding, weights } = setup;
-  const condition = (end: 'start' | 'end') => (setup[end] === 'pinned' ? phrase('Yes', '是') : phrase('No', '否'));
-  const inUnit = ({ en, zh }: Phrase, unit: string) => phrase(`${en} (${unit})`, `${zh} (${unit})`);
-  const settings: [Phrase, Cell][] = [
-    [inUnit(RULE_NAMES.raise, 'cm'), figure(rules.maxRaise * 100, 1)],
-    [inUnit(RULE_NAMES.lower, 'cm'), figure(rules.maxLower * 100, 1)],
-    [inUnit(RULE_NAMES.gradient, '‰'), figure(rules.maxGradient, 2)],
-    [inUnit(RULE_NAMES['gradient-change'], '‰'), figure(rules.maxGradientChange, 2)],
-    [inUnit(RULE_NAMES['grade-length'], 'm'), figure(rules.minGradeLength, 1)],
-    [phrase('Curve required above a change of (‰)', '须设竖曲线的坡度差 (‰)'), figure(rules.curveThreshold, 2)],
-    [phrase('Minimum radius (m)', '最小半径 (m)'), figure(rules.minRadius, 0)],
-    [phrase('Maximum radius (m)', '最大半径 (m)'), figure(rules.maxRadius, 0)],
-    [phrase('Radius step (m)', '半径步长 (m)'), figure(rules.radiusStep, 0)],
-    [inUnit(RULE_NAMES['curve-length'], 'm'), figure(rules.minCurveLength, 1)],
-    [inUnit(RULE_NAMES['curve-overlap'], 'm'), figure(rules.minStraight, 1)],
-    [RULE_NAMES.start, condition('start')],
-    [RULE_NAMES.end, condition('end')],
-    [phrase('Gradient step (‰)', '坡度取整步长 (‰)'), figure(rounding.gradient, 3)],
-    [phrase('Weight of raising', '抬道权重'), figure(weights.raise, 2)],
-    [phrase('Weight of lowering', '落道权重'), figure(weights.lower, 2)],
-  ];
-  const given = settings.filter(([, value]) => value !== null);
-  return {
-    rowCount: given.length,
-    columns: [
-      { heading: phrase('Setting', '参数'), cell: (row) => given[row][0] },
-      { heading: phrase('Value', '取值'), cell: (row) => given[row][1] },
+      ...findingColumns(relaxations),
+      ...stretchColumns(track.stationing, relaxations),
+      { heading: REASON_HEADING, cell: (row) => relaxations[row].reason },
     ],
   };
 }

@@ -1,6 +1,7 @@
 import { formatChainage } from '../../profile/chainage-text';
-import { type Language, type Phrase, phrase } from '../../profile/phrase';
+import { composePhrase, type Language, type Phrase, phrase } from '../../profile/phrase';
 import type { Stationing } from '../../profile/stationing';
+import type { Stretch } from '../../profile/survey';
 
 interface Figure {
   value: number;
@@ -15,6 +16,8 @@ export type Cell = Phrase | string | Figure | null;
 export interface Column {
   heading: Phrase | string;
   cell: (row: number) => Cell;
+  /** On a page or a screen: a shorter heading, or null for a column that only scripts need. */
+  forReaders?: Phrase | null;
 }
 
 /** Cells are worked out when they are written, so a million rows are never held as objects. */
@@ -22,6 +25,9 @@ export interface Table {
   rowCount: number;
   columns: Column[];
   breaksRule?: (row: number) => boolean;
+  relaxesRule?: (row: number) => boolean;
+  /** What the figures were worked out with. */
+  settings?: Phrase;
 }
 
 export const isFigure = (cell: Cell): cell is Figure => typeof cell === 'object' && cell !== null && 'value' in cell;
@@ -34,6 +40,31 @@ export const ORIGIN_HEADINGS = {
   design: phrase('Design', '方案'),
   status: phrase('Status', '状态'),
 };
+
+export const NAME_HEADING = phrase('Name', '名称');
+export const REMARK_HEADING = phrase('Remark', '备注');
+
+/** Several remarks in one cell. */
+export function remarkOf(remarks: readonly Phrase[]): Cell {
+  if (remarks.length === 0) return null;
+  return phrase(remarks.map(({ en }) => en).join('; '), remarks.map(({ zh }) => zh).join('；'));
+}
+
+export function inUnit(label: Phrase, unit: string): Phrase {
+  return composePhrase((language) => (unit ? `${label[language]} (${unit})` : label[language]));
+}
+
+/** Without the columns that only scripts need, and those that are empty. */
+export function forReaders(table: Table): Table {
+  const isFilled = ({ cell }: Column) => {
+    for (let row = 0; row < table.rowCount; row++) if (cell(row) !== null) return true;
+    return table.rowCount === 0;
+  };
+  const columns = table.columns
+    .filter((column) => column.forReaders !== null && isFilled(column))
+    .map((column) => ({ ...column, heading: column.forReaders ?? column.heading }));
+  return { ...table, columns };
+}
 
 /** An empty cell where there is no value. */
 export function figure(value: number | null | undefined, decimals: number, exact = false): Figure | null {
@@ -55,10 +86,18 @@ export function chainageColumns(
   };
   const written: Column = {
     heading: phrase(`${subject.en} as written`, `${subject.zh}标注`),
+    forReaders: subject,
     cell(row) {
       const placeM = chainageM(row);
       return placeM === undefined ? null : formatChainage(placeM, stationing);
     },
   };
-  return broken || stationing.notation.style !== 'metres' ? [metres, written] : [metres];
+  return broken || stationing.notation.style !== 'metres' ? [{ ...metres, forReaders: null }, written] : [metres];
+}
+
+export function stretchColumns(stationing: Stationing, stretches: readonly Stretch[]): Column[] {
+  return [
+    ...chainageColumns(stationing, (row) => stretches[row].from, phrase('From', '起点')),
+    ...chainageColumns(stationing, (row) => stretches[row].to, phrase('To', '终点')),
+  ];
 }

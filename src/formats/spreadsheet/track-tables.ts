@@ -1,17 +1,29 @@
 import { type Phrase, phrase } from '../../profile/phrase';
 import type { Track } from '../../project/project';
-import type { ExportOptions } from '../export/export-job';
+import { planTamping, type TampingPlan } from '../../project/tamping/plan';
+import { describeTampingOptions } from '../../project/tamping/settings';
+import { type ExportOptions, exportedDesignOf } from '../export/export-job';
 import { comparisonTable } from './comparison-table';
+import { levelLimitTable } from './level-limit-table';
 import { liftTable } from './lift-table';
-import { marginTable } from './rule-tables';
+import { marginTable, relaxationTable } from './rule-tables';
 import { settingOutTable } from './setting-out-table';
+import { tieTable } from './station-tables';
 import type { Table } from './table';
+import { loweringTable, rampTable, tampingTable } from './tamping-tables';
 import { vertexTable } from './vertex-table';
 
 export interface TrackTable {
   name: Phrase;
   build: (track: Track, options: ExportOptions) => Table;
 }
+
+const ofTampingPlan =
+  (tableOf: (plan: TampingPlan, track: Track) => Table): TrackTable['build'] =>
+  (track, options) => ({
+    ...tableOf(planTamping(exportedDesignOf(track).vertices, track, options), track),
+    settings: describeTampingOptions(options),
+  });
 
 /** The tables that a CSV can hold, in the order of a workbook's sheets. */
 export const TRACK_TABLES: Record<NonNullable<ExportOptions['table']>, TrackTable> = {
@@ -20,4 +32,10 @@ export const TRACK_TABLES: Record<NonNullable<ExportOptions['table']>, TrackTabl
   'setting-out': { name: phrase('Setting out', '放样'), build: settingOutTable },
   comparison: { name: phrase('Comparison', '方案比较'), build: comparisonTable },
   rules: { name: phrase('Rules', '规则'), build: marginTable },
+  relaxations: { name: phrase('Relaxations', '放宽'), build: relaxationTable },
+  'level-limits': { name: phrase('Level limits', '高程限制'), build: levelLimitTable },
+  ties: { name: phrase('Ties', '股道关联'), build: (track) => tieTable([track]) },
+  tamping: { name: phrase('Tamping', '捣固'), build: ofTampingPlan(tampingTable) },
+  ramps: { name: phrase('Ramps', '顺坡'), build: ofTampingPlan(rampTable) },
+  lowering: { name: phrase('Lowering', '落道区段'), build: ofTampingPlan(loweringTable) },
 };

@@ -3,15 +3,13 @@ import { phrase } from '../../profile/phrase';
 import type { RuleId } from '../../profile/rules';
 import { PERMILLE } from '../../profile/units';
 import { assess } from '../../project/assess';
+import { vertexName } from '../../project/pegs';
 import type { Track } from '../../project/project';
 import { exportedDesignOf } from '../export/export-job';
-import { describeBrokenRules, REMARK_HEADING } from './lift-table';
-import { type Cell, type Column, chainageColumns, figure, type Table } from './table';
+import { describeBrokenRules, describeRelaxedRule } from './lift-table';
+import { type Column, chainageColumns, figure, REMARK_HEADING, remarkOf, type Table } from './table';
 
-function vertexName(row: number, count: number): Cell {
-  if (row === 0) return phrase('Start', '起点');
-  return row === count - 1 ? phrase('End', '终点') : phrase(`PVI ${row}`, `变坡点 ${row}`);
-}
+const isAtVertex = (rule: RuleId) => rule !== 'raise' && rule !== 'lower';
 
 function gradeColumns({ vertices, slopes }: Geometry): Column[] {
   const lengthM = (row: number) => (row < slopes.length ? vertices[row + 1].chainage - vertices[row].chainage : null);
@@ -57,13 +55,18 @@ function curveColumns({ vertices, curves }: Geometry, { stationing }: Track): Co
 
 /** One row for each PVI and both ends, with the grade ahead and the curve's tangent points. */
 export function vertexTable(track: Track): Table {
-  const { geometry, violations } = assess(exportedDesignOf(track).vertices, track);
+  const { geometry, violations, relaxations } = assess(exportedDesignOf(track).vertices, track);
   const { vertices } = geometry;
   const brokenAt = new Map(vertices.map(({ chainage }) => [chainage, [] as RuleId[]]));
   for (const { rule, chainage } of violations) {
-    if (rule !== 'raise' && rule !== 'lower') brokenAt.get(chainage)?.push(rule);
+    if (isAtVertex(rule)) brokenAt.get(chainage)?.push(rule);
   }
   const broken = (row: number) => brokenAt.get(vertices[row].chainage) ?? [];
+  const remark = (row: number) => {
+    const relaxed = relaxations.filter(({ rule, chainage }) => isAtVertex(rule) && chainage === vertices[row].chainage);
+    const breaches = broken(row).length > 0 ? [describeBrokenRules(broken(row))] : [];
+    return remarkOf([...breaches, ...relaxed.map(describeRelaxedRule)]);
+  };
   return {
     rowCount: vertices.length,
     columns: [
@@ -72,7 +75,7 @@ export function vertexTable(track: Track): Table {
       { heading: phrase('PVI level (m)', '变坡点高程 (m)'), cell: (row) => figure(vertices[row].elevation, 3, true) },
       ...gradeColumns(geometry),
       ...curveColumns(geometry, track),
-      { heading: REMARK_HEADING, cell: (row) => (broken(row).length > 0 ? describeBrokenRules(broken(row)) : null) },
+      { heading: REMARK_HEADING, cell: remark },
     ],
     breaksRule: (row) => broken(row).length > 0,
   };

@@ -1,4 +1,5 @@
-import type { Language } from '../../profile/phrase';
+import { atPlace } from '../../profile/input-error';
+import { type Language, phrase } from '../../profile/phrase';
 import { formatTrimmed } from '../../profile/units';
 import { designStatus } from '../../project/design-status';
 import { type ExportJob, exportedDesignOf } from '../export/export-job';
@@ -43,7 +44,9 @@ function byHeading(columns: readonly Column[], language: Language): Map<string, 
 export function writeCsv({ tracks, language, options }: ExportJob): string {
   const parts = tracks.map((track) => {
     const design = exportedDesignOf(track);
-    const { rowCount, columns } = TRACK_TABLES[options.table ?? 'lifts'].build(track, options);
+    const build = () => TRACK_TABLES[options.table ?? 'lifts'].build(track, options);
+    const { rowCount, columns, settings } = tracks.length > 1 ? atPlace(track.name, build) : build();
+    if (settings) columns.push({ heading: phrase('Settings', '参数'), cell: (row) => (row === 0 ? settings : null) });
     const origin = [track.name, design.name, designStatus(design, track).words].map((cell) => field(cell, language));
     return { rowCount, columns: byHeading(columns, language), origin: origin.join(',') };
   });

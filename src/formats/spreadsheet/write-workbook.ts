@@ -1,50 +1,61 @@
-import { phrase } from '../../profile/phrase';
-import { assess } from '../../project/assess';
+import { InputError } from '../../profile/input-error';
+import { type Phrase, phrase } from '../../profile/phrase';
 import { designStatus } from '../../project/design-status';
 import type { Track } from '../../project/project';
 import { RELEASE } from '../../project/release';
-import { type ExportJob, exportedDesignOf } from '../export/export-job';
-import { settingTable, violationTable, zoneTable } from './rule-tables';
-import { figure, ORIGIN_HEADINGS, type Table } from './table';
+import { stationStatus } from '../../project/station-comparison';
+import { type ExportJob, type ExportOptions, exportedDesignOf } from '../export/export-job';
+import { violationTable } from './rule-tables';
+import { settingTable, waiverTable, zoneTable } from './setup-tables';
+import { stationComparisonTable, summaryTable, tieTable } from './station-tables';
+import { REMARK_HEADING, type Table } from './table';
 import { TRACK_TABLES, type TrackTable } from './track-tables';
 import { packWorkbook, sheetName } from './xlsx-package';
 import type { Sheet } from './xlsx-sheet';
 
+const { lifts, pvis, comparison, rules, relaxations, ties, tamping, ramps, lowering } = TRACK_TABLES;
+
+/** A design that cannot be tamped, such as one metres off its survey, must not cost the workbook its other sheets. */
+function orReason({ name, build }: TrackTable): TrackTable {
+  const buildOrExplain = (track: Track, options: ExportOptions): Table => {
+    try {
+      return build(track, options);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { rowCount: 1, columns: [{ heading: REMARK_HEADING, cell: () => error.phrase }], breaksRule: () => true };
+    }
+  };
+  return { name, build: buildOrExplain };
+}
+
 const SHEET_TABLES: TrackTable[] = [
-  ...Object.values(TRACK_TABLES),
+  ...[lifts, pvis, TRACK_TABLES['setting-out'], comparison, rules],
   { name: phrase('Violations', '超限'), build: violationTable },
   { name: phrase('Set-up', '参数'), build: settingTable },
   { name: phrase('Zones', '区段'), build: zoneTable },
+  relaxations,
+  { name: phrase('Waivers', '豁免'), build: waiverTable },
+  TRACK_TABLES['level-limits'],
+  ...[tamping, ramps, lowering].map(orReason),
 ];
 
-function summaryTable(tracks: readonly Track[]): Table {
-  const designs = tracks.map(exportedDesignOf);
-  const assessments = tracks.map((track, row) => assess(designs[row].vertices, track));
-  const centimetres = (key: 'total' | 'raise' | 'lower') => (row: number) =>
-    figure(assessments[row].totals[key] * 100, 1);
-  return {
-    rowCount: tracks.length,
-    columns: [
-      { heading: ORIGIN_HEADINGS.track, cell: (row) => tracks[row].name },
-      { heading: ORIGIN_HEADINGS.design, cell: (row) => designs[row].name },
-      { heading: phrase('Points', '测点数'), cell: (row) => figure(tracks[row].survey.chainagesM.length, 0) },
-      { heading: phrase('Total (cm)', '抬落道总量 (cm)'), cell: centimetres('total') },
-      { heading: phrase('Raising (cm)', '抬道总量 (cm)'), cell: centimetres('raise') },
-      { heading: phrase('Lowering (cm)', '落道总量 (cm)'), cell: centimetres('lower') },
-      { heading: ORIGIN_HEADINGS.status, cell: (row) => designStatus(designs[row], tracks[row]).words },
-    ],
-    breaksRule: (row) => !assessments[row].feasible,
-  };
-}
-
-/** Every table of every track, each under its design's status. A yard starts with a summary. */
+/** Every table of every track, each under its design's status. A station starts with its own. */
 export function writeWorkbook({ projectName, tracks, language, date, options }: ExportJob): Uint8Array {
   const issued = `${date} · Gradeline ${RELEASE}`;
-  const isYard = tracks.length > 1;
+  const isStation = tracks.length > 1;
   const sheets: Sheet[] = [];
-  if (isYard) {
-    const name = phrase('Summary', '汇总')[language];
-    sheets.push({ name, banners: [{ text: `${projectName} · ${issued}` }], table: summaryTable(tracks) });
+  const add = (owner: string, name: Phrase, banners: Sheet['banners'], table: Table) => {
+    if (table.rowCount === 0) return;
+    const taken = sheets.map((sheet) => sheet.name);
+    const settings = table.settings ? [{ text: table.settings[language] }] : [];
+    sheets.push({ name: sheetName(owner, name[language], taken), banners: [...banners, ...settings], table });
+  };
+  if (isStation) {
+    const { sound, words } = stationStatus(tracks);
+    const banners = [{ text: `${projectName} · ${issued} · ${words[language]}`, warning: !sound }];
+    add('', phrase('Summary', '汇总'), banners, summaryTable(tracks));
+    add('', phrase('Station comparison', '全站方案比较'), banners, stationComparisonTable(tracks));
+    add('', ties.name, banners, tieTable(tracks));
   }
   for (const track of tracks) {
     const design = exportedDesignOf(track);
@@ -53,11 +64,8 @@ export function writeWorkbook({ projectName, tracks, language, date, options }: 
       { text: `${track.name} · ${design.name} · ${issued}` },
       { text: words[language], warning: !sound },
     ];
-    for (const { name, build } of SHEET_TABLES) {
-      const table = build(track, options);
-      const taken = sheets.map((sheet) => sheet.name);
-      if (table.rowCount > 0)
-        sheets.push({ name: sheetName(isYard ? track.name : '', name[language], taken), banners, table });
+    for (const { name, build } of isStation ? SHEET_TABLES : [...SHEET_TABLES, ties]) {
+      add(isStation ? track.name : '', name, banners, build(track, options));
     }
   }
   return packWorkbook(sheets, language);

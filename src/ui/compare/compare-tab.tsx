@@ -1,6 +1,7 @@
-import { useState } from 'react';
-import { phrase } from '../../profile/phrase';
+import { type ComponentType, useState } from 'react';
+import { type Phrase, phrase } from '../../profile/phrase';
 import type { NamedDesign } from '../../project/project';
+import { useDocument } from '../../store/document';
 import { Button } from '../controls/button';
 import { Menu } from '../controls/menu';
 import { Select } from '../controls/select';
@@ -8,18 +9,28 @@ import { useSize } from '../controls/use-size';
 import { chooseBaseline } from '../panels/design-actions';
 import { useAffordableTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
-import { designOptions } from './compared';
-import { DifferencePlot } from './difference-plot';
+import { BallastPopover } from './ballast-popover';
+import { type Compared, designOptions } from './compared';
+import { DesignChanges } from './design-changes';
 import { GradientTable } from './gradient-table';
 import { HistogramPlot } from './histogram-plot';
-import { IndexTable } from './index-table';
+import { IndexTable, StationIndexTable } from './index-table';
 import './compare.css';
 
-const VIEWS = [
+interface View {
+  name: Phrase;
+  Part: ComponentType<Compared>;
+  /** It takes the place of the table of indices too. */
+  isWide?: boolean;
+}
+
+const VIEWS: View[] = [
   { name: phrase('Gradients', '坡度'), Part: GradientTable },
-  { name: phrase('Difference', '高程差'), Part: DifferencePlot },
+  { name: phrase('Changes', '变化'), Part: DesignChanges, isWide: true },
   { name: phrase('Histogram', '直方图'), Part: HistogramPlot },
 ];
+
+const STATION_VIEW = { name: phrase('All tracks', '全站'), Part: StationIndexTable, isWide: true };
 
 /** Rough widths in pixels, to tell whether a view fits beside the table of indices. */
 const WIDTHS = { headings: 280, design: 90, view: 330 };
@@ -29,8 +40,9 @@ const NOTHING = phrase('Fit or choose a design to compare.', '请先拟合或选
 export function CompareTab() {
   const words = useWords();
   const track = useAffordableTrack();
+  const isStation = useDocument((state) => state.finished.tracks.length > 1);
   const [ref, { width }] = useSize();
-  const [chosenView, setView] = useState<(typeof VIEWS)[number] | null>(null);
+  const [chosenView, setView] = useState<View | null>(null);
   // Until the user chooses, the designs on the chart are the ones compared.
   const [choices, setChoices] = useState<Record<string, boolean>>({});
   const isChosen = ({ id, hidden }: NamedDesign) => choices[id] ?? !hidden;
@@ -56,13 +68,14 @@ export function CompareTab() {
           options={designOptions(track.designs)}
           onChange={chooseBaseline}
         />
+        <BallastPopover />
         <span className="toolbar-space" />
-        {!fitsBoth && (
+        {(!fitsBoth || view?.isWide) && (
           <Button variant="quiet" aria-pressed={view === null} onClick={() => setView(null)}>
             {words(phrase('Indices', '指标'))}
           </Button>
         )}
-        {VIEWS.map((option) => (
+        {[...VIEWS, ...(isStation ? [STATION_VIEW] : [])].map((option) => (
           <Button key={option.name.en} variant="quiet" aria-pressed={option === view} onClick={() => setView(option)}>
             {words(option.name)}
           </Button>
@@ -72,7 +85,7 @@ export function CompareTab() {
         <p className="dock-empty">{words(NOTHING)}</p>
       ) : (
         <div className="compare">
-          {(fitsBoth || !view) && <IndexTable track={track} designs={designs} />}
+          {(!view || (fitsBoth && !view.isWide)) && <IndexTable track={track} designs={designs} />}
           {view && (
             <div className="compare-view">
               <view.Part track={track} designs={designs} />

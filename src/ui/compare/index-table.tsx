@@ -1,49 +1,63 @@
-import { phrase } from '../../profile/phrase';
+import type { ReactNode } from 'react';
+import { inUnit } from '../../formats/spreadsheet/table';
+import { type Phrase, phrase } from '../../profile/phrase';
 import { formatFixed } from '../../profile/units';
-import { compareIndices, MAIN_CURVE_NOTE } from '../../project/comparison';
+import { type ComparisonRow, compareIndices, MAIN_CURVE_NOTE } from '../../project/comparison';
+import { compareStationDesigns, STATION_DESIGNS_NOTE } from '../../project/station-comparison';
+import { useDocument } from '../../store/document';
 import { Swatch } from '../panels/swatch';
 import { CopyButton } from '../tables/grid/copy-button';
 import { useWords } from '../use-words';
 import type { Compared } from './compared';
 
-/** The paper's Table 1. */
-export function IndexTable({ track, designs }: Compared) {
+/** Rows in which anything but 0 must catch the eye. */
+const ALERTS: Record<string, string | undefined> = {
+  violations: 'compare-violation',
+  'broken-ties': 'compare-violation',
+  relaxations: 'compare-relaxation',
+  'unjudged-ties': 'compare-relaxation',
+};
+
+interface IndicesProps {
+  title: Phrase;
+  columns: { id: string; name: string; swatch?: ReactNode }[];
+  rows: ComparisonRow[];
+  note: Phrase;
+}
+
+function Indices({ title, columns, rows, note }: IndicesProps) {
   const words = useWords();
-  const title = words(phrase('Comparison of the designs', '方案对比'));
-  const rows = compareIndices(track, designs).map(({ id, label, unit, decimals, values }) => ({
+  const lines = rows.map(({ id, label, unit, decimals, values }) => ({
     id,
-    heading: unit ? `${words(label)} (${unit})` : words(label),
+    heading: words(inUnit(label, unit)),
     texts: values.map((value) => (value === null ? '' : formatFixed(value, decimals))),
   }));
   const cells = () => [
-    ['', ...designs.map(({ name }) => name)],
-    ...rows.map(({ heading, texts }) => [heading, ...texts]),
+    ['', ...columns.map(({ name }) => name)],
+    ...lines.map(({ heading, texts }) => [heading, ...texts]),
   ];
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section className="compare-indices" tabIndex={0} aria-label={title}>
-      <table aria-label={title}>
+    <section className="compare-indices" tabIndex={0} aria-label={words(title)}>
+      <table aria-label={words(title)}>
         <thead>
           <tr>
             <td>
               <CopyButton cells={cells} />
             </td>
-            {designs.map(({ id, name, colour }) => (
+            {columns.map(({ id, name, swatch }) => (
               <th key={id} scope="col" title={name}>
-                <Swatch colour={colour} /> {name}
+                {swatch} {name}
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ id, heading, texts }) => (
+          {lines.map(({ id, heading, texts }) => (
             <tr key={id} className={`compare-row-${id}`}>
               <th scope="row">{heading}</th>
               {texts.map((text, at) => (
-                <td
-                  key={designs[at].id}
-                  className={id === 'violations' && text !== '0' ? 'compare-violation' : undefined}
-                >
+                <td key={columns[at].id} className={text === '0' ? undefined : ALERTS[id]}>
                   {text || '–'}
                 </td>
               ))}
@@ -51,7 +65,26 @@ export function IndexTable({ track, designs }: Compared) {
           ))}
         </tbody>
       </table>
-      <p className="hint">{words(MAIN_CURVE_NOTE)}</p>
+      <p className="hint">{words(note)}</p>
     </section>
   );
+}
+
+/** The totals, quantities and curve data of one track's designs. */
+export function IndexTable({ track, designs }: Compared) {
+  const columns = designs.map(({ id, name, colour }) => ({ id, name, swatch: <Swatch colour={colour} /> }));
+  const title = phrase('Comparison of the designs', '方案对比');
+  return <Indices title={title} columns={columns} rows={compareIndices(track, designs)} note={MAIN_CURVE_NOTE} />;
+}
+
+/** It waits for the end of a gesture, as it judges every design of every track. */
+export function StationIndexTable() {
+  const words = useWords();
+  const { names, rows } = compareStationDesigns(useDocument((state) => state.finished.tracks));
+  const columns = names.map((name, index) => ({
+    id: String(index),
+    name: typeof name === 'string' ? name : words(name),
+  }));
+  const title = phrase('Comparison of the whole station', '全站方案对比');
+  return <Indices title={title} columns={columns} rows={rows} note={STATION_DESIGNS_NOTE} />;
 }

@@ -35,21 +35,19 @@ export function liftHistogram(liftsOfDesignsM: readonly Float64Array[], ignored:
   return { binCm, bins };
 }
 
-/** One design's level minus another's in centimetres, where both exist. Thinning keeps every extreme. */
-export function levelDifference(chainagesM: Float64Array, liftsM: Float64Array, otherLiftsM: Float64Array): XyPoint[] {
-  const differenceCm = (index: number) => (liftsM[index] - otherLiftsM[index]) * 100;
+/** The points of a line, as many as can be told apart. Every extreme is kept. */
+export function thinned(chainagesM: readonly number[], valueAt: (index: number) => number): XyPoint[] {
+  const values = chainagesM.map((_, index) => valueAt(index));
   const stride = Math.ceil(chainagesM.length / MOST_COLUMNS);
   const points: XyPoint[] = [];
   for (let start = 0; start < chainagesM.length; start += stride) {
-    let [lowest, highest] = [-1, -1];
+    let [lowest, highest] = [start, start];
     for (let index = start; index < Math.min(start + stride, chainagesM.length); index++) {
-      if (Number.isNaN(differenceCm(index))) continue;
-      if (lowest < 0 || differenceCm(index) < differenceCm(lowest)) lowest = index;
-      if (highest < 0 || differenceCm(index) > differenceCm(highest)) highest = index;
+      if (values[index] < values[lowest]) lowest = index;
+      if (values[index] > values[highest]) highest = index;
     }
-    if (lowest < 0) continue;
     for (const index of new Set([Math.min(lowest, highest), Math.max(lowest, highest)])) {
-      points.push({ x: chainagesM[index], y: differenceCm(index) });
+      points.push({ x: chainagesM[index], y: values[index] });
     }
   }
   return points;

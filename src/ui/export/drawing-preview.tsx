@@ -6,7 +6,7 @@ import { useWords } from '../use-words';
 import { svgElementOf } from './svg-element';
 import type { PreviewState } from './use-sheet-preview';
 
-const PRINT_HINT = phrase('Print on A3 at 100% to keep the scales.', '以 A3 纸、100% 比例打印，方可保持图示比例。');
+const PRINT_HINT = phrase('Print at 100% to keep the scales.', '以 100% 比例打印，方可保持图示比例。');
 
 export function DrawingPreview({ sheet, error, turnTo }: PreviewState) {
   const words = useWords();

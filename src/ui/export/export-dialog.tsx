@@ -1,6 +1,5 @@
 import { Printer } from 'lucide-react';
-import { useMemo, useState } from 'react';
-import type { ExportOptions } from '../../formats/export/export-job';
+import { useEffect, useMemo, useState } from 'react';
 import { EXPORT_FORMATS, type ExportFormat, FORMAT_DETAILS } from '../../formats/export/formats';
 import { phrase } from '../../profile/phrase';
 import { useDocument, useTrack } from '../../store/document';
@@ -13,7 +12,8 @@ import { download } from '../download';
 import { useWords } from '../use-words';
 import { DrawingPreview } from './drawing-preview';
 import { type ExportChoices, exportFileName, exportJobOf, isDrawing } from './export-job-of';
-import { ExportWarnings } from './export-warnings';
+import { useExportOptions } from './export-options';
+import { ExportWarnings, PlanWarnings } from './export-warnings';
 import { OptionFields } from './option-fields';
 import { printSheets } from './print-sheets';
 import { TitleBlockFields } from './title-block-fields';
@@ -27,9 +27,6 @@ const LANGUAGES = [
   { value: 'zh', label: '中文' },
 ] as const;
 
-/** Kept until the page closes. The title block is not among them: it belongs to the project. */
-let lastOptions: ExportOptions = {};
-
 export function ExportDialog({ firstFormat, onClose }: { firstFormat: ExportFormat; onClose: () => void }) {
   const words = useWords();
   const project = useDocument((state) => state.finished);
@@ -38,17 +35,21 @@ export function ExportDialog({ firstFormat, onClose }: { firstFormat: ExportForm
     format: firstFormat,
     scope: firstFormat === 'project' && project.tracks.length > 1 ? 'yard' : 'track',
     language: currentLanguage(),
-    options: lastOptions,
   });
-  const { format, scope, language, options } = choices;
-  const { job, leftOut } = useMemo(() => exportJobOf(project, track, choices), [project, track, choices]);
+  const { format, scope, language } = choices;
+  const options = useExportOptions();
+  const { job, leftOut } = useMemo(
+    () => exportJobOf(project, track, choices, options),
+    [project, track, choices, options],
+  );
   const drawing = isDrawing(format) && job.tracks.length > 0;
   const preview = useSheetPreview(drawing ? job : null);
   const task = useTask();
   const blocked = task.busy || job.tracks.length === 0 || (drawing && preview.error !== null);
 
+  useEffect(() => useExportOptions.subscribe(task.clearError), [task.clearError]);
+
   function choose(change: Partial<ExportChoices>) {
-    lastOptions = change.options ?? lastOptions;
     task.clearError();
     setChoices({ ...choices, ...change });
   }
@@ -109,14 +110,10 @@ export function ExportDialog({ firstFormat, onClose }: { firstFormat: ExportForm
               onChange={(value) => choose({ language: value })}
             />
           )}
-          <OptionFields
-            format={format}
-            options={options}
-            sheet={preview.sheet}
-            onChange={(value) => choose({ options: value })}
-          />
+          <OptionFields format={format} sheet={preview.sheet} />
           {(isDrawing(format) || format === 'html') && <TitleBlockFields />}
           {format !== 'project' && <ExportWarnings tracks={job.tracks} leftOut={leftOut} />}
+          <PlanWarnings format={format} tracks={job.tracks} />
         </div>
         {drawing && <DrawingPreview {...preview} />}
       </div>

@@ -1,18 +1,32 @@
 import { Download } from 'lucide-react';
-import { useState } from 'react';
+import { create } from 'zustand';
+import type { ExportOptions } from '../../formats/export/export-job';
 import { type ExportFormat, FORMAT_DETAILS } from '../../formats/export/formats';
 import { phrase } from '../../profile/phrase';
 import { lazyComponent } from '../controls/lazy-component';
 import { Menu, type MenuItem } from '../controls/menu';
+import { setExportOptions } from './export-options';
 
 const ExportDialog = lazyComponent(async () => (await import('./export-dialog')).ExportDialog);
 
+const useOpenFormat = create<{ format: ExportFormat | null }>(() => ({ format: null }));
+
+/** A stretch of work is chosen for one export, so that no later one is cut short unawares. */
+export function openExport(format: ExportFormat, options?: ExportOptions): void {
+  setExportOptions({ work: undefined, ...options });
+  useOpenFormat.setState({ format });
+}
+
 export function ExportMenu() {
-  const [format, setFormat] = useState<ExportFormat | null>(null);
-  const item = (chosen: ExportFormat, label = FORMAT_DETAILS[chosen].name) => ({ label, run: () => setFormat(chosen) });
+  const { format } = useOpenFormat();
+  const item = (chosen: ExportFormat, label = FORMAT_DETAILS[chosen].name) => ({
+    label,
+    run: () => openExport(chosen),
+  });
   const items: MenuItem[] = [
     item('xlsx'),
     item('csv'),
+    { label: phrase('Tamping plan', '捣固计划'), run: () => openExport('csv', { table: 'tamping' }) },
     'separator',
     item('svg'),
     item('dxf'),
@@ -27,7 +41,7 @@ export function ExportMenu() {
   return (
     <>
       <Menu label={phrase('Export', '导出')} icon={Download} items={items} />
-      {format && <ExportDialog firstFormat={format} onClose={() => setFormat(null)} />}
+      {format && <ExportDialog firstFormat={format} onClose={() => useOpenFormat.setState({ format: null })} />}
     </>
   );
 }

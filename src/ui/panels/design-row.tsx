@@ -7,6 +7,7 @@ import { Menu } from '../controls/menu';
 import { useWords } from '../use-words';
 import { activateDesign, designMenuItems, hidingLabel, setDesignHidden } from './design-actions';
 import { DesignFacts } from './design-facts';
+import { DesignQuantities } from './design-quantities';
 import { DesignVerdict } from './design-verdict';
 import { Swatch } from './swatch';
 
@@ -43,6 +44,7 @@ export function DesignRow({ id }: { id: string }) {
         label={phrase(`Actions for ${name}`, `“${name}”的操作`)}
         items={() => designMenuItems(id)}
       />
+      {isActive && <DesignQuantities id={id} />}
       <DesignFacts id={id} isActive={isActive} />
     </li>
   );

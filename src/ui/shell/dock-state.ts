@@ -7,6 +7,7 @@ export const TAB_NAMES = {
   points: phrase('Points', '测点'),
   zones: phrase('Zones', '区段'),
   chainage: phrase('Chainage', '里程'),
+  tamping: phrase('Tamping', '捣固'),
   notes: phrase('Notes', '备注'),
 };
 export type TabId = keyof typeof TAB_NAMES;

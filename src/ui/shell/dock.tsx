@@ -17,6 +17,7 @@ const PANELS: Record<TabId, ComponentType> = {
   points: lazyComponent(async () => (await import('../tables/points-tab')).PointsTab),
   zones: lazyComponent(async () => (await import('../tables/zones-tab')).ZonesTab),
   chainage: lazyComponent(async () => (await import('../tables/chainage-tab')).ChainageTab),
+  tamping: lazyComponent(async () => (await import('../tamping/tamping-tab')).TampingTab),
   notes: lazyComponent(async () => (await import('../tables/notes-tab')).NotesTab),
 };
 

@@ -7,6 +7,8 @@ import { AWKWARD_NAME, exportJob, stationTrack } from '../../drawing/jobs';
 
 const job = exportJob([stationTrack('zh'), stationTrack('en')], {
   language: 'zh',
+  horizontalScale: 7500,
+  verticalScale: 100,
   projectName: AWKWARD_NAME,
   organisation: 'a\r\n0\nEOF\u0000\u0007b',
   designedBy: '%%d \\U+0041',

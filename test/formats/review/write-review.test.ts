@@ -27,12 +27,40 @@ describe('the review report', () => {
     expect(words).toContain('Total raising and lowering (cm) 441.7 226.8 Saving against the baseline (%) 0.0 48.6');
     expect(words).toContain('5 7.60 7.76 0.16 Sum');
     expect(words).toMatch(/Minimum grade length m 200\.000 220\.000 20\.000 .*?K539\+440 Met/);
-    expect(words).toContain('No design in this report breaks a rule.');
   });
 
-  it('leaves a hidden design out, unless it is the one under review', () => {
+  it('opens with the decision, then has the design alone, the comparison, and tables before any JSON', () => {
+    const ballast = { topWidth: 3.4, depth: 0.3, sideSlope: 1.5 };
+    const example = stationTrack();
+    const markup = writeReview(
+      exportJob({ ...example, setup: { ...example.setup, ballast } }, { checkedBy: 'Checker' }),
+    );
+    const [, decision, design, comparison, appendix] = markup.split('<section');
+    expect(wordsOf(decision)).toMatch(
+      /Legal: meets .* Relaxations None.* Ballast to order [\d.]+ m³.* Tightest margins .* Checked by Checker Signature/,
+    );
+    expect(design).not.toMatch(/VIOLATIONS|LS|NSGA/);
+    expect(wordsOf(comparison)).toMatch(/LS NOT LEGAL.* What changed from/);
+    expect(appendix.indexOf('</table>')).toBeLessThan(appendix.indexOf('{'));
+  });
+
+  it('counts relaxations on its first page, and lists waivers with their reasons', () => {
+    const waivers = [
+      { rule: 'gradient', from: 539660, to: 540100, limit: 8, reason: 'As built' },
+      { rule: 'raise', from: 538000, to: 538100, limit: 0.3 },
+    ];
+    const track = fittedStation({}, { waivers, rules: { ...stationTrack().setup.rules, maxGradient: 7 } });
+    const [, decision, design] = writeReview(exportJob(track)).split('<section').map(wordsOf);
+    expect(decision).toMatch(
+      /Legal with 1 relaxation\..*the limit is 7‰ \(As built\).*7\.000 7\.757 -0\.757 K539\+660 RELAXED in 1 place/,
+    );
+    expect(design).toMatch(/Waivers .* 8\.000 ‰ 1 As built .* 30\.00 cm 0 NONE GIVEN/);
+  });
+
+  it('leaves a hidden design out unless it is under review, and compares no design with itself', () => {
     const track = ['1', '2'].reduce((hiding, id) => updateDesign(hiding, id, { hidden: true }), fittedStation());
-    expect(reviewWords(track)).toContain('Total raising and lowering (cm) 226.8 Saving');
+    expect(reviewWords(track)).toContain('Track 7: Best');
+    expect(reviewWords(track)).not.toMatch(/Manual|omparison|Table 1/);
   });
 
   it('gives a gap only where one is proven, and never rounds the bound up', () => {
@@ -69,7 +97,7 @@ describe('the review report', () => {
     const conflicts = [{ from: 539660, to: 540100, rules: [], proven: true, cause: phrase('too steep', ''), cures }];
     const track = fittedStation({ conflicts }, { rules: { ...stationTrack().setup.rules, maxGradient: 7 } });
     const words = reviewWords(track);
-    expect(words).toContain('Best K539+660: gradient of 7.76‰; the limit is 7‰');
+    expect(words).toContain('Violations K539+660: gradient of 7.76‰; the limit is 7‰');
     expect(words).toContain(
       'K539+660 to K540+100. Proven impossible at these PVIs: too steep Verified cure: Allow 7.8‰',
     );
@@ -79,9 +107,9 @@ describe('the review report', () => {
     const { job, best } = loadCase('line-10km');
     const markup = writeReview(exportJob([fittedStation(), trackWith(job, best.vertices, { name: 'Main' })]));
     expect(wordsOf(markup)).toMatch(
-      /Summary .*?Track 7 Best 107 226\.8 .*?Main Design 501 1099\.0 .*? 13\.26 m Track 7/,
+      /Totals by track .*?Track 7 Best 107 226\.8 .*?Main Design 501 1099\.0 .*? Sum – 608 1325\.8/,
     );
-    expect(markup.match(/aria-label="Lift/g)).toHaveLength(3);
+    expect(markup.match(/aria-label="Lift:/g)).toHaveLength(3);
   });
 
   it.each(['en', 'zh'])('keeps users’ text as text in %s, and loads nothing', (language) => {

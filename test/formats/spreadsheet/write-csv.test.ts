@@ -43,16 +43,22 @@ describe('CSV tables', () => {
     expect(rowsOf(caseTrack('station', { name }))[0].Track).toBe(`'${name}`);
   });
 
-  it.each(CSV_TABLES)('writes %s for unlike tracks as one rectangle', (table) => {
-    const first = caseTrack('station', { name: 'A', stationing: kilometres([{ chainage: 539_000, ahead: 539_100 }]) });
-    const second = addDesign(caseTrack('yard-a', { name: 'B' }), {
-      name: 'Other',
-      vertices: caseTrack('yard-a').designs[0].vertices,
-    });
-    const { data, errors } = parse(exportJob([first, second], { table }));
-    expect(errors).toEqual([]);
-    expect(new Set(data.map((row) => row.Track))).toEqual(new Set(['A', 'B']));
-  });
+  it.each(CSV_TABLES.filter((table) => !['relaxations', 'level-limits', 'ties', 'ramps'].includes(table)))(
+    'writes %s for unlike tracks as one rectangle',
+    (table) => {
+      const first = caseTrack('station', {
+        name: 'A',
+        stationing: kilometres([{ chainage: 539_000, ahead: 539_100 }]),
+      });
+      const second = addDesign(caseTrack('yard-a', { name: 'B' }), {
+        name: 'Other',
+        vertices: caseTrack('yard-a').designs[0].vertices,
+      });
+      const { data, errors } = parse(exportJob([first, second], { table }));
+      expect(errors).toEqual([]);
+      expect(new Set(data.map((row) => row.Track))).toEqual(new Set(['A', 'B']));
+    },
+  );
 
   it('gives the tangent points of a curve', () => {
     const [, pvi] = rowsOf(trackOn([vertex(0, 10), vertex(300, 10, 5000), vertex(600, 13)]), { table: 'pvis' });
@@ -81,6 +87,70 @@ describe('CSV tables', () => {
 
   it.each([0, -5, NaN, 1e-6])('refuses a setting-out interval of %d m', (intervalM) => {
     expect(() => rowsOf(caseTrack('station'), { table: 'setting-out', intervalM })).toThrow(/at least 0.01 m/);
+  });
+
+  it('writes a tamping plan whose passes add up, and says which settings were ours', () => {
+    const job = makeJob(
+      [0, 500].map((chainage) => [chainage, 9.93]),
+      { levelLimits: [{ chainage: 20, min: 9.96, name: 'Edge' }] },
+    );
+    const track = trackWith([vertex(0, 10), vertex(500, 10)], job);
+    const rows = rowsOf(track, { table: 'tamping', intervalM: 20, maxPassM: 0.04 });
+    const columns = ['Chainage (m)', 'Lift (mm)', 'Pass 1 (mm)', 'Pass 2 (mm)', 'Design lift (mm)', 'Point', 'Remark'];
+    expect([1, 3, 4].map((row) => columns.map((column) => rows[row][column]))).toEqual([
+      [20, 20, 0, 20, 70, 'Edge', 'Ramp, 50 mm below the design; PASSES Edge at 20: 10.0 mm too low'],
+      [60, 60, 20, 40, 70, null, 'Ramp, 10 mm below the design'],
+      [expect.closeTo(70, 4), 70, 30, 40, 70, 'Ramp end', null],
+    ]);
+    expect(rows[0].Settings).toMatch(/^Interval 20 m\. .*Ramp 1‰ \(Gradeline's default\)/);
+    expect(rowsOf(track, { table: 'ramps' }).map(({ Remark }) => Remark)).toEqual([
+      expect.stringContaining('PASSES Edge'),
+      null,
+    ]);
+  });
+
+  it.each([
+    ['a waiver', { waivers: [{ rule: 'raise', from: 0, to: 40, limit: 0.074, reason: 'Wet bed' }] }, 'Wet bed'],
+    [
+      'a looser zone',
+      { zones: [{ kind: 'other', name: 'Cure', from: 0, to: 40, maxRaise: 0.074 }] },
+      'Looser zone: Cure',
+    ],
+  ])('never calls a rule met that %s relaxes', (_, eased, Reason) => {
+    const job = makeJob(
+      [
+        [0, 10],
+        [20, 9.926],
+        [40, 10],
+        [60, 9.98],
+      ],
+      { rules: { maxRaise: 0.02 }, ...eased },
+    );
+    const track = trackWith([vertex(0, 10), vertex(60, 10)], job);
+    const Status = 'Legal with 1 relaxation.';
+    expect(rowsOf(track, { table: 'rules' })[1]).toMatchObject({
+      Limit: 2,
+      Value: 7.4,
+      Margin: -5.4,
+      Verdict: 'RELAXED in 1 place',
+      Status,
+    });
+    expect(rowsOf(track, { table: 'relaxations' })).toMatchObject([{ Limit: 2, Value: 7.4, Reason }]);
+    expect(rowsOf(track)[1].Remark).toBe(`RELAXED: Maximum raising (${Reason})`);
+    expect(rowsOf(track, { table: 'comparison' })).toContainEqual(
+      expect.objectContaining({ Measure: 'Relaxations', Fit: 1 }),
+    );
+  });
+
+  it('gives each level limit its own margin, whatever a waiver allows', () => {
+    const levelLimits = [
+      { chainage: 5, max: 10.02 },
+      { chainage: 15, max: 9.99 },
+      { chainage: 25, min: 10.03 },
+    ];
+    const waivers = [{ rule: 'level', from: 15, to: 15, limit: 10.5 }];
+    const rows = rowsOf(trackOn([vertex(0, 10), vertex(60, 10)], { levelLimits, waivers }), { table: 'level-limits' });
+    expect(rows.map((row) => `${row['Margin (mm)']} ${row.Verdict}`)).toEqual(['20 Met', '-10 RELAXED', '-30 BROKEN']);
   });
 
   it('gives each rule its margin', () => {

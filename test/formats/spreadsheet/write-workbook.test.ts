@@ -10,7 +10,18 @@ const rowsOf = (sheet) => utils.sheet_to_json(sheet, { range: 2 });
 describe('the workbook, opened by SheetJS', () => {
   it('has every table, with numbers as formatted numbers', () => {
     const { SheetNames, Sheets } = open([caseTrack('station')]);
-    expect(SheetNames).toEqual(['Lifts', 'PVIs', 'Setting out', 'Comparison', 'Rules', 'Set-up', 'Zones']);
+    expect(SheetNames).toEqual([
+      'Lifts',
+      'PVIs',
+      'Setting out',
+      'Comparison',
+      'Rules',
+      'Set-up',
+      'Zones',
+      'Tamping',
+      'Ramps',
+      'Lowering',
+    ]);
     expect(Sheets.Lifts.B4).toMatchObject({ t: 'n', v: 86.42, w: '86.420 ' });
     expect(rowsOf(Sheets.Lifts).reduce((sum, row) => sum + Math.abs(row['Lift (cm)']), 0)).toBeCloseTo(226.84, 2);
     expect(rowsOf(Sheets.Comparison)).toContainEqual({ Measure: 'Gradient 5 (‰)', Fit: expect.closeTo(7.757, 3) });
@@ -24,6 +35,13 @@ describe('the workbook, opened by SheetJS', () => {
     const { Sheets } = open([steep], {}, 'zh');
     for (const sheet of Object.values(Sheets)) expect(sheet.A2.v).toMatch(/不合规.*已过期/);
     expect(rowsOf(Sheets.超限)).toMatchObject([{ 规则: '最大坡度', 限值: 12, 实际值: 20 }]);
+  });
+
+  it('keeps its other sheets, and says why, when a design cannot be tamped', () => {
+    const track = trackOn([vertex(0, 10), vertex(9000, 10)]);
+    const { Sheets } = open([updateDesign(track, '1', { vertices: [vertex(0, 40), vertex(9000, 40)] })]);
+    expect(rowsOf(Sheets.Lifts)).toHaveLength(901);
+    expect(rowsOf(Sheets.Tamping)).toEqual([{ Remark: expect.stringContaining('takes 90 passes') }]);
   });
 
   it("keeps names as text, and makes legal and distinct sheet names of a yard's tracks", () => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { levelDifference, liftHistogram } from '../../../src/ui/compare/lift-plots';
+import { liftHistogram, thinned } from '../../../src/ui/compare/lift-plots';
 
 it('counts each counted lift once, in bins that the designs share', () => {
   const lifts = [Float64Array.of(-0.03, 0.001, 0.009, 0.15, 9), Float64Array.of(NaN, 0.07, 0.07, 0.07, 9)];
@@ -13,11 +13,9 @@ it('has a bin for a design without any lift', () => {
   expect(liftHistogram([new Float64Array(3)], new Uint8Array(3)).bins).toEqual([[{ x: 0.05, y: 3 }]]);
 });
 
-it('thins a long difference without losing a spike, and leaves out what a design does not cover', () => {
-  const chainagesM = Float64Array.from({ length: 100_000 }, (_, index) => index);
-  const liftsM = new Float64Array(100_000).fill(NaN, 0, 10).fill(0.5, 54_321, 54_322);
-  const points = levelDifference(chainagesM, liftsM, new Float64Array(100_000));
+it('thins a long line without losing a spike', () => {
+  const chainagesM = Array.from({ length: 100_000 }, (_, index) => index);
+  const points = thinned(chainagesM, (index) => (index === 54_321 ? 50 : 0));
   expect(points.length).toBeLessThanOrEqual(800);
-  expect(points[0].x).toBe(10);
   expect(points).toContainEqual({ x: 54_321, y: 50 });
 });

@@ -1,0 +1,120 @@
+import { Download, Settings2 } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { loweringTable, rampTable, tampingTable } from '../../formats/spreadsheet/tamping-tables';
+import { describeError } from '../../profile/input-error';
+import { phrase } from '../../profile/phrase';
+import { assess } from '../../project/assess';
+import { describeVerdict } from '../../project/design-status';
+import { activeDesignOf, type Track } from '../../project/project';
+import { planTamping, type TampingPlan } from '../../project/tamping/plan';
+import type { TampingOptions } from '../../project/tamping/settings';
+import { useView } from '../../store/view';
+import { Button } from '../controls/button';
+import { Checkbox } from '../controls/checkbox';
+import { Popover } from '../controls/popover';
+import { openExport } from '../export/export-menu';
+import { useExportOptions } from '../export/export-options';
+import { useFinishedTrack } from '../shell/use-finished-track';
+import { TableView } from '../tables/table-view';
+import { useWords } from '../use-words';
+import { PassesPlot } from './passes-plot';
+import { TampingFields } from './tamping-fields';
+import '../compare/compare.css';
+
+const NO_DESIGN = phrase('Fit or choose a design to plan its tamping.', '请先拟合或选择方案，再编制捣固计划。');
+const SETTINGS = phrase('Settings', '参数');
+
+const viewsOf = (plan?: TampingPlan) => {
+  const [ramps, lowerings] = [plan?.ramps.length ?? 0, plan?.lowerings.length ?? 0];
+  return [
+    { table: 'tamping', name: phrase('Lifts', '起道量'), tableOf: tampingTable },
+    { table: 'tamping', name: phrase(`Passes (${plan?.passCount ?? 0})`, `分遍（${plan?.passCount ?? 0}）`) },
+    { table: 'ramps', name: phrase(`Ramps (${ramps})`, `顺坡（${ramps}）`), tableOf: rampTable },
+    { table: 'lowering', name: phrase(`Lowering (${lowerings})`, `落道区段（${lowerings}）`), tableOf: loweringTable },
+  ] as const;
+};
+
+function tryPlan(track: Track, options: TampingOptions) {
+  const design = activeDesignOf(track);
+  try {
+    return design ? { plan: planTamping(design.vertices, track, options) } : { refusal: NO_DESIGN };
+  } catch (error) {
+    return { refusal: describeError(error) };
+  }
+}
+
+/** What the gang must know before the figures: that the design is not legal, or that the work passes a limit. */
+function warningOf(track: Track, plan?: TampingPlan) {
+  const design = activeDesignOf(track);
+  const assessment = design && assess(design.vertices, track);
+  const count = plan?.passedLimits.length;
+  if (assessment && !assessment.feasible) return describeVerdict(assessment);
+  return count ? phrase(`Level limits passed: ${count}. See the remarks.`, `超出 ${count} 处高程限制，见备注。`) : null;
+}
+
+export function TampingTab() {
+  const words = useWords();
+  const track = useFinishedTrack();
+  const options = useExportOptions();
+  const [shown, show] = useState(0);
+  const [isOnStretch, setOnStretch] = useState(false);
+  const stretch = useView(({ selection }) => (selection?.kind === 'stretch' ? selection : undefined));
+  const work = useMemo(
+    () => (isOnStretch && stretch ? { from: stretch.from, to: stretch.to } : undefined),
+    [isOnStretch, stretch],
+  );
+  const { plan, refusal } = useMemo(() => tryPlan(track, { ...options, work }), [track, options, work]);
+  const views = viewsOf(plan);
+  const view = views[shown];
+  const warning = warningOf(track, plan);
+  return (
+    <>
+      <div className="dock-tools">
+        {views.map(({ name }, index) => (
+          <Button
+            key={name.en.split(' ')[0]}
+            variant="quiet"
+            aria-pressed={index === shown}
+            onClick={() => show(index)}
+          >
+            {words(name)}
+          </Button>
+        ))}
+        {warning && <span className="compare-violation">{words(warning)}</span>}
+        <span className="toolbar-space" />
+        {stretch && (
+          <Checkbox
+            label={phrase('Selected stretch only', '仅所选区间')}
+            checked={isOnStretch}
+            onChange={setOnStretch}
+          />
+        )}
+        <Popover
+          label={SETTINGS}
+          trigger={
+            <Button variant="quiet" icon={Settings2}>
+              {words(SETTINGS)}
+            </Button>
+          }
+        >
+          <TampingFields />
+        </Popover>
+        <Button
+          variant="quiet"
+          icon={Download}
+          disabled={!plan}
+          onClick={() => openExport('csv', { table: view.table, work })}
+        >
+          CSV
+        </Button>
+      </div>
+      {refusal && <p className="dock-empty">{words(refusal)}</p>}
+      {plan &&
+        ('tableOf' in view ? (
+          <TableView key={shown} label={view.name} table={view.tableOf(plan, track)} />
+        ) : (
+          <PassesPlot plan={plan} track={track} />
+        ))}
+    </>
+  );
+}
