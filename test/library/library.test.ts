@@ -12,11 +12,13 @@ describe('the library', () => {
   it('keeps every export that has been released', () => {
     expect(Object.keys(gradeline).sort()).toEqual([
       'InputError',
+      'Question',
       'check',
       'checkStation',
       'fit',
       'fitStation',
       'readDesign',
+      'readLevelLimits',
       'readSurvey',
       'write',
     ]);
