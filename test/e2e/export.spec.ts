@@ -54,6 +54,7 @@ test('passes on the options of a format', async ({ page }) => {
   expect(await save(page)).toEqual({ name: 'Track 7-setting-out.csv', text: expect.stringContaining('K538+025') });
 
   await openExport(page, 'LandXML');
+  await expect(dialog.getByRole('note')).toContainText('no real plan');
   await dialog.getByLabel('Vertical curves').selectOption('parabola');
   expect((await save(page)).text).toContain('<ParaCurve');
 });
