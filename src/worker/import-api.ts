@@ -1,16 +1,23 @@
 import type { ImportedDesign } from '../formats/imported';
 import type { InputFile } from '../formats/input-file';
+import type { LimitReading } from '../formats/level-limits/read-level-limits';
 import { checkFileSize } from '../formats/limits';
 import { type Problem, problemOf } from '../formats/question';
 import type { FileUse } from '../formats/survey/file-use';
-import type { DesignTableOptions, SurveyOptions } from '../formats/survey/options';
+import type { DesignTableOptions, ReadingOptions, SurveyOptions } from '../formats/survey/options';
 import type { SurveyPreview } from '../formats/survey/preview';
 import { describeError, InputError } from '../profile/input-error';
 import { type Language, type Phrase, phrase } from '../profile/phrase';
 import type { Job } from '../profile/setup';
+import type { Stationing } from '../profile/stationing';
 
 /** One of a file's designs, on the track, or why it cannot be put there. */
 export type DesignPreview = { name: string; design: ImportedDesign } | { name: string; refusal: Phrase };
+
+export interface LimitsPreview {
+  reading?: LimitReading;
+  problem?: Problem;
+}
 
 /** Files are sent as handles, so their bytes never pass through the main thread. */
 async function load(file: File): Promise<InputFile> {
@@ -46,6 +53,14 @@ export const importApi = {
     const { describeSkipped } = await import('../formats/survey/preview');
     const { skipped } = await readSurvey(await load(file), options);
     return skipped.map((row) => `${describeSkipped(row)[language]}\r\n`).join('');
+  },
+
+  async previewLevelLimits(file: File, stationing: Stationing, options: ReadingOptions): Promise<LimitsPreview> {
+    const { readLevelLimits } = await import('../formats/level-limits/read-level-limits');
+    return readLevelLimits(await load(file), stationing, options).then(
+      (reading) => ({ reading }),
+      (error) => ({ problem: problemOf(error) }),
+    );
   },
 
   async previewDesigns(

@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
 import { memo } from 'react';
-import { levelLimitName } from '../../../profile/level-limit';
-import { placedLevelLimitName } from '../../../profile/validate-setup';
+import { formatChainage } from '../../../profile/chainage-text';
+import { type LevelLimit, levelLimitName } from '../../../profile/level-limit';
 import { levelLimitsOn } from '../../../project/level-limit-edits';
 import { useWords } from '../../use-words';
 import { pressLimit } from '../gestures/handle-drags';
@@ -39,11 +39,13 @@ const middleY = ({ y, side }: LimitMark) => y + (side === 'max' ? -5 : 5);
 export const LimitHandles = memo(function LimitHandles({ scene, selected }: LimitLayerProps) {
   const words = useWords();
   const limits = marksByLimit({ scene, selected }, LEAST_HANDLE_PX);
+  const nameOf = (limit: LevelLimit) =>
+    `${words(levelLimitName(limit))}, ${formatChainage(limit.chainage, scene.track.stationing)}`;
   const tabStop = limits.some(([index]) => index === selected) ? selected : limits[0]?.[0];
   return limits.map(([index, marks]) => (
     <Handle
       key={index}
-      name={words(placedLevelLimitName(levelLimitsOn(scene.track)[index], scene.track.stationing))}
+      name={nameOf(levelLimitsOn(scene.track)[index])}
       className="chart-level-limit"
       selection={{ kind: 'limit', index }}
       isSelected={index === selected}
