@@ -17,7 +17,7 @@ import { TIE_STATES, tieStanding } from './tie-standing';
 import { TrackRow } from './track-row';
 
 /** The columns of a row to each side of the lines, as in station.css. */
-const [NAME_PX, STATUS_PX] = [92, 164];
+const [NAME_PX, STATUS_PX] = [92, 172];
 const [LEAST_ROW_PX, MOST_ROW_PX] = [16, 44];
 const LEAST_MARK_PX = 4;
 

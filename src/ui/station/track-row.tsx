@@ -29,7 +29,9 @@ export function TrackRow({ track, isCurrent, height }: { track: Track; isCurrent
         {track.name}
       </span>
       <span className="station-total">{totalM !== undefined && formatTotal(totalM)}</span>
-      <span className={`station-status station-${tone}`}>{words(verdict)}</span>
+      <span className={`station-status station-${tone}`} title={words(verdict)}>
+        {words(verdict)}
+      </span>
     </button>
   );
 }
