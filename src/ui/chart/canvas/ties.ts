@@ -1,6 +1,6 @@
 import type { Neighbour } from '../../../profile/tie';
-import { withoutStraightRuns } from '../scene/columns';
-import { neighbourProfiles, samplesM, tiedLevelM } from '../scene/neighbours';
+import { type Line, withoutStraightRuns } from '../scene/columns';
+import { allowedRangeM, neighbourProfiles, samplesM } from '../scene/neighbours';
 import { existingLevelM } from '../scene/point-facts';
 import { pixelOf, type Scene } from '../scene/scene';
 import { datumM } from '../scene/view-frame';
@@ -17,27 +17,30 @@ function paintBand(pen: Pen, scene: Scene, neighbour: Neighbour): void {
   if (xs.length === 0 || xs[0] > pen.span.right || xs[xs.length - 1] < pen.span.left) return;
   const isShort = xs[xs.length - 1] - xs[0] < 2 * LEAST_HALF_PX;
   if (isShort) [xs[0], xs[xs.length - 1]] = [xs[0] - LEAST_HALF_PX, xs[xs.length - 1] + LEAST_HALF_PX];
+  const rangesM = placesM.map((chainageM) => allowedRangeM(track, neighbour, chainageM));
   const panels = [
     { row: layout.profile, y: scene.level, zeroM: (chainageM: number) => datumM(scene, chainageM) },
     { row: layout.lift, y: scene.lift, zeroM: (chainageM: number) => existingLevelM(track.survey, chainageM) },
   ];
   for (const { row, y, zeroM } of panels) {
-    const halfPx = Math.max(y(0) - y(neighbour.tolerance), LEAST_HALF_PX);
-    const ys = placesM.map((chainageM) => y(tiedLevelM(neighbour, chainageM) - zeroM(chainageM)));
-    const [top, bottom] = [-halfPx, halfPx].map((byPx) =>
-      withoutStraightRuns(xs.flatMap((atX, at) => [atX, ys[at] + byPx])),
-    );
+    const [top, bottom]: Line[] = [[], []];
+    rangesM.forEach(([lowM, highM], at) => {
+      const middleY = y((lowM + highM) / 2 - zeroM(placesM[at]));
+      const halfPx = Math.max((y(lowM) - y(highM)) / 2, LEAST_HALF_PX);
+      top.push(xs[at], middleY - halfPx);
+      bottom.push(xs[at], middleY + halfPx);
+    });
     pen.within(row, () => {
-      pen.fill({ colour, alpha: halfPx > 4 ? 0.08 : 0.5 }, (path) => {
+      pen.fill({ colour, alpha: y(0) - y(neighbour.tolerance) > 4 ? 0.08 : 0.5 }, (path) => {
         for (let at = 0; at < top.length; at += 2) path.lineTo(top[at], top[at + 1]);
         for (let at = bottom.length - 2; at >= 0; at -= 2) path.lineTo(bottom[at], bottom[at + 1]);
       });
-      for (const edge of [top, bottom]) pen.line({ colour, alpha: 0.6 }, edge);
+      for (const edge of [top, bottom]) pen.line({ colour, alpha: 0.6 }, withoutStraightRuns(edge));
     });
   }
 }
 
-/** The levels that each tie allows this track, in both panels, and the tied tracks' own profiles. */
+/** The levels that the ties allow this track, in both panels, and the tied tracks' own profiles. */
 export function paintTies(pen: Pen, scene: Scene): void {
   for (const neighbour of scene.track.neighbours ?? []) paintBand(pen, scene, neighbour);
   for (const profile of neighbourProfiles(scene.track)) {

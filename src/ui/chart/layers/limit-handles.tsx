@@ -2,6 +2,7 @@ import { group } from 'd3-array';
 import { memo } from 'react';
 import { formatChainage } from '../../../profile/chainage-text';
 import { type LevelLimit, levelLimitName } from '../../../profile/level-limit';
+import { phrase } from '../../../profile/phrase';
 import { levelLimitsOn } from '../../../project/level-limit-edits';
 import { useWords } from '../../use-words';
 import { pressLimit } from '../gestures/handle-drags';
@@ -19,6 +20,7 @@ interface LimitLayerProps {
 const LEAST_HANDLE_PX = 16;
 const LEAST_LABEL_PX = 40;
 const LONGEST_NAME_PX = 90;
+const MARGIN = phrase('Margin', '余量');
 const LABEL_CLASSES = { met: 'chart-met', relaxed: 'chart-relaxed', broken: 'chart-violation' };
 
 function marksByLimit({ scene, selected }: LimitLayerProps, leastPx: number): [number, LimitMark[]][] {
@@ -69,24 +71,32 @@ export const LimitHandles = memo(function LimitHandles({ scene, selected }: Limi
 export function LimitLabels({ scene, selected }: LimitLayerProps) {
   const words = useWords();
   const { layout, track, active } = scene;
+  // The first line of the lifts is for conflicts and station equations, where there are any.
+  const isLineTaken = active?.design.fit?.conflicts?.length || track.stationing.equations.length;
+  const highestY = layout.lift.top + (isLineTaken ? 27 : 10);
   const labels = marksByLimit({ scene, selected }, LEAST_LABEL_PX).map(([index, marks]) => {
     const limit = levelLimitsOn(track)[index];
     const measured = measurementOf(limit, active);
     const marginM = measured ? marginOfM(measured) : Infinity;
-    const name = limit.name || limit.measured ? fitText(words(levelLimitName(limit)), LONGEST_NAME_PX) : '';
+    const name =
+      limit.name || limit.measured
+        ? fitText(words(levelLimitName(limit)), LONGEST_NAME_PX)
+        : measured
+          ? words(MARGIN)
+          : '';
     const text = `${name} ${measured ? `${formatSigned(marginM * 100, 1)} cm` : ''}`.trim();
     const width = textWidth(text);
     // The last mark is the highest among the lifts. The label goes on its far side, or beside it at an edge.
     const { x, y, side } = marks[marks.length - 1];
     const wantedY = side === 'max' ? y - MARK_PX - 3 : y + MARK_PX + 11;
-    const fits = wantedY > layout.lift.top + 10 && wantedY < layout.lift.bottom - 2;
+    const fits = wantedY > highestY && wantedY < layout.lift.bottom - 2;
     const aside = (x > (layout.left + layout.right) / 2 ? -1 : 1) * (width / 2 + MARK_PX);
     return {
       index,
       text,
       width,
       x: centredWithin({ left: layout.left, right: layout.right - CORRIDOR_LABEL_PX }, fits ? x : x + aside, width),
-      y: fits ? wantedY : middleY(marks[marks.length - 1]) + 4,
+      y: fits ? wantedY : Math.max(middleY(marks[marks.length - 1]) + 4, highestY),
       rank: index === selected ? -Infinity : marginM,
       className: LABEL_CLASSES[stateOf(measured)],
     };

@@ -12,6 +12,7 @@ import { Handle } from './handle';
 
 const LEAST_TIE_PX = 5;
 const LONGEST_NAME_PX = 110;
+const SHARED_LABEL_PX = 24;
 
 /** A bracket for each tie in the strip under the profile, with the other track's name. Short ties lie on top. */
 export const TieHandles = memo(function TieHandles({ scene, selected }: { scene: Scene; selected: number | null }) {
@@ -34,9 +35,9 @@ export const TieHandles = memo(function TieHandles({ scene, selected }: { scene:
     })
     .sort((a, b) => b.width - a.width);
   const tabStop = shown.find(({ neighbour }) => neighbour.tieIndex === selected) ?? shown[0];
-  // Ties over one stretch, as to the neighbours on both sides, share a label.
+  // Ties at one place, as to the neighbours on both sides, share a label.
   const labels = shown.map(({ key, left, width }) => {
-    const here = shown.filter((other) => Math.abs(other.left - left) + Math.abs(other.width - width) < LEAST_TIE_PX);
+    const here = shown.filter((other) => Math.abs(other.left + other.width / 2 - left - width / 2) < SHARED_LABEL_PX);
     const names = [...new Set(here.map(({ neighbour }) => neighbour.trackName))].join(', ');
     const text = fitText(names, Math.max(width, LONGEST_NAME_PX));
     return { key, text, width: textWidth(text), x: centredWithin(layout, left + width / 2, textWidth(text)) };

@@ -16,6 +16,9 @@ interface Axis {
   format: (value: number, decimals: number) => string;
 }
 
+/** A lower row has no room even for its title. */
+const LEAST_ROW_PX = 16;
+
 const plain = (value: number, decimals: number) => formatFixed(value, Math.max(decimals, 0)).replace('-', '−');
 const inCm = (valueM: number, decimals: number) => formatSigned(valueM * 100, Math.max(decimals - 2, 0));
 
@@ -40,7 +43,7 @@ function axesOf({ layout, reference, level, gradient, lift }: Scene): Axis[] {
       row: layout.lift,
       scale: lift,
     },
-  ].filter(({ row }) => heightOf(row) > 0);
+  ].filter(({ row }) => heightOf(row) >= LEAST_ROW_PX);
 }
 
 /** The title and figures of each plot, in the gutter. */

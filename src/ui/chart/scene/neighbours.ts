@@ -15,10 +15,23 @@ export function samplesM(frame: ViewFrame, { from, to }: Stretch): number[] {
   return Array.from({ length: count + 1 }, (_, step) => fromM + ((toM - fromM) * step) / count);
 }
 
-/** The level that a tie asks of this track, give or take its tolerance; NaN where the neighbour has no design. */
-export function tiedLevelM(neighbour: Neighbour, chainageM: number): number {
-  const { vertices, offset } = neighbour;
-  return vertices ? levelAtM(sharedGeometryOf(vertices), oppositeM(neighbour, chainageM)) - offset : NaN;
+function rangeOfTie(neighbour: Neighbour, chainageM: number): [lowM: number, highM: number] {
+  const { vertices, from, to, offset, tolerance } = neighbour;
+  if (!vertices || chainageM < from || chainageM > to) return [-Infinity, Infinity];
+  const levelM = levelAtM(sharedGeometryOf(vertices), oppositeM(neighbour, chainageM)) - offset;
+  return [levelM - tolerance, levelM + tolerance];
+}
+
+/** The levels that all the ties at a place on one tie allow this track; that tie's own where they leave none. */
+export function allowedRangeM(
+  { neighbours = [] }: Track,
+  own: Neighbour,
+  chainageM: number,
+): [lowM: number, highM: number] {
+  const placeM = Math.min(Math.max(chainageM, own.from), own.to);
+  const ranges = neighbours.map((neighbour) => rangeOfTie(neighbour, placeM));
+  const [lowM, highM] = [Math.max(...ranges.map(([low]) => low)), Math.min(...ranges.map(([, high]) => high))];
+  return lowM <= highM ? [lowM, highM] : rangeOfTie(own, placeM);
 }
 
 /** A tied track's whole profile, laid along this one. */
