@@ -33,7 +33,9 @@ export const RelaxationList = memo(function RelaxationList({ relaxations }: { re
         </p>
       )}
       {relaxations.some(({ waiver }) => waiver) && (
-        <Button onClick={() => showTab('notes')}>{words(phrase('Edit or withdraw waivers', '修改或撤回豁免'))}</Button>
+        <Button onClick={() => showTab('waivers')}>
+          {words(phrase('Edit or withdraw waivers', '修改或撤回豁免'))}
+        </Button>
       )}
     </>
   );

@@ -122,7 +122,7 @@ export function RulesPanel() {
       <p className="hint">
         {words(phrase('Weights steer the fits; totals stay unweighted.', '权重只影响拟合，总量不加权。'))}
       </p>
-      <Button onClick={() => showTab('notes')}>
+      <Button onClick={() => showTab('waivers')}>
         {words(phrase('Waive a rule on a stretch', '在某一范围内豁免规则'))}
       </Button>
     </Section>

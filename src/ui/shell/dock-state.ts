@@ -3,9 +3,13 @@ import { phrase } from '../../profile/phrase';
 
 export const TAB_NAMES = {
   compare: phrase('Compare', '对比'),
+  station: phrase('Station', '车站'),
+  ties: phrase('Ties', '股道关联'),
   pvis: phrase('PVIs', '变坡点'),
   points: phrase('Points', '测点'),
   zones: phrase('Zones', '区段'),
+  limits: phrase('Level limits', '高程限制'),
+  waivers: phrase('Waivers', '豁免'),
   chainage: phrase('Chainage', '里程'),
   tamping: phrase('Tamping', '捣固'),
   notes: phrase('Notes', '备注'),
