@@ -5,6 +5,7 @@ import { findSpikes } from '../fit/search/spikes';
 import { formatChainage } from '../profile/chainage-text';
 import { InputError } from '../profile/input-error';
 import { type Language, phrase } from '../profile/phrase';
+import { describeSteepSurvey, steepStretches } from '../profile/steep-survey';
 import { formatCm } from '../profile/units';
 import { readyToFit } from '../project/fit-edits';
 import {
@@ -70,7 +71,8 @@ function settingsOf(flags: FitFlags, track: Track): FitSettings {
   };
 }
 
-function adviseOn({ survey, setup, stationing, name }: Track, settings: FitSettings, language: Language): void {
+function adviseOn(track: Track, settings: FitSettings, language: Language): void {
+  const { survey, setup, stationing, name } = track;
   if (setup.pvis.length === 0 && !settings.search) {
     const advice = phrase(
       'no PVIs are given, so the fit is a single gradient. Use --find-pvis, --pvi or --setup.',
@@ -78,6 +80,8 @@ function adviseOn({ survey, setup, stationing, name }: Track, settings: FitSetti
     );
     console.error(`${name}: ${advice[language]}`);
   }
+  const steep = steepStretches(track);
+  if (steep.length > 0) console.error(`${name}: ${describeSteepSurvey(steep, stationing)[language]}`);
   const spikes = findSpikes(survey);
   if (spikes.length === 0) return;
   const places = spikes

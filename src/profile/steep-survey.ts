@@ -1,7 +1,10 @@
+import { formatChainage } from './chainage-text';
 import { corridorOf, limitsOf } from './limits';
+import { type Phrase, phrase } from './phrase';
 import type { Job } from './setup';
+import type { Stationing } from './stationing';
 import type { Stretch } from './survey';
-import { LEVEL_TOLERANCE_M, PERMILLE } from './units';
+import { formatTrimmed, LEVEL_TOLERANCE_M, PERMILLE } from './units';
 
 /** Between two survey points that no legal gradient can join, whatever the PVIs. */
 export interface SteepStretch extends Stretch {
@@ -41,4 +44,19 @@ export function steepStretches(job: Job): SteepStretch[] {
     }
   }
   return found.sort((a, b) => a.from - b.from);
+}
+
+export const steepestOf = (stretches: readonly SteepStretch[]): SteepStretch =>
+  stretches.reduce((a, b) => (b.excessM > a.excessM ? b : a));
+
+/** Names the worst of one or more. */
+export function describeSteepSurvey(stretches: readonly SteepStretch[], stationing?: Stationing): Phrase {
+  const worst = steepestOf(stretches);
+  const [from, to] = [worst.from, worst.to].map((chainageM) => formatChainage(chainageM, stationing, 0));
+  const [is, limit] = [worst.gradientPermille, worst.limitPermille].map((permille) => formatTrimmed(permille, 1));
+  const count = stretches.length;
+  return phrase(
+    `The survey is steeper than the rules allow: ${is}‰ from ${from} to ${to}, against ${limit}‰${count > 1 ? `, the worst of ${count} places` : ''}. No PVIs can mend that.`,
+    `既有线${count > 1 ? `有 ${count} 处` : ''}比规则允许的更陡：${from} 至 ${to} 为 ${is}‰，限值 ${limit}‰，改用任何变坡点都无济于事。`,
+  );
 }

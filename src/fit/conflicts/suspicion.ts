@@ -1,6 +1,6 @@
 import { type Phrase, phrase } from '../../profile/phrase';
 import type { Job } from '../../profile/setup';
-import type { SteepStretch } from '../../profile/steep-survey';
+import { describeSteepSurvey, type SteepStretch } from '../../profile/steep-survey';
 import { formatTrimmed } from '../../profile/units';
 import type { Violation } from '../../profile/violation';
 import type { Spike } from '../search/spikes';
@@ -25,16 +25,6 @@ function mistyped(job: Job, spikes: readonly Spike[]): Phrase {
   return phrase(
     `The level ${level} m ${en} is probably mistyped: its neighbours suggest ${likely} m.`,
     `${zh}的高程 ${level} m 可能录入有误：按相邻测点推算约为 ${likely} m。`,
-  );
-}
-
-function tooSteep(job: Job, stretches: readonly SteepStretch[]): Phrase {
-  const worst = stretches.reduce((a, b) => (b.excessM > a.excessM ? b : a));
-  const { en, zh } = where(job, worst);
-  const [is, limit] = [worst.gradientPermille, worst.limitPermille].map((value) => formatTrimmed(value, 2));
-  return phrase(
-    `The survey is steeper than the rules allow: ${is}‰ ${en}, against ${limit}‰. No PVIs can mend that.`,
-    `既有线比规则允许的更陡：${zh}为 ${is}‰，限值 ${limit}‰，改用任何变坡点都无济于事。`,
   );
 }
 
@@ -66,7 +56,7 @@ export function suspicionOf(job: Job, fault: Fault, { spikes, steep, hasCure }: 
   const found = [
     ...(spikes.length > 0 ? [mistyped(job, spikes)] : []),
     ...(hasNoPvis && !far ? [NO_PVIS] : []),
-    ...(steep.length > 0 ? [tooSteep(job, steep)] : far ? [farOff(far)] : []),
+    ...(steep.length > 0 ? [describeSteepSurvey(steep, job.stationing)] : far ? [farOff(far)] : []),
   ];
   if (!hasCure && steep.length === 0 && !far) found.push(TOO_FAR);
   if (found.length === 0) return undefined;

@@ -7,6 +7,7 @@ import { Advice } from './advice';
 import { PviCountPlot } from './pvi-count-plot';
 import { Replay } from './replay';
 import { SeedSpread } from './seed-spread';
+import { SteepWarning } from './steep-warning';
 import './runs.css';
 
 function plotOf(run: LastRun) {
@@ -25,6 +26,7 @@ export function RunPanel() {
     <>
       <ActivityBar slot="fitting" />
       <ActivityBar slot="proving" />
+      <SteepWarning />
       <Advice />
       {plot && <Section title={fitLabel(run.settings)}>{plot}</Section>}
     </>
