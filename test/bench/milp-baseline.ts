@@ -1,5 +1,5 @@
+import loadHighs from 'highs';
 import { fitLeastSquares } from '../../src/fit/least-squares';
-import { loadHighs } from '../../src/fit/proof/solver';
 import { geometryOf, levelsAtM } from '../../src/profile/geometry';
 import { corridorOf, curveRoomM, maxGradientPermille } from '../../src/profile/limits';
 import { pinnedLevelM } from '../../src/profile/setup';
@@ -13,6 +13,8 @@ const CHANGE_REACH_PERMILLE = 1.5;
 const THRESHOLD_MARGIN_PERMILLE = 1e-4;
 /** The accuracy asked of the optimal fit. */
 const STOPPING_GAP = 0.002;
+
+let highs;
 
 /** A model written row by row; a row's terms are [column, coefficient]. */
 function createModel() {
@@ -157,7 +159,7 @@ function designFrom(values, { minRadius, maxRadius }, start, choicesByVertex) {
  * use: no locks, ignored points or optional rules. The design is null where none was found in time.
  */
 export async function fitByMilp(job, limitSeconds) {
-  const highs = await loadHighs();
+  highs ??= await loadHighs();
   const start = geometryOf(fitLeastSquares(job).map((vertex) => ({ ...vertex, radius: null })));
   const model = createModel();
   const choicesByVertex = addCurves(model, job.setup, start, addGrades(model, job.setup, start));

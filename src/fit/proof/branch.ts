@@ -1,133 +1,117 @@
-import { cornerOffsetM } from './bands';
-import { type CurveFamily, parabolaOffsetM } from './curve-family';
-import { clamp, span } from './range';
-import { gradeLengthM, type Relaxation, type RelaxedPvi } from './relaxation';
-import type { Section, Shape } from './section';
-import type { Solution } from './solver';
+import { LENGTH_TOLERANCE_M } from '../../profile/units';
+import { type Curve, type CurveFamily, nearestIn, offsetM, takenM } from './curve-family';
+import { clamp, scale } from './range';
+import type { Relaxation } from './relaxation';
+import type { Domain, Shape } from './section';
+import { familyFor, type Solution, type Solver } from './solver';
 
-/** The blend of curves that a solution of the relaxation puts at one PVI. */
+/** The curves that a solution puts at one PVI, and the one real curve that is most like them. */
 interface Blend {
-  pvi: RelaxedPvi;
+  parts: Solution['curves'];
   change: number;
-  offsetsM: number[];
-  /** The family with the most weight, its share, and its mean half-length. */
   family: CurveFamily;
-  share: number;
-  halfLengthM: number;
-}
-
-/** Two or more sections that together hold every design of another. */
-export interface Branching {
-  parts: Section[];
-  /** An estimate of how far the bound can still rise. */
-  roomToRise: number;
+  /** The weight of the curves that are not of that family. */
+  strayWeight: number;
+  real: Curve;
 }
 
 const NEGLIGIBLE_WEIGHT = 1e-7;
-/** A cut stays this share of the range from either end, so that both parts shrink. */
-const LEAST_PART = 0.15;
+/** A split stays this share of the range from either end, so that both parts shrink. */
+const LEAST_PART = 0.3;
 
-function blendAt(pvi: RelaxedPvi, values: Float64Array): Blend {
-  const offsetsM = pvi.distancesM.map(() => 0);
-  const used = new Map<CurveFamily, { share: number; turn: number; momentM: number }>();
+function blendOf(parts: Solution['curves'], families: readonly CurveFamily[]): Blend {
+  const weights = families.map(() => 0);
   let change = 0;
-  for (const { band, firstColumn } of pvi.bands) {
-    const sums = used.get(band.family) ?? { share: 0, turn: 0, momentM: 0 };
-    used.set(band.family, sums);
-    band.corners.forEach((corner, index) => {
-      const weight = values[firstColumn + index];
-      if (weight < NEGLIGIBLE_WEIGHT) return;
-      change += weight * corner.change;
-      sums.share += weight;
-      sums.turn += weight * Math.abs(corner.change);
-      sums.momentM += (weight * Math.abs(corner.change) * (corner.firstM + corner.secondM)) / 2;
-      pvi.distancesM.forEach((distanceM, point) => {
-        offsetsM[point] += weight * cornerOffsetM(band, corner, distanceM);
-      });
-    });
+  let size = 0;
+  let momentM = 0;
+  for (const { curve, weight } of parts) {
+    weights[families.indexOf(familyFor(families, curve))] += weight;
+    change += weight * curve.change;
+    size += weight * Math.abs(curve.change);
+    momentM += weight * Math.abs(curve.change) * curve.halfLengthM;
   }
-  const [family, { share, turn, momentM }] = [...used].reduce((a, b) => (b[1].share > a[1].share ? b : a));
-  return { pvi, change, offsetsM, family, share, halfLengthM: turn > 0 ? momentM / turn : 0 };
-}
-
-/** How far a blend is from any one real curve, in metres of objective. */
-function falsenessOf(section: Section, blend: Blend, neighbours: Blend[], rowDuals: Float64Array): number {
-  const { pvi, change, offsetsM, family } = blend;
+  const most = Math.max(...weights);
+  const family = families[Math.max(weights.indexOf(most), 0)];
   const { sense, curvature } = family;
-  const leftM = neighbours.map(
-    (next) =>
-      gradeLengthM(section, Math.min(pvi.vertex, next.pvi.vertex)) -
-      (next.halfLengthM > 0
-        ? next.halfLengthM + section.vertices[Math.min(pvi.vertex, next.pvi.vertex)].minStraightM
-        : 0),
-  );
-  const size = sense === 0 ? change : change * sense;
-  const realSize = clamp(size, family.change);
-  const turning = { low: realSize / (2 * curvature.high), high: realSize / (2 * curvature.low) };
-  const wantedM = sense === 0 ? 0 : clamp(blend.halfLengthM, turning);
-  const halfLengthM = Math.max(Math.min(clamp(wantedM, family.halfLengthM), ...leftM), 0);
-  // A change that the curve cannot make would tilt a whole grade.
-  const madeSize =
-    sense === 0
-      ? realSize
-      : clamp(realSize, { low: 2 * halfLengthM * curvature.low, high: 2 * halfLengthM * curvature.high });
-  const tiltM = Math.abs(size - madeSize) * gradeLengthM(section, pvi.vertex);
-  const leastWeight = section.points.reduce(
-    (most, point) => Math.max(most, Math.min(point.raiseCost, point.lowerCost)),
-    0,
-  );
-  return pvi.distancesM.reduce((sum, distanceM, index) => {
-    const errorM = Math.abs(offsetsM[index] - parabolaOffsetM(change, halfLengthM, distanceM)) + pvi.slacksM[index];
-    return sum + errorM * Math.max(Math.abs(rowDuals[pvi.pointRows[index]]), leastWeight);
-  }, tiltM * leastWeight);
+  const turningM = { low: Math.abs(change) / (2 * curvature.high), high: Math.abs(change) / (2 * curvature.low) };
+  const halfLengthM = sense === 0 || size === 0 ? 0 : clamp(momentM / size, turningM);
+  return { parts, change, family, strayWeight: 1 - most, real: nearestIn(family, { sense, change, halfLengthM }) };
 }
 
-/** A PVI's shapes without the bands whose reduced costs alone use up the `allowance`. */
-function affordableShapes(
-  shapes: readonly Shape[],
-  { bands }: RelaxedPvi,
-  reducedCosts: Float64Array,
-  allowance: number,
-): Shape[] {
-  const affordable = bands.filter(({ band, firstColumn }) =>
-    band.corners.some((_, index) => reducedCosts[firstColumn + index] < allowance),
-  );
-  return shapes.flatMap((shape) => {
-    const lengthsM = affordable.filter(({ band }) => band.sense === shape.sense).map(({ band }) => band.halfLengthM);
-    return lengthsM.length > 0 ? [{ ...shape, halfLengthM: lengthsM.reduce(span) }] : [];
+/** The half-length of a PVI's real curve, less what it overlaps its neighbours' by. */
+function fittingLengthM({ grades, pvis }: Relaxation, pvi: number, blends: readonly Blend[]): number {
+  const { behind } = pvis[pvi];
+  const overlapsM = [pvi - 1, pvi + 1].map((next, side) => {
+    const { lengthM, minStraightM, straightRow } = grades[behind + side];
+    if (straightRow === undefined) return 0;
+    const takenByM = ({ family, real }: Blend) => takenM(family, real.halfLengthM, minStraightM);
+    return takenByM(blends[pvi]) + takenByM(blends[next]) - lengthM - LENGTH_TOLERANCE_M;
   });
+  return Math.max(blends[pvi].real.halfLengthM - Math.max(...overlapsM, 0), 0);
 }
 
-function splitShapes(shapes: Shape[], { family, share, halfLengthM }: Blend): Shape[][] {
+/** An estimate of what the real curve would cost more than the blend. */
+function falsenessOf(solver: Solver, pvi: number, blends: readonly Blend[], typicalCost: number): number {
+  const { duals, relaxation } = solver;
+  const { offsets, behind } = relaxation.pvis[pvi];
+  const { parts, change, family, real: wanted } = blends[pvi];
+  const { sense } = wanted;
+  const halfLengthM = fittingLengthM(relaxation, pvi, blends);
+  const made = sense === 0 ? wanted.change : clamp(wanted.change, scale(family.curvature, 2 * sense * halfLengthM));
+  const real = { sense, halfLengthM, change };
+  // A change that the curve cannot make would tilt a whole grade.
+  let falseness = Math.abs(change - made) * relaxation.grades[behind].lengthM * typicalCost;
+  let gain = 0;
+  let endM = halfLengthM;
+  for (const { curve } of parts) endM = Math.max(endM, curve.halfLengthM);
+  for (const { distanceM, row, factor, price } of offsets) {
+    if (distanceM >= endM) break;
+    let missM = offsetM(real, distanceM);
+    for (const { curve, weight } of parts) missM -= weight * offsetM(curve, distanceM);
+    gain += (factor * duals[row] + price) * missM;
+    if (factor === 0) continue;
+    // A miss costs more than its dual says once it takes the row past a breakpoint.
+    falseness += (Math.abs(duals[row]) + typicalCost) * Math.max(Math.abs(missM) - solver.freedomOf(row), 0);
+  }
+  return falseness + Math.abs(gain);
+}
+
+function splitShapes(shapes: readonly Shape[], { family, strayWeight, real }: Blend): Shape[][] {
   const main = shapes.find(({ sense }) => sense === family.sense);
   const others = shapes.filter((shape) => shape !== main);
-  if (!main || main.sense === 0 || (others.length > 0 && share < 1 - NEGLIGIBLE_WEIGHT * 10)) {
+  if (!main || main.sense === 0 || (others.length > 0 && strayWeight > NEGLIGIBLE_WEIGHT)) {
     return shapes.map((shape) => [shape]);
   }
   const { low, high } = main.halfLengthM;
   const marginM = LEAST_PART * (high - low);
-  const cutM = clamp(halfLengthM, { low: low + marginM, high: high - marginM });
-  return [[...others, { ...main, halfLengthM: { low, high: cutM } }], [{ ...main, halfLengthM: { low: cutM, high } }]];
+  const splitM = clamp(real.halfLengthM, { low: low + marginM, high: high - marginM });
+  return [
+    [...others, { ...main, halfLengthM: { low, high: splitM } }],
+    [{ ...main, halfLengthM: { low: splitM, high } }],
+  ];
 }
 
-/** Splits the PVI at which the relaxation is furthest from a real design, keeping what may cost under `cutoff`. */
-export function branch(
-  { section, pvis }: Relaxation,
-  { bound, reducedCosts, optimum }: Solution,
-  cutoff: number,
-): Branching {
-  if (!optimum || pvis.length === 0) return { parts: [section], roomToRise: 0 };
-  const blends = pvis.map((pvi) => blendAt(pvi, optimum.values));
-  const falseness = blends.map((blend, index) =>
-    falsenessOf(section, blend, [blends[index - 1], blends[index + 1]].filter(Boolean), optimum.rowDuals),
-  );
-  const worst = blends[falseness.indexOf(Math.max(...falseness))];
-  const shapes = section.shapes.map((wide, vertex) =>
-    pvis[vertex - 1] ? affordableShapes(wide, pvis[vertex - 1], reducedCosts, cutoff - bound) : [],
-  );
-  const { vertex } = worst.pvi;
+/** Two or more domains that together hold every design of another. */
+export interface Branching {
+  parts: Domain[];
+  /** An estimate of how far the bound can still rise. */
+  roomToRise: number;
+}
+
+/** Splits the PVI at which the solver's solution is furthest from a real design. */
+export function branch(solver: Solver, { curves }: Solution, domain: Domain, typicalCost: number): Branching {
+  const { families } = solver.restriction;
+  if (families.length === 0) return { parts: [domain], roomToRise: 0 };
+  const partsByPvi = families.map((): Solution['curves'] => []);
+  for (const part of curves) if (part.weight > NEGLIGIBLE_WEIGHT) partsByPvi[part.pvi].push(part);
+  const blends = partsByPvi.map((parts, pvi) => blendOf(parts, families[pvi]));
+  const falseness = blends.map((_, pvi) => falsenessOf(solver, pvi, blends, typicalCost) || 0);
+  const worst = falseness.indexOf(Math.max(...falseness));
   return {
-    parts: splitShapes(shapes[vertex], worst).map((part) => ({ ...section, shapes: shapes.with(vertex, part) })),
+    parts: splitShapes(domain.shapes[worst], blends[worst]).map((part) => ({
+      slopes: domain.slopes,
+      shapes: domain.shapes.map((shapes, pvi) => (pvi === worst ? part : shapes)),
+    })),
     roomToRise: falseness.reduce((sum, each) => sum + each),
   };
 }

@@ -1,36 +1,44 @@
-import { nearestIndex } from '../../profile/sorted';
+import { type Geometry, levelsAtM } from '../../profile/geometry';
+import { firstAtLeast, nearestIndex } from '../../profile/sorted';
 import { GRADIENT_TOLERANCE_PERMILLE, LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M, PERMILLE } from '../../profile/units';
-import type { Points } from '../problem/points';
 import type { PlannedVertex, Problem } from '../problem/problem';
 import type { RadiusGrid } from '../problem/radius-grid';
 import { around, EVERYTHING, intersect, largestSize, type Range, scale, ZERO } from './range';
-import type { BoundedVertex, Section, SectionPoint, Shape } from './section';
+import type { BoundedVertex, Section, SectionPoints, Shape } from './section';
 
 const SLOPE_TOLERANCE = GRADIENT_TOLERANCE_PERMILLE / PERMILLE;
 const NOTHING: Range = { low: Infinity, high: -Infinity };
 
-function allowedLiftM({ leastLiftM, mostLiftM, tolerancesM }: Points, point: number): Range {
-  return { low: leastLiftM[point] - tolerancesM[point], high: mostLiftM[point] + tolerancesM[point] };
-}
+const steepestOf = (slopes: Range[]) => slopes.reduce((most, slope) => Math.max(most, largestSize(slope)), 0);
 
-function allowedPoints({ points, vertices, pinnedLevelsM }: Problem): SectionPoint[] {
-  const pinnedAtM = new Map([
-    [vertices[0].chainageM, pinnedLevelsM.start],
-    [vertices[vertices.length - 1].chainageM, pinnedLevelsM.end],
-  ]);
-  return Array.from(points.chainagesM, (chainageM, point) => {
-    const elevationM = points.elevationsM[point];
-    const pinnedM = pinnedAtM.get(chainageM) ?? null;
-    const pinM = pinnedM === null ? EVERYTHING : around(pinnedM - elevationM, LEVEL_TOLERANCE_M);
-    return {
-      chainageM,
-      elevationM,
-      liftM: intersect(allowedLiftM(points, point), pinM),
-      raiseCost: points.raiseCosts[point],
-      lowerCost: points.lowerCosts[point],
-      pool: point,
-    };
-  });
+function allowedPoints(
+  { points, surveyed, vertices, pinnedLevelsM }: Problem,
+  slopes: Range[],
+  guide: Geometry,
+): SectionPoints {
+  const { chainagesM, elevationsM, raiseCosts, lowerCosts, tolerancesM } = points;
+  const leastLiftM = points.leastLiftM.map((liftM, point) => liftM - tolerancesM[point]);
+  const mostLiftM = points.mostLiftM.map((liftM, point) => liftM + tolerancesM[point]);
+  const pin = ({ chainageM }: PlannedVertex, levelM: number | null) => {
+    if (levelM === null) return;
+    const point = firstAtLeast(chainagesM, chainageM);
+    leastLiftM[point] = Math.max(leastLiftM[point], levelM - elevationsM[point] - LEVEL_TOLERANCE_M);
+    mostLiftM[point] = Math.min(mostLiftM[point], levelM - elevationsM[point] + LEVEL_TOLERANCE_M);
+  };
+  // A bound may have been moved onto an end from a tolerance beyond it.
+  const playM = LENGTH_TOLERANCE_M * steepestOf(slopes);
+  for (const { chainageM } of [vertices[0], vertices[vertices.length - 1]]) {
+    // Bounds come after the survey's point at the same chainage.
+    const first = firstAtLeast(chainagesM, chainageM) + Number(surveyed.chainagesM.includes(chainageM));
+    for (let point = first; chainagesM[point] === chainageM; point++) {
+      leastLiftM[point] -= playM;
+      mostLiftM[point] += playM;
+    }
+  }
+  pin(vertices[0], pinnedLevelsM.start);
+  pin(vertices[vertices.length - 1], pinnedLevelsM.end);
+  const guideLiftsM = levelsAtM(guide, chainagesM).map((levelM, point) => levelM - elevationsM[point]);
+  return { chainagesM, elevationsM, leastLiftM, mostLiftM, raiseCosts, lowerCosts, guideLiftsM };
 }
 
 function allowedSlopes({ grades, vertices }: Problem): Range[] {
@@ -60,36 +68,40 @@ function allowedShapes({ locks: { radius }, limits }: PlannedVertex): Shape[] {
   return [curved(-1, limits.crest), ...plain, curved(1, limits.sag)];
 }
 
-function allowedVertices({ vertices, grades, surveyed }: Problem, slopes: Range[]): BoundedVertex[] {
-  const steepest = slopes.reduce((most, slope) => Math.max(most, largestSize(slope)), 0);
+function allowedVertices({ vertices, grades, surveyed }: Problem, slopes: Range[], guide: Geometry): BoundedVertex[] {
+  const steepest = steepestOf(slopes);
   return vertices.map(({ chainageM, locks, limits, room }, vertex) => {
-    const nearest = nearestIndex(surveyed.chainagesM, chainageM);
-    const referenceM = surveyed.elevationsM[nearest];
+    const referenceM = guide.vertices[vertex].elevation;
+    const curve = guide.curves[vertex];
     // A design may end a tolerance beyond the survey, and its curve a tolerance beyond that.
     const gapsM = [grades[vertex - 1], grades[vertex]].map((grade) => (grade?.lengthM ?? 0) + LENGTH_TOLERANCE_M);
     // A vertex is no further from a point's design level than the steepest slope can take it,
     // along the track and back down a tangent.
+    const point = nearestIndex(surveyed.chainagesM, chainageM);
     const reachM =
-      largestSize(allowedLiftM(surveyed, nearest)) +
-      steepest * (Math.abs(surveyed.chainagesM[nearest] - chainageM) + 2 * Math.max(...gapsM));
+      largestSize({ low: surveyed.leastLiftM[point], high: surveyed.mostLiftM[point] }) +
+      surveyed.tolerancesM[point] +
+      steepest * (Math.abs(surveyed.chainagesM[point] - chainageM) + 2 * Math.max(...gapsM));
     const { elevation } = locks;
     const lockedM = elevation === undefined ? EVERYTHING : around(elevation - referenceM, LEVEL_TOLERANCE_M);
     return {
       chainageM,
       referenceM,
-      heightM: intersect(around(0, reachM), lockedM),
+      guideHalfLengthM: curve ? (curve.endM - curve.startM) / 2 : 0,
+      heightM: intersect(around(surveyed.elevationsM[point] - referenceM, reachM), lockedM),
       minCurveLengthM: limits.minCurveLengthM,
       minStraightM: grades[vertex]?.minStraightM ?? 0,
       roomM: Math.min(room.behindM, room.aheadM, ...gapsM) + LENGTH_TOLERANCE_M,
-      price: 0,
     };
   });
 }
 
-/** All that a problem's limits and locks allow, widened by the checker's tolerances. Nothing comes from a design. */
-export function lineOf(problem: Problem): Section {
+/** All that a problem's limits and locks allow, widened by the checker's tolerances. The guide has its vertices. */
+export function lineOf(problem: Problem, guide: Geometry): Section {
   const slopes = allowedSlopes(problem);
-  const vertices = allowedVertices(problem, slopes);
-  const shapes = problem.vertices.map((vertex, index) => (vertices[index].roomM < 0 ? [] : allowedShapes(vertex)));
-  return { firstVertex: 0, vertices, slopes, shapes, points: allowedPoints(problem) };
+  const vertices = allowedVertices(problem, slopes, guide);
+  const shapes = problem.vertices
+    .slice(1, -1)
+    .map((pvi, index) => (vertices[index + 1].roomM < 0 ? [] : allowedShapes(pvi)));
+  return { firstVertex: 0, vertices, slopes, shapes, points: allowedPoints(problem, slopes, guide) };
 }

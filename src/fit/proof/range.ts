@@ -41,3 +41,7 @@ export function add(a: Range, b: Range): Range {
 export function subtract(a: Range, b: Range): Range {
   return { low: a.low - b.high, high: a.high - b.low };
 }
+
+export function multiply(a: Range, b: Range): Range {
+  return span(scale(a, b.low), scale(a, b.high));
+}

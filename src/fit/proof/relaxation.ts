@@ -1,199 +1,230 @@
+import { firstAtLeast } from '../../profile/sorted';
 import { LENGTH_TOLERANCE_M, PERMILLE } from '../../profile/units';
-import { type Band, bandSlackM, bandsOf, cornerOffsetM } from './bands';
-import { familiesAt, secantOf } from './curve-family';
-import { type LinearProgram, ProgramBuilder } from './linear-program';
-import { add, around, isEmpty, type Range, scale, ZERO } from './range';
-import { firstFrom, type Section, type SectionPoint } from './section';
+import { around, EVERYTHING, largestSize, type Range, ZERO } from './range';
+import { type BoundedVertex, type Domain, gradeLengthM, guideSlope, type Section } from './section';
+import type { Variable } from './simplex/active-set';
 
-/** The curves that one PVI may carry, as columns of a relaxation. */
+/** A row's quantity is its entries' sum plus its `constants`. It is limited, and costed each side of 0. */
+export class Rows {
+  readonly constants: number[] = [];
+  readonly least: number[] = [];
+  readonly most: number[] = [];
+  readonly raiseCosts: number[] = [];
+  readonly lowerCosts: number[] = [];
+  /** Where along its track each row applies. */
+  readonly chainagesM: number[] = [];
+
+  add(chainageM: number, constant: number, { low, high }: Range): number {
+    this.constants.push(constant);
+    this.least.push(low);
+    this.most.push(high);
+    this.raiseCosts.push(0);
+    this.lowerCosts.push(0);
+    return this.chainagesM.push(chainageM) - 1;
+  }
+}
+
+/** A place where a PVI's curve adds its offset: `factor` times to a row, and `price` times to the cost. */
+export interface Offset {
+  alongM: number;
+  distanceM: number;
+  row: number;
+  factor: number;
+  price: number;
+}
+
+export interface RelaxedGrade {
+  lengthM: number;
+  minStraightM: number;
+  guideSlope: number;
+  /** Its slope, in per mille. */
+  slopeRow: number;
+  /** Between two PVIs: the share of its length that their curves take. */
+  straightRow?: number;
+  /** Its points are consecutive rows. */
+  firstRow: number;
+  pointCount: number;
+}
+
 export interface RelaxedPvi {
-  vertex: number;
-  /** Each band's corners are consecutive columns. */
-  bands: { band: Band; firstColumn: number }[];
-  /** For each point that a curve may reach. */
-  pointRows: number[];
-  distancesM: number[];
-  slacksM: number[];
+  vertex: BoundedVertex;
+  /** The index of the grade behind it. */
+  behind: number;
+  /** Nearest first. */
+  offsets: Offset[];
+  /** The change of slope less the curves', in per mille; and the sum of the curves' weights. */
+  changeRow: number;
+  weightRow: number;
 }
 
 /**
- * A linear program that every legal design on a section satisfies at its own cost. Its first
- * columns are the vertices' heights, then come the lifts, then the curves.
+ * A linear program that every legal design satisfies at its own cost. Its variables are the
+ * vertices' heights, and at each PVI a weight for every curve, which add up to 1. The curves are
+ * too many to list, so they are generated as they are needed (Dantzig-Wolfe).
  */
 export interface Relaxation {
-  section: Section;
-  program: LinearProgram;
+  rows: Rows;
+  heights: Variable[];
+  grades: RelaxedGrade[];
   pvis: RelaxedPvi[];
-  /** Where along the track each row applies. */
-  rowChainagesM: number[];
+  /** The sections' own, one after another. */
+  domain: Domain;
 }
 
-interface Rows {
-  /** The row of each point, and the limits on each of those rows' lift. */
-  points: number[];
-  liftsM: Range[];
-  costed: SectionPoint[];
-  slopes: number[];
-  /** The lengths taken by the curves at each end of a grade. */
-  straights: number[];
-  /** By vertex: the change of slope equals the corners', and the corners' weights add up to 1. */
-  changes: number[];
-  weights: number[];
-  cost?: number;
-  chainagesM: number[];
+/** A place on one of the sections whose level counts `factor` times in a row. */
+export interface Term {
+  section: number;
+  chainageM: number;
+  factor: number;
 }
 
-/** Covers rounding in the checker, and curves that overlap within its tolerance. */
-const LEAST_SLACK_M = 1e-6;
-const UNIT = { low: 0, high: 1 };
-
-export const gradeLengthM = ({ vertices }: Section, grade: number): number =>
-  vertices[grade + 1].chainageM - vertices[grade].chainageM;
-
-/** The slope of a grade whose ends are both at their reference levels. */
-export const referenceSlope = (section: Section, grade: number): number =>
-  (section.vertices[grade + 1].referenceM - section.vertices[grade].referenceM) / gradeLengthM(section, grade);
-
-function addRow(builder: ProgramBuilder, rows: Rows, chainageM: number, limits: Range): number {
-  rows.chainagesM.push(chainageM);
-  return builder.addRow(limits);
+/** Limits on a sum of levels on different sections. */
+export interface Coupling {
+  terms: Term[];
+  levelM: Range;
 }
 
-/** Design level minus lift is the surveyed level. */
-function addPointRows(builder: ProgramBuilder, section: Section, rows: Rows): void {
-  const { vertices, slopes, points } = section;
-  const rowOfPool = new Map<number, number>();
-  let grade = 0;
-  for (const point of points) {
-    const { chainageM, elevationM, liftM, pool } = point;
-    while (grade < slopes.length - 1 && chainageM >= vertices[grade + 1].chainageM) grade++;
-    const start = vertices[grade];
-    const referenceM = start.referenceM + referenceSlope(section, grade) * (chainageM - start.chainageM);
-    const row = rowOfPool.get(pool) ?? addRow(builder, rows, chainageM, ZERO);
-    rowOfPool.set(pool, row);
-    builder.addToLimits(row, around(elevationM - referenceM, LEAST_SLACK_M));
-    rows.points.push(row);
-    rows.costed[row] = point;
-    rows.liftsM[row] = add(rows.liftsM[row] ?? ZERO, liftM);
+/** A level on one section, as a part of a row. */
+interface Level {
+  chainageM: number;
+  row: number;
+  factor: number;
+}
+
+/** A row for each point's lift, or for each pool's mean lift. */
+function addPoints(rows: Rows, { points, poolStarts }: Section): Level[] {
+  const { chainagesM, elevationsM, leastLiftM, mostLiftM, raiseCosts, lowerCosts } = points;
+  const levels: Level[] = [];
+  for (let pool = 0, first = 0; first < chainagesM.length; pool++) {
+    const end = poolStarts ? (poolStarts[pool + 1] ?? chainagesM.length) : first + 1;
+    let weight = 0;
+    for (let point = first; point < end; point++) weight += raiseCosts[point] + lowerCosts[point];
+    const row = rows.add(chainagesM[first], 0, ZERO);
+    for (let point = first; point < end; point++) {
+      const factor = end - first > 1 ? (raiseCosts[point] + lowerCosts[point]) / weight : 1;
+      rows.constants[row] -= factor * elevationsM[point];
+      rows.least[row] += factor * leastLiftM[point];
+      rows.most[row] += factor * mostLiftM[point];
+      rows.raiseCosts[row] += raiseCosts[point];
+      rows.lowerCosts[row] += lowerCosts[point];
+      levels.push({ chainageM: chainagesM[point], row, factor });
+    }
+    first = end;
   }
+  return levels;
 }
 
-function addGradeRows(builder: ProgramBuilder, section: Section, rows: Rows, grade: number): void {
-  const addHere = (limits: Range) => addRow(builder, rows, section.vertices[grade].chainageM, limits);
-  const slope = referenceSlope(section, grade);
-  rows.slopes[grade] = addHere(scale(add(section.slopes[grade], around(-slope, 0)), PERMILLE));
-  if (grade === 0) return;
-  rows.changes[grade] = addHere(around((referenceSlope(section, grade - 1) - slope) * PERMILLE, 0));
-  rows.weights[grade] = addHere(around(1, 0));
-  if (grade === section.slopes.length - 1) return;
-  rows.straights[grade] = addHere({ low: -Infinity, high: 1 + LENGTH_TOLERANCE_M / gradeLengthM(section, grade) });
-}
-
-function addRows(builder: ProgramBuilder, section: Section, mostCost: number): Rows {
-  const rows: Rows = {
-    points: [],
-    liftsM: [],
-    costed: [],
-    slopes: [],
-    straights: [],
-    changes: [],
-    weights: [],
-    chainagesM: [],
+function addGrade(rows: Rows, section: Section, grade: number, firstRow: number, pointRowsM: number[]): RelaxedGrade {
+  const { chainageM, minStraightM } = section.vertices[grade];
+  const lengthM = gradeLengthM(section, grade);
+  const slope = guideSlope(section, grade);
+  const isInner = grade > 0 && grade < section.slopes.length - 1;
+  const [first, end] = [chainageM, chainageM + lengthM].map((atM) => firstAtLeast(pointRowsM, atM));
+  return {
+    lengthM,
+    minStraightM,
+    guideSlope: slope,
+    slopeRow: rows.add(chainageM, slope * PERMILLE, EVERYTHING),
+    straightRow: isInner
+      ? rows.add(chainageM, 0, { low: -Infinity, high: 1 + LENGTH_TOLERANCE_M / lengthM })
+      : undefined,
+    firstRow: firstRow + first,
+    pointCount: end - first,
   };
-  addPointRows(builder, section, rows);
-  for (const grade of section.slopes.keys()) addGradeRows(builder, section, rows, grade);
-  if (mostCost < Infinity) rows.cost = addRow(builder, rows, Infinity, { low: -Infinity, high: mostCost });
-  return rows;
 }
 
-function addCostedColumn(builder: ProgramBuilder, rows: Rows, cost: number, low: number, high: number): void {
-  builder.addColumn(cost, { low, high });
-  if (rows.cost !== undefined) builder.addEntry(rows.cost, cost);
-}
-
-function addHeight(builder: ProgramBuilder, section: Section, rows: Rows, vertex: number): void {
-  const { vertices, points, slopes } = section;
-  const { chainageM, heightM, price } = vertices[vertex];
-  addCostedColumn(builder, rows, price, heightM.low, heightM.high);
-  const behindM = vertex > 0 ? gradeLengthM(section, vertex - 1) : Infinity;
-  const aheadM = vertex < slopes.length ? gradeLengthM(section, vertex) : Infinity;
-  const end = firstFrom(points, chainageM + aheadM);
-  for (let point = firstFrom(points, chainageM - behindM); point < end; point++) {
-    const alongM = points[point].chainageM - chainageM;
-    builder.addEntry(rows.points[point], 1 - Math.abs(alongM) / (alongM < 0 ? behindM : aheadM));
-  }
-  const entries = [
-    [rows.slopes[vertex - 1], 1 / behindM],
-    [rows.slopes[vertex], -1 / aheadM],
-    [rows.changes[vertex - 1], 1 / behindM],
-    [rows.changes[vertex], -1 / behindM - 1 / aheadM],
-    [rows.changes[vertex + 1], 1 / aheadM],
-  ];
-  for (const [row, slope] of entries) if (row !== undefined) builder.addEntry(row, slope * PERMILLE);
-}
-
-function addLifts(builder: ProgramBuilder, rows: Rows): void {
-  rows.liftsM.forEach(({ low, high }, row) => {
-    addCostedColumn(builder, rows, rows.costed[row].raiseCost, Math.max(low, 0), Math.max(high, 0));
-    builder.addEntry(row, -1);
-    addCostedColumn(builder, rows, rows.costed[row].lowerCost, Math.max(-high, 0), Math.max(-low, 0));
-    builder.addEntry(row, 1);
+function addPvi(rows: Rows, section: Section, index: number, behind: number, levels: Level[]): RelaxedPvi {
+  const vertex = section.vertices[index];
+  const { chainageM, prices } = vertex;
+  const offsets = levels.map(({ chainageM: atM, row, factor }): Offset => {
+    return { alongM: atM - chainageM, distanceM: Math.abs(atM - chainageM), row, factor, price: 0 };
   });
+  for (const { distanceM, price } of prices?.offsets ?? []) {
+    offsets.push({ alongM: distanceM, distanceM, row: 0, factor: 0, price });
+  }
+  const change = guideSlope(section, index) - guideSlope(section, index - 1);
+  return {
+    vertex,
+    behind,
+    offsets: offsets.sort((a, b) => a.distanceM - b.distanceM),
+    changeRow: rows.add(chainageM, change * PERMILLE, ZERO),
+    weightRow: rows.add(chainageM, 0, around(1, 0)),
+  };
 }
 
-/** The least length that a band takes from a grade. The straight is owed only between two curves. */
-function takenM({ sense, halfLengthM, family }: Band, minStraightM: number): number {
-  return sense === 0 ? -minStraightM / 2 : halfLengthM.low / secantOf(family.steepest) + minStraightM / 2;
+function addSection(relaxation: Relaxation, section: Section, coupled: Level[]): void {
+  const { rows } = relaxation;
+  const { vertices } = section;
+  const firstRow = rows.constants.length;
+  const own = addPoints(rows, section);
+  const pointRowsM = rows.chainagesM.slice(firstRow);
+  const levels = coupled.length > 0 ? own.concat(coupled).sort((a, b) => a.chainageM - b.chainageM) : own;
+  // A circle's longer tangent is at most this many times its shorter, in plan.
+  const secant = Math.hypot(1, Math.max(...section.slopes.map(largestSize)));
+  const chainagesM = levels.map(({ chainageM }) => chainageM);
+  const grades = section.slopes.map((_, grade) => addGrade(rows, section, grade, firstRow, pointRowsM));
+  const pvis = vertices.slice(1, -1).map(({ chainageM, roomM }, pvi) => {
+    const reached = levels.slice(
+      firstAtLeast(chainagesM, chainageM - secant * roomM),
+      firstAtLeast(chainagesM, chainageM + secant * roomM),
+    );
+    return addPvi(rows, section, pvi + 1, relaxation.grades.length + pvi, reached);
+  });
+  relaxation.heights.push(...heightsOf(rows, vertices, levels, grades, pvis));
+  relaxation.grades.push(...grades);
+  relaxation.pvis.push(...pvis);
 }
 
-function addCurves(builder: ProgramBuilder, section: Section, rows: Rows, vertex: number): RelaxedPvi {
-  const { vertices, points } = section;
-  const { chainageM } = vertices[vertex];
-  const families = familiesAt(section, vertex);
-  const reachM = Math.max(0, ...families.map(({ halfLengthM, steepest }) => halfLengthM.high * secantOf(steepest)));
-  const firstPoint = firstFrom(points, chainageM - reachM);
-  const distancesM = points
-    .slice(firstPoint, firstFrom(points, chainageM + reachM))
-    .map((point) => Math.abs(point.chainageM - chainageM));
-  const pointRows = rows.points.slice(firstPoint, firstPoint + distancesM.length);
-  const grades = [vertex - 1, vertex].filter((grade) => rows.straights[grade] !== undefined);
-  const bands = families
-    .flatMap((family) => bandsOf(family, distancesM))
-    .map((band) => {
-      const firstColumn = builder.columnCount;
-      for (const corner of band.corners) {
-        builder.addColumn(0, UNIT);
-        for (let index = 0; index < distancesM.length; index++) {
-          builder.addEntry(pointRows[index], cornerOffsetM(band, corner, distancesM[index]));
-        }
-        builder.addEntry(rows.changes[vertex], -corner.change * PERMILLE);
-        builder.addEntry(rows.weights[vertex], 1);
-        for (const grade of grades) {
-          builder.addEntry(
-            rows.straights[grade],
-            takenM(band, vertices[grade].minStraightM) / gradeLengthM(section, grade),
-          );
-        }
-      }
-      return { band, firstColumn };
-    });
-  const slacksM = distancesM.map((distanceM) =>
-    bands.reduce((mostM, { band }) => Math.max(mostM, bandSlackM(band, distanceM)), 0),
-  );
-  for (const [index, slackM] of slacksM.entries()) builder.addToLimits(pointRows[index], around(0, slackM));
-  return { vertex, bands, pointRows, distancesM, slacksM };
+/** Also adds the guide's levels to the rows' constants. */
+function heightsOf(
+  rows: Rows,
+  vertices: Section['vertices'],
+  levels: Level[],
+  grades: RelaxedGrade[],
+  pvis: RelaxedPvi[],
+): Variable[] {
+  const heights = vertices.map(({ heightM, prices }) => ({
+    rows: [] as number[],
+    values: [] as number[],
+    cost: prices?.height ?? 0,
+    low: heightM.low,
+    high: heightM.high,
+  }));
+  const addEntry = (vertex: number, row: number, value: number) => {
+    const { rows: entries, values } = heights[vertex];
+    if (entries.at(-1) === row) values[values.length - 1] += value;
+    else values[entries.push(row) - 1] = value;
+  };
+  let grade = 0;
+  for (const { chainageM, row, factor } of levels) {
+    while (grade < grades.length - 1 && chainageM >= vertices[grade + 1].chainageM) grade++;
+    const alongM = chainageM - vertices[grade].chainageM;
+    rows.constants[row] += factor * (vertices[grade].referenceM + grades[grade].guideSlope * alongM);
+    addEntry(grade, row, factor * (1 - alongM / grades[grade].lengthM));
+    addEntry(grade + 1, row, (factor * alongM) / grades[grade].lengthM);
+  }
+  for (const [index, { slopeRow, lengthM }] of grades.entries()) {
+    addEntry(index, slopeRow, -PERMILLE / lengthM);
+    addEntry(index + 1, slopeRow, PERMILLE / lengthM);
+  }
+  for (const [index, { changeRow }] of pvis.entries()) {
+    const [behind, ahead] = [PERMILLE / grades[index].lengthM, PERMILLE / grades[index + 1].lengthM];
+    addEntry(index, changeRow, behind);
+    addEntry(index + 1, changeRow, -behind - ahead);
+    addEntry(index + 2, changeRow, ahead);
+  }
+  return heights;
 }
 
-/** Null where the limits plainly allow no design. `mostCost` leaves out the designs that cost more. */
-export function relaxationOf(section: Section, mostCost = Infinity): Relaxation | null {
-  const { vertices, slopes, points } = section;
-  const limits = [...slopes, ...vertices.map(({ heightM }) => heightM), ...points.map(({ liftM }) => liftM)];
-  if (limits.some(isEmpty)) return null;
-  const builder = new ProgramBuilder();
-  const rows = addRows(builder, section, mostCost);
-  for (const vertex of vertices.keys()) addHeight(builder, section, rows, vertex);
-  addLifts(builder, rows);
-  const pvis = slopes.slice(1).map((_, index) => addCurves(builder, section, rows, index + 1));
-  if (pvis.some(({ bands }) => bands.length === 0)) return null;
-  return { section, program: builder.build(), pvis, rowChainagesM: rows.chainagesM };
+/** The couplings are the first rows, in their order. */
+export function relaxationOf(sections: readonly Section[], couplings: readonly Coupling[] = []): Relaxation {
+  const domain = { slopes: sections.flatMap(({ slopes }) => slopes), shapes: sections.flatMap(({ shapes }) => shapes) };
+  const relaxation: Relaxation = { rows: new Rows(), heights: [], grades: [], pvis: [], domain };
+  const coupled = sections.map((): Level[] => []);
+  for (const { terms, levelM } of couplings) {
+    const row = relaxation.rows.add(terms[0].chainageM, 0, levelM);
+    for (const { section, chainageM, factor } of terms) coupled[section].push({ chainageM, row, factor });
+  }
+  for (const [index, section] of sections.entries()) addSection(relaxation, section, coupled[index]);
+  return relaxation;
 }

@@ -1,120 +1,158 @@
-import type { Highs, Model } from 'highs';
-import { InputError } from '../../profile/input-error';
-import { phrase } from '../../profile/phrase';
-import { boundFromDuals, type LinearProgram, type ProvenBound } from './linear-program';
+import { type Curve, type CurveFamily, nearestIn } from './curve-family';
+import { boundWithoutCurves } from './dual-bound';
+import { type CurveColumn, CurvePricer } from './pricing';
+import type { Relaxation } from './relaxation';
+import { type Restriction, restrict } from './restriction';
+import type { Domain } from './section';
+import type { ActiveRow, Variable } from './simplex/active-set';
+import { PENALTY, Simplex } from './simplex/simplex';
 
-/** What the solver found. Only `bound` and `reducedCosts` are proven; the rest guides the search. */
-export interface Solution extends ProvenBound {
-  /** Null where there is no optimum. */
-  optimum: { values: Float64Array; rowDuals: Float64Array } | null;
+/** A solution of the relaxation, from which another can be sought. It proves nothing. */
+export interface Solution {
+  heightsM: number[];
+  curves: { pvi: number; curve: Curve; weight: number }[];
+  active: ActiveRow[];
 }
 
-/** Which columns and rows are basic, in the solver's codes. */
-export interface Basis {
-  colStatus: Int32Array;
-  rowStatus: Int32Array;
+/** Room in the basis. A PVI's blend seldom has more than three curves. */
+const CURVES_PER_PVI = 5;
+const SPARE_CURVES = 64;
+const MOST_ROUNDS = 40;
+/** Kinks are moved apart by up to this, or the simplex would stall on a survey without noise. */
+const JITTER_M = 1e-9;
+
+function guideOf({ heights, pvis, grades }: Relaxation): Solution {
+  const curves = pvis.map(({ vertex: { guideHalfLengthM: halfLengthM }, behind }, pvi) => {
+    const change = grades[behind + 1].guideSlope - grades[behind].guideSlope;
+    const curve: Curve = { sense: halfLengthM === 0 ? 0 : change > 0 ? 1 : -1, halfLengthM, change };
+    return { pvi, curve, weight: 1 };
+  });
+  return { heightsM: heights.map(() => 0), curves, active: [] };
 }
 
-const ITERATIONS_PER_ROW = 50;
-const OPTIONS = {
-  output_flag: false,
-  // Presolve would discard the starting basis and the ray that proves infeasibility.
-  presolve: 'off',
-  solver: 'simplex',
-  // Primal simplex after a change of costs, dual otherwise.
-  simplex_strategy: 0,
-  // Devex: steepest-edge weights cost more to set up than these short runs take.
-  simplex_dual_edge_weight_strategy: 1,
-};
-
-let loading: Promise<Highs> | undefined;
-
-/** HiGHS, fetched on first use. A failed fetch is tried again the next time. */
-export function loadHighs(): Promise<Highs> {
-  loading ??= import('highs')
-    .then(({ default: load }) => load())
-    .catch((error) => {
-      loading = undefined;
-      const cause = error instanceof Error ? error.message : String(error);
-      throw new InputError(
-        phrase(
-          `The solver for the proof could not be loaded (${cause}). The design is unaffected.`,
-          `无法加载用于证明的求解器（${cause}），方案不受影响。`,
-        ),
-      );
-    });
-  return loading;
+/** The family that a curve is in, or else the one that can come nearest its change. */
+export function familyFor(families: readonly CurveFamily[], curve: Curve): CurveFamily {
+  const missOf = (family: CurveFamily) =>
+    Math.abs(nearestIn(family, curve).change - curve.change) + (family.sense === curve.sense ? 0 : 1);
+  return families.length === 1
+    ? families[0]
+    : families.reduce((best, each) => (missOf(each) < missOf(best) ? each : best));
 }
 
-/** Solves one linear program after another, and checks every answer. */
+/** Solves a relaxation on one domain after another, by column generation. Every bound that it gives is proven. */
 export class Solver {
-  private readonly highs: Highs;
-  private readonly model: Model;
+  /** At the last solution. */
+  readonly duals: Float64Array;
+  readonly pricers: CurvePricer[];
+  /** For each PVI, the least reduced cost of its curves. The last bound includes them. */
+  readonly leastCosts: Float64Array;
+  /** The most that a row's cost turns by at its kink, or 1 without costs. */
+  readonly dearestCost: number;
+  /** Of the domain last loaded. */
+  restriction!: Restriction;
+  private readonly simplex: Simplex<Variable | CurveColumn>;
 
-  constructor(highs: Highs, model: Model) {
-    this.highs = highs;
-    this.model = model;
-    model.options.set(OPTIONS);
+  constructor(readonly relaxation: Relaxation) {
+    const { rows, heights, pvis, grades } = relaxation;
+    const capacity = heights.length + CURVES_PER_PVI * pvis.length + SPARE_CURVES;
+    this.dearestCost = rows.raiseCosts.reduce((most, cost, row) => Math.max(most, cost + rows.lowerCosts[row]), 0) || 1;
+    this.simplex = new Simplex(rows.constants.length, capacity, this.dearestCost);
+    this.duals = new Float64Array(rows.constants.length);
+    this.pricers = pvis.map((pvi, index) => new CurvePricer(index, pvi, grades));
+    this.leastCosts = new Float64Array(pvis.length);
   }
 
-  solve(program: LinearProgram, start?: Basis): Solution {
-    const { costs, starts, indices, values, colLower, colUpper, rowLower, rowUpper } = program;
-    const size = { numCols: costs.length, numRows: rowLower.length };
-    const matrix = { format: 'csc' as const, ...size, starts, indices, values };
-    const { status } = this.model.raw.passLp({
-      ...size,
-      colCost: costs,
-      colLower,
-      colUpper,
-      rowLower,
-      rowUpper,
-      matrix,
-    });
-    if (status === this.highs.constants.status.error) return unsolved(program);
-    this.model.options.set('simplex_iteration_limit', ITERATIONS_PER_ROW * size.numRows);
-    if (start) this.model.raw.setBasis(start);
-    return this.run(program);
-  }
-
-  /** Solves a program that differs from the last one in its costs alone. */
-  solveAgain(program: LinearProgram): Solution {
-    this.model.raw.changeColsCost({ kind: 'range', from: 0, to: program.costs.length - 1 }, program.costs);
-    return this.run(program);
-  }
-
-  basis(): Basis {
-    return this.model.getBasis();
-  }
-
-  /** HiGHS sometimes fails from an inherited basis, and then succeeds without it. */
-  private run(program: LinearProgram): Solution {
-    const solution = this.attempt(program);
-    if (solution) return solution;
-    this.model.raw.clearSolver();
-    return this.attempt(program) ?? unsolved(program);
-  }
-
-  private attempt(program: LinearProgram): Solution | null {
-    const { optimal, infeasible } = this.highs.constants.modelStatus;
-    this.model.raw.run();
-    const status = this.model.getModelStatus();
-    if (status === optimal) {
-      const { colValue, rowDual } = this.model.getSolution();
-      return { ...boundFromDuals(program, rowDual), optimum: { values: colValue, rowDuals: rowDual } };
+  /** Turns to a domain; false where it plainly has no design. */
+  load(domain: Domain, start: Solution = guideOf(this.relaxation)): boolean {
+    const restriction = restrict(this.relaxation, domain);
+    if (!restriction) return false;
+    this.restriction = restriction;
+    const { constants, least, most, raiseCosts, lowerCosts } = this.relaxation.rows;
+    const { leastErrors, mostErrors } = restriction;
+    for (let row = 0; row < constants.length; row++) {
+      const kink = JITTER_M * ((row * Math.SQRT2) % 1) - (leastErrors[row] + mostErrors[row]) / 2;
+      const low = least[row] - mostErrors[row];
+      const high = most[row] - leastErrors[row];
+      const constant = constants[row];
+      this.simplex.costs.set(row, low - constant, high - constant, kink - constant, -lowerCosts[row], raiseCosts[row]);
     }
-    const ray = status === infeasible ? this.model.raw.getDualRay().value?.values : undefined;
-    if (!ray) return null;
-    // Without costs every solution is worth 0, so a bound above 0 shows that there is none.
-    const { bound, reducedCosts } = boundFromDuals({ ...program, costs: program.costs.map(() => 0) }, ray);
-    return bound > 0 ? { bound: Infinity, reducedCosts, optimum: null } : null;
+    this.startFrom(start);
+    return true;
   }
-}
 
-function unsolved(program: LinearProgram): Solution {
-  return { ...boundFromDuals(program, new Float64Array(program.rowLower.length)), optimum: null };
-}
+  /** A lower bound on the cost of the domain's designs, within `precision` of the relaxation's or beyond `enough`. */
+  bound(precision: number, enough = Infinity): number {
+    const { simplex, duals, pricers, leastCosts } = this;
+    let bound = -Infinity;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      if (!simplex.optimise()) this.startFrom(this.solution());
+      simplex.writeDuals(duals);
+      bound = boundWithoutCurves(this.relaxation, this.restriction, duals);
+      const cheapest: { family: CurveFamily; curve: Curve }[] = [];
+      let savings = 0;
+      for (const [pvi, families] of this.restriction.families.entries()) {
+        pricers[pvi].setDuals(duals, families);
+        leastCosts[pvi] = Infinity;
+        for (const family of families) {
+          const cost = pricers[pvi].leastCost(family);
+          if (cost < leastCosts[pvi]) cheapest[pvi] = { family, curve: { ...pricers[pvi].cheapest } };
+          leastCosts[pvi] = Math.min(leastCosts[pvi], cost);
+        }
+        bound += leastCosts[pvi];
+        savings -= Math.min(leastCosts[pvi], 0);
+      }
+      if (Number.isNaN(bound)) return -Infinity;
+      if (bound >= enough || savings <= precision || round === MOST_ROUNDS - 1) break;
+      for (const [pvi, { family, curve }] of cheapest.entries()) {
+        if (leastCosts[pvi] < -precision / pricers.length) simplex.generate(pricers[pvi].columnOf(family, curve));
+      }
+    }
+    return bound;
+  }
 
-export async function withSolver<Result>(work: (solver: Solver) => Result): Promise<Result> {
-  const highs = await loadHighs();
-  return highs.withModel((model) => work(new Solver(highs, model)));
+  /** `bound` with a price on each unit of a row's quantity. */
+  tiltedBound(row: number, price: number, precision: number): number {
+    const { raiseCosts, lowerCosts } = this.relaxation.rows;
+    const [raise, lower] = [raiseCosts[row], lowerCosts[row]];
+    [raiseCosts[row], lowerCosts[row]] = [raise + price, lower - price];
+    this.simplex.tilt(row, price);
+    const bound = this.bound(precision);
+    [raiseCosts[row], lowerCosts[row]] = [raise, lower];
+    this.simplex.tilt(row, -price);
+    return bound;
+  }
+
+  /** Whether the last solution is within the limits: a row beyond them has the penalty for its dual. */
+  keepsLimits(): boolean {
+    return this.duals.every((dual) => Math.abs(dual) < (PENALTY * this.dearestCost) / 2);
+  }
+
+  /** How far a row is from its limits and its kink. */
+  freedomOf(row: number): number {
+    const value = this.simplex.values[row];
+    return Math.abs(this.simplex.costs.nearestBreakpoint(row, value) - value);
+  }
+
+  solution(): Solution {
+    const solution: Solution = { heightsM: [], curves: [], active: this.simplex.activeRows() };
+    for (const [index, variable] of this.simplex.variables.entries()) {
+      const value = this.simplex.valueAt(index);
+      if (variable && 'curve' in variable)
+        solution.curves.push({ pvi: variable.pvi, curve: variable.curve, weight: value });
+      else if (variable) solution.heightsM.push(value);
+    }
+    return solution;
+  }
+
+  private startFrom({ heightsM, curves, active }: Solution): void {
+    const columns = curves.map(({ pvi, curve }) => {
+      const family = familyFor(this.restriction.families[pvi], curve);
+      return this.pricers[pvi].columnOf(family, nearestIn(family, curve));
+    });
+    this.simplex.start(
+      [...this.relaxation.heights, ...columns],
+      [...heightsM, ...curves.map(({ weight }) => weight)],
+      active,
+    );
+  }
 }

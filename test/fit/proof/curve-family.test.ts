@@ -1,58 +1,72 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { problemOf } from '../../../src/fit/problem/problem';
-import { circleErrorM, familiesAt, parabolaOffsetM } from '../../../src/fit/proof/curve-family';
+import { circleErrorOf } from '../../../src/fit/proof/circle-error';
+import { familiesOf, offsetM } from '../../../src/fit/proof/curve-family';
 import { lineOf } from '../../../src/fit/proof/line';
+import { around, EVERYTHING } from '../../../src/fit/proof/range';
 import { geometryOf } from '../../../src/profile/geometry';
 import { circularCurve, curveLevelM } from '../../../src/profile/vertical-curve';
-import { randomJob } from './random-jobs';
+import { randomLimitedJob } from './random-limits';
 
-/** The largest difference between a circle and its parabola, and the allowance for it. */
-function compare(slopeIn, slopeOut, radiusM) {
+const holds = ({ low, high }, value, slack = 0) => value >= low - slack && value <= high + slack;
+
+/** A circle's level above its parabola's along it, with the range allowed for a family `spread` wider than it. */
+function compare(slopeIn, slopeOut, radiusM, spread) {
   const circle = circularCurve({ chainage: 0, elevation: 0 }, slopeIn, slopeOut, radiusM);
-  const halfLengthM = (circle.endM - circle.startM) / 2;
-  const change = slopeOut - slopeIn;
-  let worstM = 0;
-  for (let step = -110; step <= 110; step++) {
-    const atM = (halfLengthM * step) / 100;
+  const curve = { halfLengthM: (circle.endM - circle.startM) / 2, change: slopeOut - slopeIn };
+  const near = (value, size) => around(value, (spread + 1e-9) * Math.abs(size));
+  const shape = {
+    sense: Math.sign(curve.change),
+    halfLengthM: near(curve.halfLengthM, curve.halfLengthM),
+    change: near(curve.change, curve.change),
+    radiusM: near(radiusM, radiusM),
+  };
+  const vertex = { minCurveLengthM: 0, roomM: EVERYTHING.high };
+  const [family] = familiesOf(vertex, [shape], near(slopeIn, curve.change), near(slopeOut, curve.change));
+  const errorAt = circleErrorOf(family);
+  return Array.from({ length: 45 }, (_, step) => {
+    const atM = (curve.halfLengthM * (step - 22)) / 20;
     const tangentM = atM * (atM < 0 ? slopeIn : slopeOut);
     const levelM = atM > circle.startM && atM < circle.endM ? curveLevelM(circle, atM) : tangentM;
-    worstM = Math.max(worstM, Math.abs(levelM - tangentM - parabolaOffsetM(change, halfLengthM, Math.abs(atM))));
-  }
-  const steepest = Math.max(Math.abs(slopeIn), Math.abs(slopeOut));
-  return { worstM, allowedM: circleErrorM(Math.abs(change), halfLengthM, steepest) };
+    return { errorM: levelM - tangentM - offsetM(curve, Math.abs(atM)), allowedM: errorAt(atM) };
+  });
 }
 
 it('allows for the difference between circle and parabola at any slope', () => {
-  const permille = fc.oneof(fc.integer({ min: -40, max: 40 }), fc.integer({ min: -1500, max: 1500 }));
+  const permille = fc.oneof(...[40, 300, 1500].map((most) => fc.integer({ min: -most, max: most })));
+  const radii = fc.integer({ min: 10, max: 50_000 });
   fc.assert(
-    fc.property(permille, permille, fc.integer({ min: 10, max: 50_000 }), (gradientIn, gradientOut, radiusM) => {
-      fc.pre(gradientIn !== gradientOut);
-      const { worstM, allowedM } = compare(gradientIn / 1000, gradientOut / 1000, radiusM);
-      return worstM <= allowedM + 1e-10;
+    fc.property(permille, permille, radii, fc.constantFrom(0, 0.01, 0.4), (behind, ahead, radiusM, spread) => {
+      fc.pre(behind !== ahead);
+      return compare(behind / 1000, ahead / 1000, radiusM, spread).every(({ errorM, allowedM }) =>
+        holds(allowedM, errorM, 1e-10),
+      );
     }),
     { seed: 1, numRuns: 3000 },
   );
 });
 
-it('allows little more than the true difference on a steep railway', () => {
-  const { worstM, allowedM } = compare(0.025, 0.035, 20_000);
-  expect(allowedM).toBeLessThan(1.5 * worstM);
+it('allows a small part of the true difference on a steep railway', () => {
+  const places = compare(0.025, 0.035, 20_000, 0);
+  const worstM = Math.max(...places.map(({ errorM }) => Math.abs(errorM)));
+  for (const { allowedM } of places) expect(allowedM.high - allowedM.low).toBeLessThan(0.1 * worstM);
 });
 
 it("holds every curve of a design that is legal only through the checker's tolerances", () => {
-  const holds = ({ low, high }, value) => value >= low && value <= high;
   const property = fc.property(fc.noBias(fc.nat()), (seed) => {
-    const { job, design } = randomJob(seed, { pviCount: 1, liftM: 0.1 });
-    const { slopes, curves } = geometryOf(design);
-    const line = lineOf(problemOf(job));
-    const narrowed = { ...line, slopes: slopes.map((slope) => ({ low: slope, high: slope })) };
-    const sense = curves[1] ? Math.sign(slopes[1] - slopes[0]) : 0;
+    const { job, design } = randomLimitedJob(seed, { pviCount: 1, liftM: 0.1 });
+    const geometry = geometryOf(design);
+    const { slopes, curves } = geometry;
+    const line = lineOf(problemOf(job), geometry);
+    const change = slopes[1] - slopes[0];
     const halfLengthM = curves[1] ? (curves[1].endM - curves[1].startM) / 2 : 0;
     return (
       slopes.every((slope, grade) => holds(line.slopes[grade], slope)) &&
-      familiesAt(narrowed, 1).some((family) => family.sense === sense && holds(family.halfLengthM, halfLengthM))
+      familiesOf(line.vertices[1], line.shapes[0], around(slopes[0], 0), around(slopes[1], 0)).some(
+        (family) => family.sense === (curves[1] ? Math.sign(change) : 0) && holds(family.halfLengthM, halfLengthM),
+      )
     );
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });

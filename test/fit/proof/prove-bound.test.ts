@@ -1,13 +1,13 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fitLeastSquares } from '../../../src/fit/least-squares';
 import { fitOptimal } from '../../../src/fit/optimal/fit-optimal';
 import { proveBound } from '../../../src/fit/proof/prove-bound';
+import { runTask } from '../../../src/fit/proof/tasks';
 import { checkDesign } from '../../../src/profile/check';
 import { geometryOf, levelAtM } from '../../../src/profile/geometry';
-import { hasRealFiles, loadCase, loadRealLine, makeJob, realTitle } from '../../support/cases';
+import { hasRealFiles, loadCase, loadRealLine, makeJob, realTitle, withSetup } from '../../support/cases';
+import { curvedCase } from '../../support/curved-lines';
 import { syntheticCase } from '../../support/synthetic';
-import { bruteForce, randomJob } from './random-jobs';
 
 async function gapOf(job, design) {
   const { feasible, objectiveM } = checkDesign(design, job);
@@ -17,11 +17,7 @@ async function gapOf(job, design) {
   return gap;
 }
 
-/** Illegal, so that the bound cannot hide behind the incumbent's own total. */
-const lifted = (design) => design.map((vertex) => ({ ...vertex, elevation: vertex.elevation + 1 }));
-
 const everyTwentyMetres = (levelsM) => levelsM.map((levelM, index) => [20 * index, levelM]);
-const seeds = fc.noBias(fc.nat());
 
 describe('the gap', () => {
   it.each(['station', 'yard-a', 'yard-b', 'line-10km'])('is under one per cent on %s', async (name) => {
@@ -37,6 +33,11 @@ describe('the gap', () => {
   it('is under 1% on a survey with a point every metre', async () => {
     const { job } = syntheticCase(4, 2200, { spacingM: 1 });
     expect(await gapOf(job, fitOptimal(job, { optionalCurves: true }))).toBeLessThan(0.01);
+  });
+
+  it.each(['tram', 'reverse'])('is under two per cent on a %s line, mostly in curves', async (kind) => {
+    const job = withSetup(curvedCase(kind, 1, kind === 'tram' ? 1100 : 2000).job, { rules: { radiusStep: 10 } });
+    expect(await gapOf(job, fitOptimal(job, { optionalCurves: true }))).toBeLessThan(0.02);
   });
 
   it('does not rest on a tight gradient limit', async () => {
@@ -61,6 +62,17 @@ describe('the bound', () => {
     ['lowers a bump', {}, 0.02],
     ['weighs lowering', { weights: { raise: 1, lower: 2 } }, 0.04],
     ['raises the rest over a bump that may not be lowered', { start: 'free', rules: { maxLower: 0 } }, 0.08],
+    ['keeps a level limit between points', { levelLimits: [{ chainage: 70, min: 0.035 }] }, 0.08],
+    [
+      'counts the ends half by length',
+      { start: 'free', rules: { maxLower: 0 }, weights: { raise: 1, lower: 1, byLength: true } },
+      0.075,
+    ],
+    [
+      'takes a waiver',
+      { start: 'free', rules: { maxLower: 0 }, waivers: [{ rule: 'lower', from: 40, to: 40, limit: 0.01 }] },
+      0.05,
+    ],
     ['keeps a locked level', { endLock: { elevation: 0.04 } }, 0.08],
     ['keeps a locked gradient', { startLock: { gradient: -0.1 } }, 0.04],
   ])('%s', async (_, setup, objectiveM) => {
@@ -87,48 +99,38 @@ describe('the bound', () => {
     expect(await boundOf(makeJob(everyTwentyMetres([0, 0, 0.3, 0, 0])))).toBeNull();
   });
 
-  it('is as good from an illegal incumbent, or one with other PVIs', async () => {
+  it('is as good from an illegal guide, or one with other PVIs', async () => {
     const { job, best } = loadCase('station');
-    for (const incumbent of [fitLeastSquares(job), [best.vertices[0], best.vertices.at(-1)]]) {
-      const boundM = await proveBound(job, incumbent);
+    for (const guide of [fitLeastSquares(job), [best.vertices[0], best.vertices.at(-1)]]) {
+      const boundM = await proveBound(job, guide);
       expect(boundM).toBeLessThanOrEqual(best.total);
       expect(boundM).toBeGreaterThan(best.total / 1.01);
     }
   });
 
   it('streams rising bounds that end at the result', async () => {
-    const { job, best } = loadCase('line-10km');
+    const { job } = syntheticCase(2, 20_000);
     const reports = [];
-    const boundM = await proveBound(job, best.vertices, { onProgress: (progress) => reports.push(progress) });
+    const boundM = await proveBound(job, fitOptimal(job), { onProgress: (progress) => reports.push(progress) });
     for (const key of ['lowerBoundM', 'fraction']) {
       const values = reports.map((progress) => progress[key]);
       expect(values).toEqual(values.toSorted((a, b) => a - b));
       expect(new Set(values).size).toBeGreaterThan(3);
     }
     expect(reports.at(-1)).toEqual({ lowerBoundM: boundM, fraction: 1 });
-  });
-});
-
-describe('on random jobs', () => {
-  it('brute force never beats the bound, and usually comes within 1% of it', async () => {
-    const gaps = [];
-    const property = fc.asyncProperty(seeds, async (seed) => {
-      const { job, design } = randomJob(seed, { pviCount: gaps.length === 0 ? 2 : 1, liftM: 0.1, locks: false });
-      gaps.push(bruteForce(job, design).objectiveM / (await proveBound(job, lifted(design))) - 1);
-      return Number.isFinite(gaps.at(-1)) && gaps.at(-1) >= 0;
-    });
-    await fc.assert(property, { seed: 1, numRuns: 12, endOnFailure: true });
-    expect(gaps.filter((gap) => gap < 0.01).length).toBeGreaterThan(gaps.length / 2);
+    expect(reports.find(({ fraction }) => fraction > 0).lowerBoundM).toBeGreaterThan(boundM / 2);
   });
 
-  it("a design at the edge of the checker's tolerances never beats the bound", async () => {
-    const sizes = fc.record({ pviCount: fc.constantFrom(0, 1, 2, 3, 4, 11), liftM: fc.constantFrom(0, 0.002, 0.1) });
-    const property = fc.asyncProperty(seeds, sizes, async (seed, size) => {
-      const { job, design } = randomJob(seed, size);
-      const { violations, objectiveM } = checkDesign(design, job);
-      expect(violations).toEqual([]);
-      expect(await proveBound(job, lifted(design))).toBeLessThanOrEqual(objectiveM);
-    });
-    await fc.assert(property, { seed: 1, numRuns: 40, endOnFailure: true });
+  it('is the same from threads that take copies and answer out of order', async () => {
+    const { job, best } = loadCase('line-10km');
+    let calls = 0;
+    const run = async (name, input) => {
+      await new Promise((resolve) => setTimeout(resolve, (7 * ++calls) % 5));
+      return structuredClone(await runTask(name, structuredClone(input)));
+    };
+    expect(await proveBound(job, best.vertices, { threads: { count: 3, run } })).toBe(
+      await proveBound(job, best.vertices),
+    );
+    expect(calls).toBeGreaterThan(4);
   });
 });

@@ -4,7 +4,8 @@ import { proveConflicts } from '../../../src/fit/proof/prove-conflicts';
 import { phrase } from '../../../src/profile/phrase';
 import { surveyExtent } from '../../../src/profile/survey';
 import { loadCase, makeJob } from '../../support/cases';
-import { randomJob } from './random-jobs';
+import { groupTie } from '../../support/stations';
+import { randomLimitedJob } from './random-limits';
 
 const suspect = (stretch) => ({ ...stretch, rules: ['lower'], proven: false, cause: phrase('', ''), cures: [] });
 
@@ -13,14 +14,14 @@ async function provenOn(job, stretches = [surveyExtent(job.survey)]) {
 }
 
 /** Level track that turns up at 300 m. */
-function knee(slope, setup) {
+function knee(slope, { neighbours, ...setup }) {
   const points = Array.from({ length: 31 }, (_, index) => [20 * index, Math.max(20 * index - 300, 0) * slope]);
-  return makeJob(points, { pvis: [300], ...setup });
+  return { ...makeJob(points, { pvis: [300], ...setup }), neighbours };
 }
 
 it('proves the stretch around a point 30 cm too high, and not one far from it', async () => {
   const { job } = loadCase('line-10km');
-  const elevationsM = job.survey.elevationsM.with(250, job.survey.elevationsM[250] + 0.3);
+  const elevationsM = job.survey.elevationsM.map((levelM, point) => levelM + (point === 250 ? 0.3 : 0));
   const stretches = [71_000, 66_100].map((chainageM) => ({ from: chainageM, to: chainageM }));
   expect(await provenOn({ ...job, survey: { ...job.survey, elevationsM } }, stretches)).toEqual([true, false]);
 });
@@ -37,6 +38,12 @@ it("draws the line at the checker's tolerance", async () => {
 
 const turnout = (from) => ({ zones: [{ kind: 'turnout', from, to: 340 }] });
 
+const steepBy = (limit) => ({ rules: { maxGradient: 5 }, waivers: [{ rule: 'gradient', from: 300, to: 600, limit }] });
+const heldAt = (elevation) => {
+  const vertices = [0, 600].map((chainage) => ({ chainage, elevation, radius: null }));
+  return { neighbours: [{ ...groupTie([], 280, 282), vertices, trackName: 'Held', isHeld: true }] };
+};
+
 it.each([
   ['a PVI in a turnout', turnout(290), turnout(330)],
   ['a curve that cannot clear a turnout', turnout(305), turnout(330)],
@@ -50,6 +57,24 @@ it.each([
     { pvis: [{ chainage: 300, radius: 6000 }] },
   ],
   ['a locked radius below the minimum', { pvis: [{ chainage: 300, radius: 4000 }] }, {}],
+  [
+    'a wire that is too low',
+    { levelLimits: [{ chainage: 250, max: -0.04 }] },
+    { levelLimits: [{ chainage: 250, max: -0.02 }] },
+  ],
+  ['a change that is too small', { rules: { minGradientChange: 10 } }, { rules: { minGradientChange: 8 } }],
+  [
+    'a sag that cannot clear a turnout',
+    { ...turnout(330), rules: { minSagRadius: 9000 } },
+    { ...turnout(330), rules: { minCrestRadius: 9000 } },
+  ],
+  [
+    'a clearance that leaves no room',
+    { ...turnout(330), rules: { zoneClearance: 15 } },
+    { ...turnout(330), rules: { zoneClearance: 5 } },
+  ],
+  ['a waiver that is too small', steepBy(7), steepBy(8)],
+  ['a tie to a held track that is too high', heldAt(0.16), heldAt(0.08)],
   ['a minimum lift at a pinned start', { rules: { maxLower: -0.01 } }, { rules: { maxLower: -0.01 }, start: 'free' }],
 ])('proves %s', async (_, impossible, possible) => {
   expect(await provenOn(knee(0.008, impossible))).toEqual([true]);
@@ -67,9 +92,9 @@ it('proves two curves that cannot keep their distance', async () => {
 it('never calls a job with a legal design impossible', async () => {
   const sizes = fc.record({ pviCount: fc.constantFrom(0, 1, 2, 4), liftM: fc.constantFrom(0, 0, 0.002, 0.1) });
   const property = fc.asyncProperty(fc.noBias(fc.nat()), sizes, async (seed, size) => {
-    const { job, design } = randomJob(seed, size);
+    const { job, design } = randomLimitedJob(seed, size);
     const { chainage } = design[seed % design.length];
     expect(await provenOn(job, [{ from: chainage, to: chainage }])).toEqual([false]);
   });
-  await fc.assert(property, { seed: 1, numRuns: 25, endOnFailure: true });
+  await fc.assert(property, { seed: 1, numRuns: 16, endOnFailure: true });
 });

@@ -5,9 +5,9 @@ import { GRADIENT_TOLERANCE_PERMILLE, LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M } fr
 import { makeJob } from '../../support/cases';
 
 /** How much of each of the checker's tolerances a design at the edge uses. */
-const EDGE = 0.98;
+export const EDGE = 0.98;
 
-function dice(seed) {
+export function dice(seed) {
   const random = seededRandom(seed);
   return {
     between: (low, high) => low + random() * (high - low),
@@ -144,3 +144,6 @@ export function bruteForce(job, legal) {
   }
   return best;
 }
+
+/** Illegal, so that a bound cannot hide behind the guide's own objective. */
+export const lifted = (design) => design.map((vertex) => ({ ...vertex, elevation: vertex.elevation + 1 }));
