@@ -115,6 +115,8 @@ export function sheetDesigns(
   options: DesignTableOptions,
 ): Readable<ImportedDesign>[] {
   const header = findHeader(sheet);
+  // In our own workbook a column of passes or margins can look like curves.
+  if (OWN_TITLE.test(header.titles[0] ?? '') && !namesPvis(header.headings)) return [];
   const sample = sampleOf(sheet, header, options.separator);
   const columns = chooseColumns(sample, options).map((column) => withGivenUnit(column, options));
   const [chainage, level] = [

@@ -1,8 +1,11 @@
 import { read, utils } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
+import { readDesigns } from '../../../src/formats/design/read-designs';
+import { readSurveyOrProject } from '../../../src/formats/read-survey-or-project';
 import { writeWorkbook } from '../../../src/formats/spreadsheet/write-workbook';
 import { updateDesign } from '../../../src/project/design-edits';
-import { AWKWARD_NAME, caseTrack, exportJob, trackOn, vertex } from '../design/support';
+import { makeJob } from '../../support/cases';
+import { AWKWARD_NAME, caseTrack, exportJob, fileOf, trackOn, trackWith, vertex } from '../design/support';
 
 const open = (...job) => read(writeWorkbook(exportJob(...job)), { cellNF: true });
 const rowsOf = (sheet) => utils.sheet_to_json(sheet, { range: 2 });
@@ -35,6 +38,23 @@ describe('the workbook, opened by SheetJS', () => {
     const { Sheets } = open([steep], {}, 'zh');
     for (const sheet of Object.values(Sheets)) expect(sheet.A2.v).toMatch(/不合规.*已过期/);
     expect(rowsOf(Sheets.超限)).toMatchObject([{ 规则: '最大坡度', 限值: 12, 实际值: 20 }]);
+  });
+
+  it.each(['en', 'zh'])('reads back as one design and one survey in %s, with every kind of sheet', async (language) => {
+    const levelLimits = [0, 50, 100].map((chainage) => ({ chainage, max: chainage === 50 ? 10.2 : 10 }));
+    const waivers = [{ rule: 'lower', from: 0, to: 100, limit: 0.1 }];
+    const job = makeJob(
+      [
+        [0, 9.99],
+        [40, 10.05],
+        [100, 9.9],
+      ],
+      { levelLimits, waivers, weights: { raise: 1, lower: 1, byLength: true } },
+    );
+    const vertices = [vertex(0, 10), vertex(100, 10)];
+    const file = fileOf(writeWorkbook(exportJob([trackWith(vertices, job)], {}, language)), 'own.xlsx');
+    expect(await readDesigns(file)).toMatchObject([{ vertices }]);
+    expect((await readSurveyOrProject(file)).tracks.map(({ survey }) => survey)).toEqual([job.survey]);
   });
 
   it('keeps its other sheets, and says why, when a design cannot be tamped', () => {
