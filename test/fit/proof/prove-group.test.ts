@@ -31,7 +31,7 @@ it.each([
 
 it('proves a station within 3%, and above what its tracks total apart', async () => {
   const { group } = ladderStation(3, 4);
-  const designs = fitOptimalGroup(group);
+  const designs = fitOptimalGroup(group, { optionalCurves: true });
   const { feasible, objectiveM } = checkGroup(designs, group);
   const boundM = await proveGroupBound(group, designs);
   expect(feasible).toBe(true);
