@@ -22,6 +22,7 @@ const storedSchema = z.object({
       prove: z.boolean(),
       optionalCurves: z.boolean(),
       nsga: nsgaSchema,
+      windowsOnLongLines: z.boolean(),
       ownPresets: z.array(z.object({ name: z.string(), rules: rulesSchema, rounding: roundingSchema })),
     }),
   ),

@@ -23,6 +23,8 @@ export interface Preferences {
   prove: boolean;
   optionalCurves: boolean;
   nsga: NsgaParameters;
+  /** A long line is evolved in windows, even where `nsga` has none. */
+  windowsOnLongLines: boolean;
   ownPresets: OwnPreset[];
 }
 
@@ -36,6 +38,7 @@ export const usePreferences = create<Preferences>()(
       prove: true,
       optionalCurves: false,
       nsga: DEFAULT_NSGA_PARAMETERS,
+      windowsOnLongLines: true,
       ownPresets: [],
     }),
     { name: PREFERENCES_KEY, version: PREFERENCES_VERSION, storage: preferenceStorage },

@@ -42,9 +42,10 @@ test('a finished run can be scrubbed and replayed', async ({ page }) => {
   await expect(activeRow(page)).toContainText('NSGA');
   expect(await totalCm(page)).toBeLessThan(226.84 * 1.03);
   const readout = page.locator('.replay-readout');
+  await expect(readout).toContainText('Generation 1000 / 1000:');
   const finalText = await readout.textContent();
   await page.getByRole('slider', { name: 'Scrub through the run' }).press('Home');
-  await expect(readout).toContainText('Generation 0:');
+  await expect(readout).toContainText('Generation 0 / 1000:');
   await expect(page.getByTestId('preview').first()).toBeAttached();
   await expectAccessible(page);
   await press(page, 'Replay');
@@ -76,20 +77,6 @@ test('the optimal fit is proven, and the bound covers the manual design too', as
   await typeInto(raiseLimit(page), '12');
   await expect(activeRow(page)).toContainText(/stale/i);
   await expect(activeRow(page)).not.toContainText('%');
-});
-
-test('a conflict is proven, and one click cures it', async ({ page }) => {
-  await typeInto(raiseLimit(page), '4');
-  await press(page, 'Optimal');
-  const conflicts = page.getByRole('region', { name: /^Conflicts/ });
-  await expect(conflicts).toContainText('Proven impossible');
-  await expectAccessible(page);
-  const cureAll = conflicts.getByRole('button', { name: 'Cure all' });
-  await ((await cureAll.count()) > 0 ? cureAll : conflicts.locator('.conflict-cure').first()).click();
-  await expect(conflicts).toHaveCount(0);
-  await expect(activeRow(page)).toContainText(/at most/i);
-  await undo(page);
-  await expect(conflicts).toBeVisible();
 });
 
 test('PVIs are found, and another number of them can be taken from the plot', async ({ page }) => {

@@ -1,9 +1,27 @@
 import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
+import type { Job } from '../../profile/setup';
+import { surveyExtent } from '../../profile/survey';
 import type { NsgaParameters } from '../../project/fit-settings';
 
 /** The window that measured best on long lines. */
 export const RECOMMENDED_WINDOW_GRADIENTS = 6;
+
+/** Up to this length a track without PVIs is taken for a station's. */
+const LONGEST_STATION_M = 3000;
+
+/** Whether a track has more gradients than the paper's form evolves well at once. */
+export function isLongLine({ survey, setup: { pvis } }: Job): boolean {
+  const { from, to } = surveyExtent(survey);
+  return pvis.length > RECOMMENDED_WINDOW_GRADIENTS || (pvis.length === 0 && to - from > LONGEST_STATION_M);
+}
+
+/** The first grade of each window. Each starts halfway through the one before, whose second half only looked ahead. */
+export function windowStarts({ windowGradients }: NsgaParameters, gradeCount: number): number[] {
+  const size = windowGradients || gradeCount;
+  const stride = Math.ceil(size / 2);
+  return Array.from({ length: 1 + Math.max(Math.ceil((gradeCount - size) / stride), 0) }, (_, index) => index * stride);
+}
 
 const MOST_BITS = 30;
 

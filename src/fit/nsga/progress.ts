@@ -10,8 +10,10 @@ export interface NsgaProgress {
 
 /** How often a run reports besides the paper's method's improvements, however long the line is. */
 const REPORTS = 50;
+/** So that the counter of a very long run still moves. */
+const LONGEST_SILENCE = 1000;
 
-/** True at most `REPORTS` times as `done` counts up to `total`, and at the end. */
+/** True about `REPORTS` times as `done` counts up to `total`, and at the end. */
 export function isDue(done: number, total: number): boolean {
-  return done === total || done % Math.ceil(total / REPORTS) === 0;
+  return done === total || done % Math.min(Math.ceil(total / REPORTS), LONGEST_SILENCE) === 0;
 }

@@ -9,16 +9,11 @@ import { cheapestRadius } from './cheapest-radius';
 import { type Evolution, evolve } from './evolve';
 import { measureFitness, scoringOf } from './fitness';
 import { genomeOf } from './genome';
+import { windowStarts } from './parameters';
 import { isDue, type NsgaProgress } from './progress';
 
 /** Against the heaviest point's cost, so that a radius keeps the limits first. */
 const EXCESS_FACTOR = 1e4;
-
-/** The first grade of each window. Each starts halfway through the one before, whose second half only looked ahead. */
-function windowStarts(gradeCount: number, size: number): number[] {
-  const stride = Math.ceil(size / 2);
-  return Array.from({ length: 1 + Math.max(Math.ceil((gradeCount - size) / stride), 0) }, (_, index) => index * stride);
-}
 
 /** Our form for long lines: the same genetic algorithm on a few gradients at a time. */
 export function evolveInWindows(
@@ -32,7 +27,7 @@ export function evolveInWindows(
   const fixedM = fixedLevelsM(problem);
   const random = seededRandom(parameters.seed);
   const gradeCount = problem.grades.length;
-  const starts = windowStarts(gradeCount, parameters.windowGradients);
+  const starts = windowStarts(parameters, gradeCount);
   const generations = starts.length * parameters.generations;
   const report = (generation: number) =>
     onProgress?.({ generation, generations, improved: designOn(problem, grades, curves) });

@@ -1,9 +1,11 @@
 import { proxy } from 'comlink';
+import { isLongLine, RECOMMENDED_WINDOW_GRADIENTS } from '../../fit/nsga/parameters';
 import type { UnitContext } from '../../fit/run-unit';
 import { type Phrase, phrase } from '../../profile/phrase';
+import type { Job } from '../../profile/setup';
 import { type ChosenCure, withCures } from '../../project/cure-edits';
 import { describeFit, type Fitted, fitName, readyToFit } from '../../project/fit-edits';
-import type { FitMethod, FitSettings, PviSearch } from '../../project/fit-settings';
+import type { FitMethod, FitSettings, NsgaParameters, PviSearch } from '../../project/fit-settings';
 import { changeMembers, fitsJointly, fitUnitsOf } from '../../project/fit-units';
 import { activeDesignOf, type Group, type Project } from '../../project/project';
 import { runInPool } from '../../worker/client';
@@ -15,19 +17,25 @@ import { beginActivity, jobsOf, type LastRun, useRuns } from './state';
 import { streamTo } from './stream';
 import { takeFits } from './take-fits';
 
-/** The method with the user's current parameters for it. */
+/** The method with the user's current parameters for it. NSGA's depend on the track, and come from `settingsForUnit`. */
 export function settingsFor(method: FitMethod, search?: PviSearch): FitSettings {
-  const { nsga, optionalCurves } = usePreferences.getState();
+  const { optionalCurves } = usePreferences.getState();
   return {
     method,
-    ...(method === 'nsga' && { nsga }),
     ...(method === 'optimal' && optionalCurves && { optionalCurves }),
     ...(search && { search }),
   };
 }
 
+function nsgaFor(job: Job): NsgaParameters {
+  const { nsga, windowsOnLongLines } = usePreferences.getState();
+  const needsWindows = windowsOnLongLines && nsga.windowGradients === 0 && isLongLine(job);
+  return needsWindows ? { ...nsga, windowGradients: RECOMMENDED_WINDOW_GRADIENTS } : nsga;
+}
+
 /** A unit with no PVIs at all has them found, since one straight grade is hardly ever what is wanted. */
-export function settingsForUnit({ jobs }: Group, settings: FitSettings): FitSettings {
+export function settingsForUnit({ jobs }: Group, wanted: FitSettings): FitSettings {
+  const settings = wanted.method === 'nsga' && !wanted.nsga ? { ...wanted, nsga: nsgaFor(jobs[0]) } : wanted;
   const hasPvis = jobs.some(({ setup }) => setup.pvis.length > 0);
   return hasPvis || settings.search ? settings : { ...settings, search: { kind: 'find' } };
 }
@@ -95,7 +103,7 @@ export async function startFit(wanted: FitSettings, prepare?: ProjectChange): Pr
   }
   const seconds = (performance.now() - startedMs) / 1000;
   await gestureEnded();
-  const { improvements, best } = stream.close();
+  const { improvements, best, fraction } = stream.close();
   activity.end();
   if (!outcome && best) {
     const members = best.map((design, member) => {
@@ -106,7 +114,7 @@ export async function startFit(wanted: FitSettings, prepare?: ProjectChange): Pr
   }
   if (!outcome || !activity.isWanted()) return;
   const { members, alternatives } = outcome;
-  useRuns.setState({ last: { ...run, improvements, alternatives, seconds: members[0].fit.seconds } });
+  useRuns.setState({ last: { ...run, improvements, fraction, alternatives, seconds: members[0].fit.seconds } });
   void takeFits(fitLabel(settings), [{ unit, members }], { trackId, since: { started, prepared } });
 }
 

@@ -3,17 +3,16 @@ import { phrase } from '../../profile/phrase';
 import { runInPool } from '../../worker/client';
 import { gestureEnded, useDocument } from '../document';
 import { notifyError } from '../notices';
-import { usePreferences } from '../preferences';
 import { fitLabel, newRun, settingsFor } from './fit';
 import { beginActivity, jobsOf, type LastRun, useRuns } from './state';
 import { takeFits } from './take-fits';
 
 /** Runs NSGA with `count` seeds from the chosen one up, across the pool, and takes the best. */
 export async function runSeeds(count: number): Promise<void> {
-  const { nsga } = usePreferences.getState();
   const started = useDocument.getState().finished;
   const { run, prepared } = newRun(settingsFor('nsga')) ?? {};
-  if (!run || !prepared) return;
+  const nsga = run?.settings.nsga;
+  if (!run || !prepared || !nsga) return;
   const { unit, trackId } = run;
   const activity = beginActivity('fitting', phrase(`NSGA, ${count} seeds`, `NSGA，${count} 个种子`), trackId);
   const seeds: LastRun['seeds'] = [];

@@ -29,6 +29,8 @@ export interface LastRun {
   unit: Group;
   settings: FitSettings;
   improvements: Improvement[];
+  /** How far it has come, from 0 to 1. */
+  fraction?: number;
   /** From a PVI search: designs with other numbers of PVIs. */
   alternatives: JudgedDesign[];
   /** From NSGA over many seeds. */

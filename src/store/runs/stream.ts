@@ -22,7 +22,7 @@ export function streamTo(run: LastRun, activity: RunningActivity) {
     if (!activity.isWanted()) return;
     const shown = improvements.at(-1);
     activity.setFraction(fraction);
-    useRuns.setState({ last: { ...run, improvements: [...improvements] } });
+    useRuns.setState({ last: { ...run, improvements: [...improvements], fraction } });
     if (!shown) return;
     usePreview.setState({ preview: { trackId: run.trackId, label: fitName(run.settings), vertices: shown.vertices } });
   };
@@ -44,7 +44,7 @@ export function streamTo(run: LastRun, activity: RunningActivity) {
     close() {
       clearTimeout(timer);
       usePreview.setState({ preview: null });
-      return { improvements, best };
+      return { improvements, best, fraction };
     },
   };
 }

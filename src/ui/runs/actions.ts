@@ -34,7 +34,7 @@ function fitAll(method: FitMethod): Action {
 export const fitActions = {
   ls: whenIdle(phrase('Fit by least squares', '最小二乘拟合'), () => startFit(settingsFor('ls')), ['1']),
   nsga: whenIdle(
-    phrase("Fit by the paper's genetic algorithm", '邻域搜索遗传算法拟合'),
+    phrase('Fit by the genetic algorithm of Zeng et al. (2025)', '用 Zeng 等（2025）的邻域搜索遗传算法拟合'),
     () => startFit(settingsFor('nsga')),
     ['2'],
   ),

@@ -1,6 +1,7 @@
-import { RECOMMENDED_WINDOW_GRADIENTS } from '../../fit/nsga/parameters';
+import { isLongLine, RECOMMENDED_WINDOW_GRADIENTS } from '../../fit/nsga/parameters';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { fitsOtherPvis } from '../../project/fit-edits';
+import type { NsgaParameters } from '../../project/fit-settings';
 import { OPTIONAL_CURVES_ADVICE, optionalCurvesMayHelp } from '../../project/gap';
 import { activeDesignOf, type Track } from '../../project/project';
 import { startFit } from '../../store/runs/fit';
@@ -18,9 +19,26 @@ const NO_PVIS = phrase(
 );
 
 const NSGA_FADES = phrase(
-  "The paper's NSGA fades on a line this long. Our extension evolves a few gradients at a time.",
-  '论文的 NSGA 在如此长的线路上效果变差。本软件的扩展每次只进化少数几个坡段。',
+  'NSGA as Zeng et al. (2025) give it fades on a line this long. Our windowed form evolves a few gradients at a time.',
+  'Zeng 等（2025）的 NSGA 在如此长的线路上效果变差。本软件的分窗形式每次只进化少数几个坡段。',
 );
+
+const NSGA_WINDOWED = phrase(
+  'This is our windowed NSGA for long lines, not the form of Zeng et al. (2025).',
+  '这是本软件针对长线路的分窗 NSGA，并非 Zeng 等（2025）的原始形式。',
+);
+
+/** On a long line, the form of NSGA that a fit did not use. */
+function otherNsgaForm(nsga: NsgaParameters): Action & { reason: Phrase } {
+  const run = (windowGradients: number) => () => startFit({ method: 'nsga', nsga: { ...nsga, windowGradients } });
+  return nsga.windowGradients > 0
+    ? { reason: NSGA_WINDOWED, label: phrase("Run the paper's form", '运行论文原始形式'), run: run(0) }
+    : {
+        reason: NSGA_FADES,
+        label: phrase('Run windowed NSGA', '运行分窗 NSGA'),
+        run: run(RECOMMENDED_WINDOW_GRADIENTS),
+      };
+}
 
 const otherPvis = (count: number) =>
   phrase(
@@ -35,13 +53,7 @@ function nextStep(track: Track): (Action & { reason: Phrase }) | null {
   const design = activeDesignOf(track);
   if (design && fitsOtherPvis(track)) return { ...adoptionOf(design), reason: otherPvis(track.setup.pvis.length) };
   const nsga = design?.fit?.nsga;
-  if (nsga?.windowGradients === 0 && track.setup.pvis.length > 2 * RECOMMENDED_WINDOW_GRADIENTS) {
-    return {
-      reason: NSGA_FADES,
-      label: phrase('Run windowed NSGA', '运行分窗 NSGA'),
-      run: () => startFit({ method: 'nsga', nsga: { ...nsga, windowGradients: RECOMMENDED_WINDOW_GRADIENTS } }),
-    };
-  }
+  if (nsga && isLongLine(track)) return otherNsgaForm(nsga);
   if (!design || !optionalCurvesMayHelp(design, track)) return null;
   return {
     reason: OPTIONAL_CURVES_ADVICE,

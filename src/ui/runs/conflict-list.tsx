@@ -1,83 +1,104 @@
+import { useState } from 'react';
 import { formatChainage } from '../../profile/chainage-text';
-import type { Conflict } from '../../profile/conflict';
+import { type Conflict, conflictVerdict } from '../../profile/conflict';
 import { phrase } from '../../profile/phrase';
 import { surveyExtent } from '../../profile/survey';
-import { chooseCure, firstCures as firstCuresOf } from '../../project/cure-edits';
-import { activeDesignOf } from '../../project/project';
-import { isStale } from '../../project/staleness';
+import { chooseCure, conflictsOf } from '../../project/cure-edits';
 import { currentTrack, trackOf, useDocument } from '../../store/document';
 import { applyCures } from '../../store/runs/fit';
 import { useRuns } from '../../store/runs/state';
 import { reveal } from '../../store/view';
 import { Button } from '../controls/button';
+import { lazyComponent } from '../controls/lazy-component';
 import { Section } from '../controls/section';
 import { useSentences } from '../use-words';
-import './runs.css';
+import './conflicts.css';
+
+const CureAllDialog = lazyComponent(async () => (await import('./cure-all-dialog')).CureAllDialog);
 
 const MOST_LISTED = 100;
+/** The other cures, and the rest of the cause, unfold. */
+const CURES_SHOWN = 2;
+
+function ConflictItem({ conflict, isBusy }: { conflict: Conflict; isBusy: boolean }) {
+  const words = useSentences();
+  const stationing = useDocument((state) => trackOf(state).stationing);
+  const [isOpen, setOpen] = useState(false);
+  const { from, to, proven, cause, suspicion, cures } = conflict;
+  return (
+    <li className="conflict">
+      <div className="conflict-head">
+        <button
+          type="button"
+          className="conflict-link"
+          onClick={() => reveal(conflict, surveyExtent(currentTrack().survey))}
+        >
+          {[...new Set([from, to].map((chainageM) => formatChainage(chainageM, stationing, 0)))].join(' – ')}
+        </button>
+        <strong>
+          {words(proven ? conflictVerdict(conflict) : phrase('None found, not proven', '未找到，未证明无解'))}
+        </strong>
+      </div>
+      {suspicion && <p>{words(suspicion)}</p>}
+      {(isOpen || !suspicion) && (
+        <div className={isOpen ? undefined : 'conflict-folded'}>
+          <p className="conflict-cause">{words(cause)}</p>
+        </div>
+      )}
+      <div className="conflict-cures">
+        {(isOpen ? cures : cures.slice(0, CURES_SHOWN)).map((cure) => (
+          <Button
+            key={cure.description.en}
+            className="conflict-cure"
+            disabled={isBusy}
+            title={words(cure.description)}
+            onClick={() => applyCures([chooseCure(currentTrack(), conflict, cure)])}
+          >
+            {words((!isOpen && cure.label) || cure.description)}
+          </Button>
+        ))}
+        <button type="button" className="conflict-link" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          {words(isOpen ? phrase('Less', '收起') : phrase('More', '详情'))}
+        </button>
+      </div>
+    </li>
+  );
+}
 
 /** Why the active fit is not legal, with the changes that would make it so. */
 export function ConflictList() {
   const words = useSentences();
   const isBusy = useRuns((runs) => runs.fitting !== null);
-  const stationing = useDocument((state) => trackOf(state).stationing);
-  const conflicts = useDocument(({ finished, trackId }) => {
-    const track = trackOf({ project: finished, trackId });
-    const design = activeDesignOf(track);
-    return design?.fit?.conflicts && !isStale(design, track) ? design.fit.conflicts : undefined;
-  });
+  const conflicts = useDocument(({ finished, trackId }) => conflictsOf(trackOf({ project: finished, trackId })));
+  const [isReviewing, setReviewing] = useState(false);
   if (!conflicts?.length) return null;
 
-  const firstCures = firstCuresOf([currentTrack()]);
-  const placeOf = ({ from, to }: Conflict) =>
-    [...new Set([from, to].map((chainageM) => formatChainage(chainageM, stationing, 0)))].join(' – ');
-  const cureAll = firstCures.length > 1 && (
+  const cureAll = conflicts.some(({ cures }) => cures.length > 0) && (
     <Button
       disabled={isBusy}
       title={words(
-        phrase('Applies the first cure of each conflict and fits again', '采用每处冲突的第一个办法并重新拟合'),
+        phrase('Shows what the first cure of each conflict would change', '查看每处冲突的第一个办法将作的更改'),
       )}
-      onClick={() => applyCures(firstCures)}
+      onClick={() => setReviewing(true)}
     >
-      {words(phrase('Cure all', '全部解决'))}
+      {words(phrase('Cure all…', '全部解决…'))}
     </Button>
   );
   return (
-    <Section title={phrase(`Conflicts (${conflicts.length})`, `冲突（${conflicts.length}）`)} actions={cureAll}>
-      <ul className="conflicts">
-        {conflicts.slice(0, MOST_LISTED).map((conflict) => (
-          <li key={`${conflict.from} ${conflict.cause.en}`} className="conflict">
-            <button
-              type="button"
-              className="conflict-place"
-              onClick={() => reveal(conflict, surveyExtent(currentTrack().survey))}
-            >
-              {placeOf(conflict)}
-            </button>
-            <strong>
-              {words(
-                conflict.proven
-                  ? phrase('Proven impossible', '已证明无解')
-                  : phrase('None found, not proven', '未找到，未证明无解'),
-              )}
-            </strong>
-            <p>{words(conflict.cause)}</p>
-            {conflict.cures.map((cure) => (
-              <Button
-                key={cure.description.en}
-                className="conflict-cure"
-                disabled={isBusy}
-                onClick={() => applyCures([chooseCure(currentTrack(), conflict, cure)])}
-              >
-                {words(cure.label ?? cure.description)}
-              </Button>
-            ))}
-          </li>
-        ))}
-      </ul>
-      {conflicts.length > MOST_LISTED && (
-        <p className="hint">{words(phrase(`The first ${MOST_LISTED} are listed.`, `仅列出前 ${MOST_LISTED} 处。`))}</p>
-      )}
-    </Section>
+    <>
+      <Section title={phrase(`Conflicts (${conflicts.length})`, `冲突（${conflicts.length}）`)} actions={cureAll}>
+        <ul className="conflicts">
+          {conflicts.slice(0, MOST_LISTED).map((conflict) => (
+            <ConflictItem key={`${conflict.from} ${conflict.cause.en}`} conflict={conflict} isBusy={isBusy} />
+          ))}
+        </ul>
+        {conflicts.length > MOST_LISTED && (
+          <p className="hint">
+            {words(phrase(`The first ${MOST_LISTED} are listed.`, `仅列出前 ${MOST_LISTED} 处。`))}
+          </p>
+        )}
+      </Section>
+      {isReviewing && <CureAllDialog onClose={() => setReviewing(false)} />}
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import { Pause, Play } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { windowStarts } from '../../fit/nsga/parameters';
 import { phrase } from '../../profile/phrase';
 import { useDocument } from '../../store/document';
 import { usePreview } from '../../store/preview';
@@ -25,7 +26,12 @@ export function Replay({ run }: { run: LastRun }) {
   const index = isRunning ? last : Math.min(scrubbed ?? last, last);
   const shown = improvements[index];
   const stepName = settings.method === 'nsga' ? phrase('Generation', '代数') : phrase('Improvement', '改进次数');
-  const label = `${words(stepName)} ${shown.step}`;
+  const { nsga } = settings;
+  const generations = nsga ? windowStarts(nsga, shown.vertices.length - 1).length * nsga.generations : 0;
+  // The last improvement is still the best at whichever generation the run has reached.
+  const reached = Math.max(improvements[last].step, Math.round((run.fraction ?? 0) * generations));
+  const step = index === last ? reached : shown.step;
+  const label = `${words(stepName)} ${step}${nsga ? ` / ${generations}` : ''}`;
 
   useEffect(() => {
     if (index === last) return;
@@ -53,6 +59,8 @@ export function Replay({ run }: { run: LastRun }) {
   }
 
   const points = improvements.map(({ step, totalM }) => ({ x: step, y: totalM }));
+  const now = { x: step, y: shown.totalM };
+  points.push({ x: reached, y: improvements[last].totalM });
   const illegalCount = improvements.findLastIndex(({ feasible }) => !feasible) + 1;
   return (
     <>
@@ -62,8 +70,13 @@ export function Replay({ run }: { run: LastRun }) {
         y={TOTAL_AXIS}
         series={[
           { id: 'illegal', kind: 'steps', colour: 'var(--violation)', points: points.slice(0, illegalCount + 1) },
-          { id: 'legal', kind: 'steps', colour: 'var(--accent)', points: points.slice(illegalCount) },
-          { id: 'shown', kind: 'points', colour: 'var(--text)', points: [points[index]] },
+          {
+            id: 'legal',
+            kind: 'steps',
+            colour: 'var(--accent)',
+            points: improvements[last].feasible ? points.slice(illegalCount) : [],
+          },
+          { id: 'shown', kind: 'points', colour: 'var(--text)', points: [now] },
         ]}
       />
       <div className="row">

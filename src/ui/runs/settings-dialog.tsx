@@ -9,6 +9,7 @@ import { Button } from '../controls/button';
 import { Checkbox } from '../controls/checkbox';
 import { Dialog } from '../controls/dialog';
 import { NumberField } from '../controls/number-field';
+import { Select } from '../controls/select';
 import { useWords } from '../use-words';
 import { DEFAULT_SEED_COUNT } from './actions';
 import { closeFitDialog } from './dialogs';
@@ -32,9 +33,20 @@ function setNsga(change: Partial<NsgaParameters>): void {
   usePreferences.setState({ nsga });
 }
 
+const NSGA_FORMS = [
+  { value: 'by length', label: phrase('Windowed on long lines', '长线路自动分窗') },
+  { value: 'paper', label: phrase('Zeng et al. (2025)', 'Zeng 等（2025）') },
+  { value: 'windowed', label: phrase('Always windowed', '始终分窗') },
+] as const;
+
+function setNsgaForm(form: (typeof NSGA_FORMS)[number]['value']): void {
+  setNsga({ windowGradients: form === 'windowed' ? RECOMMENDED_WINDOW_GRADIENTS : 0 });
+  usePreferences.setState({ windowsOnLongLines: form !== 'paper' });
+}
+
 export function SettingsDialog() {
   const words = useWords();
-  const { nsga, prove, optionalCurves } = usePreferences();
+  const { nsga, windowsOnLongLines, prove, optionalCurves } = usePreferences();
   const [seedCount, setSeedCount] = useState(DEFAULT_SEED_COUNT);
   const closeAnd = (run: () => unknown) => () => {
     closeFitDialog();
@@ -47,7 +59,7 @@ export function SettingsDialog() {
       onClose={closeFitDialog}
       footer={
         <>
-          <Button onClick={() => setNsga(DEFAULT_NSGA_PARAMETERS)}>
+          <Button onClick={() => usePreferences.setState({ nsga: DEFAULT_NSGA_PARAMETERS, windowsOnLongLines: false })}>
             {words(phrase("Paper's values", '恢复论文取值'))}
           </Button>
           <Button onClick={closeAnd(() => runSeeds(seedCount))}>{words(phrase('Run many seeds', '多种子运行'))}</Button>
@@ -70,6 +82,20 @@ export function SettingsDialog() {
           onChange={(checked) => usePreferences.setState({ optionalCurves: checked })}
         />
         <h3>NSGA</h3>
+        <Select
+          label={phrase('Form', '形式')}
+          value={nsga.windowGradients > 0 ? 'windowed' : windowsOnLongLines ? 'by length' : 'paper'}
+          options={NSGA_FORMS}
+          onChange={setNsgaForm}
+        />
+        {nsga.windowGradients > 0 && (
+          <NumberField
+            label={phrase('Gradients in a window', '每个窗口的坡段数')}
+            unit=""
+            value={nsga.windowGradients}
+            onCommit={(windowGradients) => setNsga({ windowGradients })}
+          />
+        )}
         {NSGA_FIELDS.map(({ key, label, unit = '' }) => (
           <NumberField
             key={key}
@@ -88,19 +114,6 @@ export function SettingsDialog() {
           value={seedCount}
           onCommit={setSeedCount}
         />
-        <Checkbox
-          label={phrase('Work in windows (our extension for long lines)', '分窗进化（本软件针对长线路的扩展）')}
-          checked={nsga.windowGradients > 0}
-          onChange={(checked) => setNsga({ windowGradients: checked ? RECOMMENDED_WINDOW_GRADIENTS : 0 })}
-        />
-        {nsga.windowGradients > 0 && (
-          <NumberField
-            label={phrase('Gradients in a window', '每个窗口的坡段数')}
-            unit=""
-            value={nsga.windowGradients}
-            onCommit={(windowGradients) => setNsga({ windowGradients })}
-          />
-        )}
       </div>
     </Dialog>
   );

@@ -1,0 +1,78 @@
+import { expect } from '@playwright/test';
+import { createTrack } from '../../src/project/project';
+import { withSpike } from '../fit/conflicts/spoilt-cases';
+import { loadCase, withSetup } from '../support/cases';
+import {
+  activeRow,
+  expectAccessible,
+  openProjectFile,
+  openTab,
+  press,
+  raiseLimit,
+  test,
+  typeInto,
+  undo,
+} from './support';
+
+const line = loadCase('line-10km').job;
+const open = (page, job) => openProjectFile(page, { name: 'Line', tracks: [createTrack({ name: 'Line', ...job })] });
+const conflicts = (page) => page.getByRole('region', { name: /^Conflicts/ });
+const rule = (page, name) => page.getByRole('region', { name: 'Rules' }).getByLabel(name);
+
+async function reviewCures(page) {
+  await press(page, 'Optimal');
+  await press(page, 'Cure all…');
+  return page.getByRole('dialog', { name: 'Cure all' });
+}
+
+test('a survey without PVIs is not fitted as one grade and then excused', async ({ page }) => {
+  await open(page, withSetup(line, { pvis: [] }));
+  await page.keyboard.press('3');
+  await expect(activeRow(page)).toContainText(/legal/i);
+  await expect(activeRow(page)).not.toContainText(/relaxation|violation/i);
+  await expect(conflicts(page)).toHaveCount(0);
+});
+
+test('Cure all shows its waivers first, and the verdict counts them', async ({ page }) => {
+  await typeInto(raiseLimit(page), '2');
+  await typeInto(rule(page, 'Max. lowering'), '1');
+  const dialog = await reviewCures(page);
+  await expect(conflicts(page)).toContainText('Proven impossible at these PVIs');
+  await expect(dialog).toContainText(/Rules given up: \d+ waivers.*cm of raising/s);
+  await expectAccessible(page);
+  await dialog.getByLabel('Reason').fill('Agreed on site');
+  await press(page, 'Waive and fit again');
+  await expect(activeRow(page)).toContainText(/\d+ relaxations/);
+  await expect(raiseLimit(page)).toHaveValue('2');
+  await expect(await openTab(page, 'Waivers')).toContainText('Agreed on site');
+  await undo(page);
+  await expect(conflicts(page)).toBeVisible();
+});
+
+test('Cure all keeps a longer minimum grade by taking other PVIs', async ({ page }) => {
+  await open(page, line);
+  await typeInto(rule(page, 'Min. grade length'), '270');
+  await expect(await reviewCures(page)).toContainText('Changes that keep the rules');
+  await press(page, 'Apply and fit again');
+  await expect(conflicts(page)).toHaveCount(0);
+  await expect(activeRow(page)).toContainText(/legal/i);
+  await expect(activeRow(page)).not.toContainText(/relaxation|violation/i);
+  await expect(rule(page, 'Min. grade length')).toHaveValue('270');
+});
+
+test('a mistyped level is named, and one click ignores it', async ({ page }) => {
+  await open(page, withSpike(loadCase('station').job, 50, 453));
+  await press(page, 'Optimal');
+  await expect(conflicts(page)).toContainText('probably mistyped');
+  await expect(conflicts(page).locator('.conflict-cure')).toHaveText(['Ignore the suspect point']);
+  await press(page, 'Ignore the suspect point');
+  await expect(activeRow(page)).toContainText(/at most/i);
+});
+
+test("NSGA takes its windowed form on a long line, and the paper's is one click away", async ({ page }) => {
+  await open(page, line);
+  await press(page, 'NSGA');
+  await expect(activeRow(page)).toContainText('NSGA, windowed');
+  await press(page, "Run the paper's form");
+  await expect(activeRow(page)).not.toContainText('windowed');
+});
