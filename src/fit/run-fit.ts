@@ -32,7 +32,7 @@ interface Context {
   onProgress?: (progress: FitProgress) => void;
 }
 
-function validateSearch(search: PviSearch): void {
+export function validateSearch(search: PviSearch): void {
   if (search.kind === 'refine' && !(search.withinM > 0)) {
     throw new InputError(phrase('The distance to refine within must be above 0.', '微调范围须大于 0。'));
   }

@@ -6,9 +6,11 @@ import { withLocksOf } from '../profile/locks';
 import type { Job } from '../profile/setup';
 import { validateJob } from '../profile/validate-job';
 import { describeFit, type Fitted, jobOfFit } from '../project/fit-edits';
-import type { FitSettings } from '../project/fit-settings';
+import type { FitSettings, PviSearch } from '../project/fit-settings';
 import { fitOptimal, fitOptimalGroup } from './optimal/fit-optimal';
-import { runFit } from './run-fit';
+import { runFit, validateSearch } from './run-fit';
+import { jobAtPvisOf } from './search/finish';
+import { memberToFind, memberToRefine, searchGroup } from './search/group-search';
 
 export interface GroupProgress {
   /** From 0 to 1, where it is known. */
@@ -43,9 +45,44 @@ function forMembers<Result>({ jobs }: GroupJob, work: (job: Job, member: number)
   });
 }
 
-/** Designs whose PVIs the group is then fitted at. */
-function searchPvis(group: GroupJob, settings: FitSettings, { bases }: GroupContext): Vertex[][] {
-  return forMembers(group, (job, member) => runFit(job, settings, { base: bases?.[member] ?? undefined }).vertices);
+const ownFit = (job: Job, { optionalCurves }: FitSettings) =>
+  runFit(job, { method: 'optimal', optionalCurves }).vertices;
+
+/** A stretch is in one track's chainage, so a search on one is that track's alone; see `fitsJointly`. */
+function searchPvis(group: GroupJob, search: PviSearch, settings: FitSettings, { bases, onProgress }: GroupContext) {
+  validateSearch(search);
+  const { optionalCurves } = settings;
+  const members = forMembers(group, (job, member) =>
+    search.kind === 'find'
+      ? memberToFind(job, search.maxPvis, optionalCurves)
+      : memberToRefine(job, bases?.[member] ?? ownFit(job, settings), search.withinM, optionalCurves),
+  );
+  return searchGroup(group, members, {
+    onImprove: onProgress && ((improved) => onProgress({ improved })),
+    onProgress: onProgress && ((fraction) => onProgress({ fraction })),
+  });
+}
+
+/** The group with PVIs found for its members that have none. The others keep theirs. */
+export function withMissingPvis(group: GroupJob, settings: FitSettings): GroupJob {
+  const isMissing = ({ setup }: Job) => setup.pvis.length === 0;
+  if (!group.jobs.some(isMissing)) return group;
+  const { optionalCurves } = settings;
+  const members = forMembers(group, (job) =>
+    isMissing(job)
+      ? memberToFind(job, undefined, optionalCurves)
+      : memberToRefine(job, ownFit(job, settings), 0, optionalCurves),
+  );
+  const designs = searchGroup(group, members);
+  return {
+    ...group,
+    jobs: group.jobs.map((job, member) => (isMissing(job) ? jobAtPvisOf(job, designs[member]) : job)),
+  };
+}
+
+function fitAtPvis(group: GroupJob, { optionalCurves }: FitSettings, { onProgress }: GroupContext): Vertex[][] {
+  forMembers(group, (job) => validateJob(job));
+  return fitOptimalGroup(group, { optionalCurves, onImprove: onProgress && ((improved) => onProgress({ improved })) });
 }
 
 function separateObjectiveM({ jobs }: GroupJob, designs: Design[], { optionalCurves }: FitSettings) {
@@ -69,16 +106,10 @@ function unroundedObjectivesM(group: GroupJob, { optionalCurves }: FitSettings):
 
 /** One optimal fit of tied tracks from start to finish, the same for the editor, the command and the library. */
 export function runGroupFit(group: GroupJob, settings: FitSettings, context: GroupContext = {}): GroupOutcome {
-  const { onProgress } = context;
+  const { search } = settings;
   const startedMs = performance.now();
-  const found = settings.search && searchPvis(group, settings, context);
-  const fitted = found ? { ...group, jobs: group.jobs.map((job, at) => jobOfFit(job, found[at], settings)) } : group;
-  forMembers(fitted, (job) => validateJob(job));
-  const designs = fitOptimalGroup(fitted, {
-    optionalCurves: settings.optionalCurves,
-    starts: found,
-    onImprove: onProgress && ((improved) => onProgress({ improved })),
-  });
+  const designs = search ? searchPvis(group, search, settings, context) : fitAtPvis(group, settings, context);
+  const fitted = { ...group, jobs: group.jobs.map((job, member) => jobOfFit(job, designs[member], settings)) };
   const seconds = (performance.now() - startedMs) / 1000;
   const unroundedM = unroundedObjectivesM(fitted, settings);
   const members = group.jobs.map((job, member) => {

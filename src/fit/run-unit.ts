@@ -1,9 +1,9 @@
 import type { Design, Vertex } from '../profile/design';
 import type { GroupJob } from '../profile/group';
-import { type Fitted, jobOfFit } from '../project/fit-edits';
+import type { Fitted } from '../project/fit-edits';
 import type { FitSettings } from '../project/fit-settings';
 import { runFit } from './run-fit';
-import { type GroupProgress, runGroupFit } from './run-group-fit';
+import { type GroupProgress, runGroupFit, withMissingPvis } from './run-group-fit';
 
 export interface UnitProgress extends GroupProgress {
   generation?: number;
@@ -22,14 +22,6 @@ export interface UnitContext {
   /** A group's tracks that have no PVIs get them from their surveys first. The others keep theirs. */
   findsMissingPvis?: boolean;
   onProgress?: (progress: UnitProgress) => void;
-}
-
-function withMissingPvis({ jobs, ties }: GroupJob, settings: FitSettings): GroupJob {
-  const search: FitSettings = { ...settings, search: { kind: 'find' } };
-  return {
-    ties,
-    jobs: jobs.map((job) => (job.setup.pvis.length > 0 ? job : jobOfFit(job, runFit(job, search).vertices, search))),
-  };
 }
 
 /** Fits what `fitUnitsOf` gives: one track, or a group of tied ones. */

@@ -2,19 +2,20 @@ import { checkDesign } from '../../profile/check';
 import { gradientsPermille } from '../../profile/design';
 import { type Random, seededRandom } from '../../profile/random';
 import type { Stretch } from '../../profile/survey';
-import { explore, kicksFor, refitAll, type Search, settle, startSearch } from './descent';
+import { explore, FIRM_M, kicksFor, refitAll, type Search, SOFT_M, settle, startSearch } from './descent';
 import { type Draft, type DraftVertex, designOf, fixedVerticesOf, isFound, pviCount } from './draft';
 import { draftScoreM } from './edit';
 import { finish } from './finish';
 import { type Prices, pricesOf } from './price';
 import { growTo, Recount, shrinkTo } from './recount';
 import { seedDraft } from './seed';
+import { SoftCost } from './soft-cost';
 import type { Space } from './space';
 
-const ROUNDS = 3;
+const ROUND_SOFTNESSES_M = [SOFT_M, SOFT_M, FIRM_M];
 const KICKS_PER_ROUND = 6;
 /** After the seed, the knee, meeting a budget, and each round. */
-export const MOST_STEPS = 3 + ROUNDS;
+export const MOST_STEPS = 3 + ROUND_SOFTNESSES_M.length;
 const MOST_PRICE_PASSES = 4;
 /** The price has settled once it changes by less than this share. */
 const PRICE_TOLERANCE = 0.1;
@@ -112,6 +113,8 @@ export interface Counted {
   search: Search;
   /** What a PVI must save to be worth anything. */
   leastM: number;
+  /** What each PVI is charged: 0 within a budget. */
+  priceM: number;
   isStraight: boolean;
   /** One more round, for this search or the same track's under other costs. */
   round: (search: Search) => void;
@@ -135,12 +138,14 @@ export function chooseCount(space: Space, scope: Stretch, budget: Budget, onStep
   const random = seededRandom(1);
   const round = (each: Search) =>
     most < Infinity ? roundWithin(each, most, straight ? kneeM : leastM, random) : roundAtPrice(each, kneeM, random);
-  if (straight) return { search, leastM, isStraight: true, round };
+  if (straight) return { search, leastM, priceM: kneeM, isStraight: true, round };
   if (most < Infinity) meetBudget(search, most, leastM);
-  for (let done = 0; done < ROUNDS; done++) {
+  for (const softnessM of ROUND_SOFTNESSES_M) {
     onStep?.(search);
+    search.cost = new SoftCost(space, space.points, softnessM);
+    refitAll(search);
     round(search);
   }
   onStep?.(search);
-  return { search, leastM, isStraight: false, round };
+  return { search, leastM, priceM: most < Infinity ? 0 : kneeM, isStraight: false, round };
 }

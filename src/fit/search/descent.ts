@@ -19,13 +19,14 @@ const THOROUGH: Effort = { spread: 2, steps: 20 };
 const LEAST_GAIN = 1;
 
 /** A soft cost lets steps go far; a sharp one is close to the true objective. */
-const SOFT_M = 0.003;
+export const SOFT_M = 0.003;
+export const FIRM_M = 0.0015;
 const SHARP_M = 0.0005;
 /** A short line can afford to be searched as if it had this many vertices. */
 const VERTICES_AFFORDED = 30;
 
-export function startSearch(placing: Placing, draft: Draft): Search {
-  const cost = new SoftCost(placing.space, placing.space.points, SOFT_M);
+export function startSearch(placing: Placing, draft: Draft, softnessM = SOFT_M): Search {
+  const cost = new SoftCost(placing.space, placing.space.points, softnessM);
   return { ...placing, cost, draft: withCurves(cost, draft) };
 }
 

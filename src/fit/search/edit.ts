@@ -31,7 +31,7 @@ const BREACH_FEE_M = 5;
 const SPARE_TANGENT_M = 60;
 
 /** A place on the straight between a bounding vertex and the one `beyond` it, beyond which an edit changes nothing. */
-function cutOff({ problem }: Space, bound: DraftVertex, beyond: DraftVertex): TrialVertex {
+function cutOff({ problem }: Space, bound: DraftVertex, beyond: DraftVertex): DraftVertex {
   const fromM = Math.min(bound.chainageM, beyond.chainageM);
   const lengthM = Math.abs(beyond.chainageM - bound.chainageM);
   const freeM =
@@ -40,17 +40,20 @@ function cutOff({ problem }: Space, bound: DraftVertex, beyond: DraftVertex): Tr
   const chainageM = bound.chainageM + share * (beyond.chainageM - bound.chainageM);
   const levelM = bound.levelM + share * (beyond.levelM - bound.levelM);
   const freedom: Freedom = { range: { from: chainageM, to: chainageM }, homeM: chainageM, locks: {} };
-  return new TrialVertex({ chainageM, levelM, radiusM: 0, tangentM: 0, freedom }, false);
+  return { chainageM, levelM, radiusM: 0, tangentM: 0, freedom };
 }
 
-/** `free` in place of the draft's `first` up to `end`, between two PVIs that stay, or the draft's ends. */
+/** Every trial uses the same objects, since making them anew took an eighth of a search's time. */
+const pool: TrialVertex[] = [];
+
+/** `free` in place of the draft's `first` up to `end`, between two PVIs that stay or the ends. Valid until the next call. */
 function trialVerticesOf(space: Space, draft: Draft, first: number, end: number, free: Draft): TrialVertex[] {
-  const vertices: TrialVertex[] = [];
-  if (first > 0)
-    vertices.push(cutOff(space, draft[first - 1], draft[first - 2]), new TrialVertex(draft[first - 1], false));
-  for (const vertex of free) vertices.push(new TrialVertex(vertex, true));
-  if (end < draft.length) vertices.push(new TrialVertex(draft[end], false), cutOff(space, draft[end], draft[end + 1]));
-  return vertices;
+  const before = first > 0 ? [cutOff(space, draft[first - 1], draft[first - 2]), draft[first - 1]] : [];
+  const after = end < draft.length ? [draft[end], cutOff(space, draft[end], draft[end + 1])] : [];
+  return before.concat(free, after).map((vertex, index) => {
+    pool[index] ??= new TrialVertex();
+    return pool[index].set(vertex, index >= before.length && index < before.length + free.length);
+  });
 }
 
 const isAscending = (vertices: readonly DraftVertex[]) =>
@@ -65,14 +68,15 @@ export function tryEdit(cost: SoftCost, draft: Draft, edit: Edit, neededM: numbe
   const first = edit.first - effort.spread <= 1 ? 0 : edit.first - effort.spread;
   const end = editEnd + effort.spread >= draft.length - 1 ? draft.length : editEnd + effort.spread;
   const free = [...draft.slice(first, edit.first), ...edit.vertices, ...draft.slice(editEnd, end)];
-  const vertices = trialVerticesOf(cost.space, draft, first, end, free);
-  if (!isAscending(vertices)) return null;
 
   const present = trialVerticesOf(cost.space, draft, first, end, draft.slice(first, end));
   lookUpLimits(cost.space, present);
   measure(cost, present, true);
   const presentM = scoreM(cost);
   const targetM = presentM - neededM;
+
+  const vertices = trialVerticesOf(cost.space, draft, first, end, free);
+  if (!isAscending(vertices)) return null;
 
   if (effort.keepsChainages) {
     lookUpLimits(cost.space, vertices);

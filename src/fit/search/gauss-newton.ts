@@ -72,7 +72,10 @@ function takeStep({ equations }: SoftCost, vertices: readonly TrialVertex[], onG
   }
 }
 
-function save(vertices: readonly TrialVertex[], saved: number[]): void {
+/** The best state seen. Its storage is reused. */
+const saved: number[] = [];
+
+function save(vertices: readonly TrialVertex[]): void {
   let at = 0;
   for (const { chainageM, levelM, wantedTangentM, radiusM } of vertices) {
     saved[at++] = chainageM;
@@ -83,7 +86,7 @@ function save(vertices: readonly TrialVertex[], saved: number[]): void {
 }
 
 /** Moves the vertices back to their saved state, but for the share `kept` of the way from it. */
-function retreat(vertices: readonly TrialVertex[], saved: readonly number[], kept: number): void {
+function retreat(vertices: readonly TrialVertex[], kept: number): void {
   let at = 0;
   for (const vertex of vertices) {
     vertex.chainageM = kept * (vertex.chainageM - saved[at]) + saved[at++];
@@ -100,16 +103,15 @@ export function gaussNewton(
   vertices: readonly TrialVertex[],
   { onGrid, steps, targetM }: Descent,
 ): void {
-  const saved: number[] = [];
   lookUpLimits(cost.space, vertices);
   measure(cost, vertices, onGrid);
-  save(vertices, saved);
+  save(vertices);
   let bestM = cost.costM;
   let misses = 0;
   for (let step = 0; step < steps; step++) {
     // A step cannot see the springs that it is about to touch, so one that fails gets a second from where it landed.
     if (misses < 2) takeStep(cost, vertices, onGrid);
-    else retreat(vertices, saved, 0.3);
+    else retreat(vertices, 0.3);
     measure(cost, vertices, onGrid);
     const gainM = bestM - cost.costM;
     if (!(gainM >= 0)) {
@@ -117,12 +119,12 @@ export function gaussNewton(
       continue;
     }
     bestM = cost.costM;
-    save(vertices, saved);
+    save(vertices);
     const isSlow = gainM < CONVERGED * cost.softnessM || (step > 1 && bestM - GAIN_TO_COME * gainM > targetM);
     if (isSlow && misses === 0) return;
     misses = 0;
   }
   if (misses === 0) return;
-  retreat(vertices, saved, 0);
+  retreat(vertices, 0);
   measure(cost, vertices, onGrid);
 }

@@ -1,19 +1,36 @@
 import { DEFAULT_CHAINAGE_STEP_M, type Job } from '../../profile/setup';
-import { firstAbove } from '../../profile/sorted';
+import { firstAbove, firstAtLeast } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
+import { oppositeM, reversed } from '../../profile/tie';
 import { roundToStep } from '../../profile/units';
+import { fixedTiesOf } from '../problem/bounds';
 
-/** Where a found PVI may stand: on a round written station, and clear of no-curve intervals. */
+/** The chainages opposite a fixed neighbour's PVIs, where a PVI half a step away could not keep the tie. */
+function tiedPlacesM(job: Job, stepM: number): number[] {
+  return fixedTiesOf(job).flatMap((tie) => {
+    const back = reversed(tie);
+    const { chainagesM, slopes } = tie.geometry;
+    const isSharp = (index: number) => (Math.abs(slopes[index] - slopes[index - 1]) * stepM) / 2 > tie.tolerance;
+    return Array.from(chainagesM)
+      .filter((chainageM, index) => chainageM > back.from && chainageM < back.to && isSharp(index))
+      .map((chainageM) => oppositeM(back, chainageM));
+  });
+}
+
+/** Where a found PVI may stand: on a round written station or where a tie calls for it, clear of no-curve intervals. */
 export class Grid {
   readonly stepM: number;
+  private readonly tiedM: number[];
   private readonly breaksM: number[];
   /** Written station minus chainage, before the first break and after each. */
   private readonly offsetsM: number[];
   private readonly startsM: number[];
   private readonly endsM: number[];
 
-  constructor({ setup, stationing }: Job, noCurveIntervals: readonly Stretch[]) {
+  constructor(job: Job, noCurveIntervals: readonly Stretch[]) {
+    const { setup, stationing } = job;
     this.stepM = setup.rounding.chainage ?? DEFAULT_CHAINAGE_STEP_M;
+    this.tiedM = tiedPlacesM(job, this.stepM).sort((a, b) => a - b);
     const equations = stationing?.equations ?? [];
     this.breaksM = equations.map(({ chainage }) => chainage);
     this.offsetsM = [0, ...equations.map(({ chainage, ahead }) => ahead - chainage)];
@@ -51,6 +68,14 @@ export class Grid {
         if (firstAbove(breaksM, placeM) === region && this.isClear(placeM)) placesM.push(placeM);
       }
     }
-    return placesM;
+    if (this.tiedM.length === 0) return placesM;
+    const tiedM = this.tiedBetween(chainageM - steps * stepM, chainageM + steps * stepM);
+    return [...new Set([...placesM, ...tiedM])].sort((a, b) => a - b);
+  }
+
+  /** The clear places between two chainages where a tie calls for a PVI. */
+  tiedBetween(fromM: number, toM: number): number[] {
+    const { tiedM } = this;
+    return tiedM.slice(firstAbove(tiedM, fromM), firstAtLeast(tiedM, toM)).filter((placeM) => this.isClear(placeM));
   }
 }

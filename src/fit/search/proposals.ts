@@ -34,7 +34,7 @@ const between = ({ from, to }: Stretch, before: DraftVertex, after: DraftVertex)
 export const refit = (draft: Draft, index: number): Edit => ({ first: index, count: 1, vertices: [draft[index]] });
 
 /** The point on the straight of a grade that lies furthest outside its limits, if any does. */
-function worstBtangentM({ points }: Space, start: DraftVertex, end: DraftVertex): number | null {
+function worstBreachM({ points }: Space, start: DraftVertex, end: DraftVertex): number | null {
   const { chainageM: chainagesM, elevationM: elevationsM, mostLiftM, leastLiftM } = points;
   const slope = (end.levelM - start.levelM) / (end.chainageM - start.chainageM);
   const after = firstAtLeast(chainagesM, end.chainageM - end.tangentM);
@@ -57,8 +57,9 @@ function insertionsOn({ space, found }: Placing, draft: Draft, grade: number): E
     MOST_PARTS,
   );
   const placesM = Array.from({ length: parts - 1 }, (_, part) => from + ((to - from) * (part + 1)) / parts);
-  const btangentM = worstBtangentM(space, draft[grade], draft[grade + 1]);
-  if (btangentM !== null) placesM.push(btangentM);
+  const breachM = worstBreachM(space, draft[grade], draft[grade + 1]);
+  if (breachM !== null) placesM.push(breachM);
+  placesM.push(...space.grid.tiedBetween(from, to).slice(0, MOST_PARTS));
   return placesM.map((placeM) => ({ first: grade + 1, count: 0, vertices: [vertexNear(space, placeM, found)] }));
 }
 

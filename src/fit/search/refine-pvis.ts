@@ -14,7 +14,7 @@ export interface RefineOptions extends SearchOptions {
   withinM: number;
 }
 
-export const REFINE_ROUNDS = 2;
+const ROUNDS = 2;
 const KICKS_PER_ROUND = 4;
 
 export function refineRound(search: Search, random: Random): void {
@@ -22,22 +22,28 @@ export function refineRound(search: Search, random: Random): void {
   explore(search, kicksFor(search, KICKS_PER_ROUND), null, random);
 }
 
-/** Moves each unlocked PVI of `base` by at most `withinM`. The result is no worse than the optimal fit where they were. */
-export function refinePvis(wholeJob: Job, design: Design, options: RefineOptions): Vertex[] {
-  if (options.stretch) validateStretch(wholeJob, options.stretch);
-  const { job, base, scope, splice } = excerptOf(wholeJob, design, options.stretch);
+/** The search at a design's own PVIs, and the part of the job that it covers. */
+export function startRefining(wholeJob: Job, design: Design, { withinM, stretch, optionalCurves }: RefineOptions) {
+  if (stretch) validateStretch(wholeJob, stretch);
+  const { job, base, scope, splice } = excerptOf(wholeJob, design, stretch);
   validateJob(jobAtPvisOf(wholeJob, splice(base)));
-  const space = spaceOf(job, options.optionalCurves);
-  const start = withPvisOf(space, base, scope, options.withinM);
-  const search = startSearch({ space, found: null }, start);
+  const space = spaceOf(job, optionalCurves);
+  return { search: startSearch({ space, found: null }, withPvisOf(space, base, scope, withinM)), splice };
+}
+
+/** Moves each unlocked PVI of a design by at most `withinM`. The result is no worse than the optimal fit where they were. */
+export function refinePvis(wholeJob: Job, design: Design, options: RefineOptions): Vertex[] {
+  const { search, splice } = startRefining(wholeJob, design, options);
+  const { space } = search;
+  const { job } = space;
   const unmoved = finish(space, designOf(search.draft));
   options.onImprove?.(splice(unmoved));
 
   const random = seededRandom(1);
-  for (let round = 0; round < REFINE_ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     refineRound(search, random);
     options.onImprove?.(splice(bestOf(job, [unmoved, presentable(space, designOf(search.draft))])));
-    options.onProgress?.((round + 1) / (REFINE_ROUNDS + 1));
+    options.onProgress?.((round + 1) / (ROUNDS + 1));
   }
   const refined = splice(bestOf(job, [unmoved, polishedDesign(search)]));
   options.onImprove?.(refined);

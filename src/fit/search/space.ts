@@ -33,6 +33,12 @@ export function spaceOf(job: Job, optionalCurves = false): Space {
   return { job, problem, optionalCurves, allPoints, points, surveyed, grid: new Grid(job, problem.noCurveIntervals) };
 }
 
+/** What a metre of the search's cost, in which an average point weighs 1, comes to in the job's objective. */
+export function objectivePerCost({ problem, surveyed }: Space): number {
+  const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0);
+  return (sum(problem.surveyed.raiseCosts) + sum(problem.surveyed.lowerCosts)) / 2 / (sum(surveyed.weight) || 1);
+}
+
 /** The shortest grade that may cover a stretch. */
 export const shortestGradeM = ({ problem }: Space, { from, to }: Stretch) => problem.onGrade(from, to).minLengthM;
 

@@ -14,9 +14,9 @@ export class TrialVertex implements DraftVertex {
   levelM = 0;
   radiusM = 0;
   tangentM = 0;
-  readonly freedom: Freedom;
-  readonly moves: boolean;
-  readonly levelMoves: boolean;
+  freedom!: Freedom;
+  moves = false;
+  levelMoves = false;
   /** The bounds of its chainage in this fit. */
   fromM = 0;
   toM = 0;
@@ -46,7 +46,9 @@ export class TrialVertex implements DraftVertex {
   roomAheadM = 0;
 
   /** A vertex that is not `free` keeps its place and level, though its curve follows its grades. */
-  constructor(vertex: DraftVertex, free: boolean) {
+  set(vertex: DraftVertex, free: boolean): this {
+    this.tangentM = this.slope = this.change = 0;
+    this.keepsRadius = false;
     this.freedom = vertex.freedom;
     this.chainageM = vertex.chainageM;
     this.levelM = vertex.levelM;
@@ -56,6 +58,7 @@ export class TrialVertex implements DraftVertex {
     this.toM = free ? vertex.freedom.range.to : vertex.chainageM;
     this.moves = this.fromM < this.toM;
     this.levelMoves = free && vertex.freedom.locks.elevation === undefined;
+    return this;
   }
 
   toDraftVertex(): DraftVertex {
