@@ -5,6 +5,7 @@ import { LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M, PERMILLE } from '../profile/unit
 import { assess } from './assess';
 import { lowerBoundFor, provenGap } from './gap';
 import { findDesign, type NamedDesign, type Track } from './project';
+import { trackWithDesign } from './station-designs';
 
 /** One line of a comparison, with a value for each design; null where it does not apply. */
 export interface ComparisonRow {
@@ -14,6 +15,9 @@ export interface ComparisonRow {
   decimals: number;
   values: (number | null)[];
 }
+
+const assessAsChosen = (design: NamedDesign, track: Track) =>
+  assess(design.vertices, trackWithDesign(track, design.id));
 
 type Measure = (assessment: Assessment) => number | null;
 
@@ -55,6 +59,12 @@ export function rowMaker<Item>(items: readonly Item[]) {
   };
 }
 
+/** Rounded up, so that "at most" stays true. */
+export function gapRow(gaps: readonly (number | null)[]): ComparisonRow {
+  const label = phrase('Above the best possible, at most', '至多比理论最优高');
+  return rowMaker(gaps)('gap', label, '%', 1, (gap) => (gap === null ? null : Math.ceil(gap * 1000) / 1000));
+}
+
 export function quantityRows(quantities: readonly Quantities[]): ComparisonRow[] {
   const row = rowMaker(quantities);
   const ballast = [
@@ -80,21 +90,17 @@ export function reservationRows(counts: readonly { relaxations: number; unjudged
 
 /** The paper's Table 1, with violations, relaxations, quantities, the saving against the track's baseline and the proven gap. */
 export function compareIndices(track: Track, designs: readonly NamedDesign[]): ComparisonRow[] {
-  const assessments = designs.map((design) => assess(design.vertices, track));
+  const assessments = designs.map((design) => assessAsChosen(design, track));
   const row = rowMaker(assessments);
   const counted = new Map(assessments.map((assessment) => [assessment, countedLiftsM(assessment, track)]));
   const fold = (step: (result: number, liftM: number) => number) => (assessment: Assessment) =>
     counted.get(assessment)?.reduce(step, 0) ?? null;
   const baselineDesign = findDesign(track, track.baselineDesignId);
-  const baseline = baselineDesign && assess(baselineDesign.vertices, track);
+  const baseline = baselineDesign && assessAsChosen(baselineDesign, track);
   const saving: Measure = ({ totals, partial }) => {
     // Totals over different points do not compare.
     const samePoints = partial?.from === baseline?.partial?.from && partial?.to === baseline?.partial?.to;
     return baseline && baseline.totals.total > 0 && samePoints ? 1 - totals.total / baseline.totals.total : null;
-  };
-  const gapRoundedUp: Measure = (assessment) => {
-    const gap = provenGap(assessment, lowerBoundFor(assessment, track));
-    return gap === null ? null : Math.ceil(gap * 1000) / 1000;
   };
   const largestLiftInCurve: Measure = (assessment) => {
     const curve = mainCurve(assessment);
@@ -113,7 +119,8 @@ export function compareIndices(track: Track, designs: readonly NamedDesign[]): C
     ...reservationRows(
       assessments.map((a) => ({ relaxations: a.relaxations.length, unjudgedTies: a.unjudgedTies.length })),
     ),
-    row('gap', phrase('Above the best possible, at most', '至多比理论最优高'), '%', 1, gapRoundedUp),
+    // Tied tracks are proven together, which the station's comparison shows.
+    ...(track.group?.ties.length ? [] : [gapRow(assessments.map((a) => provenGap(a, lowerBoundFor(a, track))))]),
     ...quantityRows(assessments.map(({ liftsM }) => quantitiesOf(track, liftsM))),
     row('raise', phrase('Total raising', '抬道总量'), 'cm', 1, (a) => a.totals.raise),
     row('lower', phrase('Total lowering', '落道总量'), 'cm', 1, (a) => -a.totals.lower),
@@ -160,7 +167,7 @@ export interface GradientComparison {
 /** The paper's Table 2: each design's gradients, and how far they are from the baseline's. */
 export function compareGradients(track: Track, designs: readonly NamedDesign[]): GradientComparison[] {
   const baseline = findDesign(track, track.baselineDesignId);
-  const gradientsOf = (design: NamedDesign) => assess(design.vertices, track).geometry.slopes.map((k) => k * PERMILLE);
+  const gradientsOf = (design: NamedDesign) => assessAsChosen(design, track).geometry.slopes.map((k) => k * PERMILLE);
   return designs.map((design) => {
     const gradientsPermille = gradientsOf(design);
     const comparable =

@@ -1,12 +1,15 @@
-import { type Assessment, checkDesign } from '../profile/check';
+import type { Assessment } from '../profile/check';
 import { joinSentences, type Phrase, phrase } from '../profile/phrase';
 import { type Quantities, quantitiesOf, sumOfQuantities } from '../profile/quantities';
 import { isBroken } from '../profile/violation';
 import { assess } from './assess';
-import { type ComparisonRow, quantityRows, reservationRows, rowMaker } from './comparison';
+import { type ComparisonRow, gapRow, quantityRows, reservationRows, rowMaker } from './comparison';
 import { countRelaxations, type DesignStatus, designStatus } from './design-status';
+import { lowerBoundFor, provenGap } from './gap';
+import { groupStandingOf } from './group-standing';
 import { activeDesignOf, type NamedDesign, type Track } from './project';
 import { isStale } from './staleness';
+import { tiedTo, trackWithDesign } from './station-designs';
 import { isHeldAsSurveyed } from './ties';
 
 /** One design on one track of a station. */
@@ -73,19 +76,11 @@ export function stationStatus(tracks: readonly Track[]): DesignStatus {
 
 /** The designs of one name, with the ties judged between those, whichever designs are active. */
 function membersNamed(tracks: readonly Track[], name: string): Member[] {
-  const designOf = (track: Track) =>
-    track.setup.held ? reportedDesignOf(track) : track.designs.find((design) => design.name === name);
-  const designs = new Map(tracks.map((track) => [track.id, designOf(track)]));
-  return tracks.flatMap((track) => {
-    const design = designs.get(track.id);
-    if (!design) return [];
-    const neighbours = track.neighbours?.map((tie) =>
-      tie.isHeld ? tie : { ...tie, vertices: designs.get(tie.trackId)?.vertices ?? tie.vertices },
-    );
-    const known = assess(design.vertices, track);
-    const assessment = neighbours ? checkDesign(design.vertices, { ...track, neighbours }, known) : known;
-    return { track, design, assessment };
+  const chosen = tracks.map((track) => {
+    const named = !track.setup.held && track.designs.find((design) => design.name === name);
+    return named ? { ...trackWithDesign(track, named.id), activeDesignId: named.id } : track;
   });
+  return activeMembers(chosen.map((track) => (track.setup.held ? tiedTo(track, chosen) : track)));
 }
 
 export const STATION_DESIGNS_NOTE = phrase(
@@ -107,22 +102,30 @@ function stationDesigns(tracks: readonly Track[]): { name: Phrase | string; memb
   return named.some(({ members }) => isActive(members)) ? named : [{ name: ACTIVE, members: active }, ...named];
 }
 
-/** What the ties cost, summed over the groups. Null unless each group's designs come from one legal fit of it. */
+/** One member of each group, and each track that is fitted alone. */
+function unitsOf(members: readonly Member[]): Member[] {
+  const free = members.filter(({ track }) => !track.setup.held);
+  return [...new Map(free.map((member) => [member.track.group?.jobs[0].id ?? member.track.id, member])).values()];
+}
+
+/** The largest gap of any group or lone track holds for their sum too. */
+function stationGap(members: readonly Member[]): number | null {
+  const gaps = unitsOf(members).map(({ track, design, assessment }) =>
+    track.group?.ties.length
+      ? groupStandingOf(design, track)?.gap
+      : provenGap(assessment, lowerBoundFor(assessment, track)),
+  );
+  return gaps.length > 0 && gaps.every((gap) => typeof gap === 'number') ? Math.max(...gaps) : null;
+}
+
+/** Summed over the groups. Null unless each group's designs are legal and come from one fit of it, as it stands. */
 function tieCostM(members: readonly Member[]): number | null {
-  const groups = new Set(members.flatMap(({ track }) => track.group ?? []));
-  const costsM = [...groups].map((group) => {
-    const tied = members.filter(({ track }) => track.group === group);
-    const separateM = tied[0].design.fit?.separateObjectiveM;
-    const isOneFit =
-      tied.length === group.jobs.length &&
-      tied.every(
-        ({ design, track, assessment }) =>
-          assessment.feasible && design.fit?.separateObjectiveM === separateM && !isStale(design, track),
-      );
-    return isOneFit && separateM !== undefined
-      ? Math.max(sum(tied, ({ assessment }) => assessment.objectiveM) - separateM, 0)
-      : NaN;
-  });
+  const costsM = unitsOf(members)
+    .filter(({ track }) => track.group?.ties.length)
+    .map(({ track, design }) => {
+      const { feasible, objectiveM = NaN, separateObjectiveM } = groupStandingOf(design, track) ?? {};
+      return feasible && !isStale(design, track) ? Math.max(objectiveM - (separateObjectiveM ?? NaN), 0) : NaN;
+    });
   return costsM.length === 0 || costsM.some(Number.isNaN) ? null : sum(costsM, Number);
 }
 
@@ -169,6 +172,7 @@ export function compareStationDesigns(tracks: readonly Track[]): { names: (Phras
         unjudgedTies: summed((a) => a.unjudgedTies.length)(members),
       })),
     ),
+    gapRow(columns.map(stationGap)),
     ...tieCostRows(columns),
     ...quantityRows(columns.map(quantitiesOfMembers)),
     ...tracks.map(({ id, name }) => {

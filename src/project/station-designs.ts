@@ -2,26 +2,42 @@
 
 import { changeMembers } from './fit-units';
 import { findDesign, type Project, type Track } from './project';
+import { standingDesignOf } from './ties';
+
+/** A member of the track's group, with its own design of that name active if it has one. */
+function withNamesake(member: Track, track: Track, designId: string): Track {
+  const name = findDesign(track, designId)?.name;
+  const id = member.id === track.id ? designId : member.designs.find((design) => design.name === name)?.id;
+  return id === undefined || id === member.activeDesignId ? member : { ...member, activeDesignId: id };
+}
 
 /** Makes a design active, and with it each design of the same name on the rest of the track's group. */
 export function activateAcrossGroup(project: Project, track: Track, designId: string): Project {
-  const name = findDesign(track, designId)?.name;
-  return changeMembers(project, track.group ?? { jobs: [track], ties: [] }, (member) => {
-    const id = member.id === track.id ? designId : member.designs.find((design) => design.name === name)?.id;
-    return id === undefined || id === member.activeDesignId ? member : { ...member, activeDesignId: id };
+  const group = track.group ?? { jobs: [track], ties: [] };
+  return changeMembers(project, group, (member) => withNamesake(member, track, designId));
+}
+
+/** The track tied to the active designs of these others. Its held and other neighbours stay as they are. */
+export function tiedTo(track: Track, others: readonly Track[]): Track {
+  const neighbours = track.neighbours?.map((tie) => {
+    const other = others.find(({ id }) => id === tie.trackId);
+    return other ? { ...tie, vertices: standingDesignOf(other) } : tie;
   });
+  return neighbours ? { ...track, neighbours } : track;
 }
 
 const asChosen = new WeakMap<Track, Map<string, Track>>();
 
 /** The track as it would be tied once this design were chosen, so that a list can judge it among its own kind. */
-export function trackWithDesign(project: Project, track: Track, designId: string): Track {
-  if (!track.group?.ties.length || designId === track.activeDesignId) return track;
+export function trackWithDesign(track: Track, designId: string): Track {
+  const { group } = track;
+  if (!group?.ties.length || designId === track.activeDesignId) return track;
   const known = asChosen.get(track) ?? new Map<string, Track>();
-  const chosen =
-    known.get(designId) ??
-    activateAcrossGroup(project, track, designId).tracks.find(({ id }) => id === track.id) ??
-    track;
-  asChosen.set(track, known.set(designId, chosen));
+  let chosen = known.get(designId);
+  if (!chosen) {
+    const jobs = group.jobs.map((member) => withNamesake(member, track, designId));
+    chosen = { ...tiedTo(track, jobs), activeDesignId: designId, group: { ...group, jobs } };
+    asChosen.set(track, known.set(designId, chosen));
+  }
   return chosen;
 }

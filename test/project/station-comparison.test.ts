@@ -1,10 +1,15 @@
 import { expect, it } from 'vitest';
 import { tieTable } from '../../src/formats/spreadsheet/station-tables';
-import { addDesign } from '../../src/project/design-edits';
+import { jobChecksum } from '../../src/profile/checksum';
+import { compareIndices } from '../../src/project/comparison';
+import { addDesign, updateDesign } from '../../src/project/design-edits';
 import { createTrack } from '../../src/project/project';
+import { tiesChecksum } from '../../src/project/staleness';
 import { compareStationDesigns, stationStatus } from '../../src/project/station-comparison';
 import { linkTies } from '../../src/project/ties';
 import { makeJob } from '../support/cases';
+
+const TIE = { tracks: ['1', '2'], from: 20, to: 60, otherFrom: 20, otherTo: 60, offset: 0, tolerance: 0.002 };
 
 const levelAt = (elevation) => [0, 100].map((chainage) => ({ chainage, elevation, radius: null }));
 
@@ -20,8 +25,7 @@ function station(levelsByTrack, setup = {}) {
       createTrack({ name: ['Up', 'Down'][index], ...job }, String(index + 1)),
     ),
   );
-  const tie = { tracks: ['1', '2'], from: 20, to: 60, otherFrom: 20, otherTo: 60, offset: 0, tolerance: 0.002 };
-  return linkTies({ name: 'Station', tracks, ties: [tie] }).tracks;
+  return linkTies({ name: 'Station', tracks, ties: [TIE] }).tracks;
 }
 
 const valuesOf = ({ rows }, id) => rows.find((row) => row.id === id)?.values.map((value) => Number(value.toFixed(6)));
@@ -45,6 +49,31 @@ it('judges the ties of each design between its own tracks, whichever are active'
   expect(valuesOf(compared, 'total')).toEqual([6, 8, 8.2]);
   expect(valuesOf(compared, 'track-2')).toEqual([6, 6, 4.2]);
   expect(valuesOf(compared, 'mean-lift')).toEqual([1.5, 2, 2.05]);
+});
+
+it('counts the same violations in the comparison of one track', () => {
+  const [up] = station([
+    { Joint: 10.02, Apart: 10.01 },
+    { Joint: 10.021, Apart: 10.03 },
+  ]);
+  expect(valuesOf({ rows: compareIndices(up, up.designs) }, 'violations')).toEqual([0, 1]);
+});
+
+it('gives what the ties cost only for a fit of the whole group', () => {
+  const tracks = station([
+    { Drawn: 10, Joint: 10.02 },
+    { Drawn: 10, Joint: 10.021 },
+  ]).map((track) => {
+    const fit = {
+      method: 'optimal',
+      jobChecksum: jobChecksum(track),
+      tiesChecksum: tiesChecksum(track.group),
+      separateObjectiveM: 0.05,
+    };
+    return updateDesign(track, '2', { fit });
+  });
+  const { rows } = compareStationDesigns(linkTies({ tracks, ties: [TIE] }).tracks);
+  expect(rows.find(({ id }) => id === 'tie-cost').values).toEqual([null, expect.closeTo(3.2, 6)]);
 });
 
 it('lists a tie once, with its margin and a verdict that hides no waiver', () => {

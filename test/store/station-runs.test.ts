@@ -105,7 +105,7 @@ describe('the station example', () => {
 
     const track = store.currentTrack();
     const [optimal] = track.designs;
-    expect(designStatus(optimal, trackWithDesign(project(), track, optimal.id)).sound).toBe(true);
+    expect(designStatus(optimal, trackWithDesign(track, optimal.id)).sound).toBe(true);
     store.editProject(null, (now) => activateAcrossGroup(now, track, optimal.id));
     expect(ofActive(({ name }) => name)).toEqual(Array(6).fill('Optimal'));
   });

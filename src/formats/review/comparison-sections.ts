@@ -4,6 +4,7 @@ import { changesBetween } from '../../project/changes';
 import { compareGradients, compareIndices, MAIN_CURVE_NOTE } from '../../project/comparison';
 import { designStatus } from '../../project/design-status';
 import { findDesign, type NamedDesign, type Track } from '../../project/project';
+import { trackWithDesign } from '../../project/station-designs';
 import { changeTable, describeDesignChanges } from '../spreadsheet/change-table';
 import { type Column, figure, inUnit } from '../spreadsheet/table';
 import { comparisonCharts, differenceChart } from './charts';
@@ -88,7 +89,7 @@ export function comparisonSections(track: Track, designs: readonly NamedDesign[]
       phrase('Table 1. Comparison of fitting indices', '表 1　拟合指标比较'),
       html`<div class="named wide-first">${groups.map((group) => indicesTable(track, group))}</div>`,
       aside([baselineNote, MAIN_CURVE_NOTE]),
-      list(designs.map((design) => verdictItem(track, design, design === reviewed))),
+      list(designs.map((design) => verdictItem(trackWithDesign(track, design.id), design, design === reviewed))),
     ),
     comparisonCharts(track, designs, reviewed),
     changeSection(track, designs, reviewed),

@@ -2,6 +2,7 @@ import { type Phrase, phrase } from '../../profile/phrase';
 import { type ComparisonRow, compareGradients, compareIndices } from '../../project/comparison';
 import { designStatus } from '../../project/design-status';
 import type { NamedDesign, Track } from '../../project/project';
+import { trackWithDesign } from '../../project/station-designs';
 import { comparedDesignsOf } from '../export/export-job';
 import { type Cell, figure, inUnit, ORIGIN_HEADINGS, type Table } from './table';
 
@@ -47,7 +48,10 @@ function gradientLines(track: Track, designs: readonly NamedDesign[]): Line[] {
 export function comparisonTable(track: Track): Table {
   const designs = comparedDesignsOf(track);
   const lines: Line[] = [
-    { label: ORIGIN_HEADINGS.status, cells: designs.map((design) => designStatus(design, track).words) },
+    {
+      label: ORIGIN_HEADINGS.status,
+      cells: designs.map((design) => designStatus(design, trackWithDesign(track, design.id)).words),
+    },
     {
       label: phrase('Baseline', '基准'),
       cells: designs.map(({ id }) => (id === track.baselineDesignId ? phrase('Yes', '是') : null)),

@@ -43,7 +43,7 @@ function Staleness({ design, changed }: { design: NamedDesign; changed: FitInput
 /** The small print under a design. It waits for the end of a gesture, as checksums are too slow for a frame. */
 export function DesignFacts({ id, isActive }: { id: string; isActive: boolean }) {
   const words = useSentences();
-  const track = useDocument((state) => trackWithDesign(state.finished, finishedTrackOf(state), id));
+  const track = useDocument((state) => trackWithDesign(finishedTrackOf(state), id));
   const design = findDesign(track, id);
   const isUnderPointer = useDocument((state) => {
     const live = trackOf(state);

@@ -11,6 +11,6 @@ export function useAssessment(designId: string | null): Assessment | undefined {
     const design = findDesign(track, designId);
     if (!design) return undefined;
     const project = design.hidden && designId !== track.activeDesignId ? state.finished : state.project;
-    return assess(design.vertices, trackWithDesign(project, trackOf({ project, trackId: track.id }), design.id));
+    return assess(design.vertices, trackWithDesign(trackOf({ project, trackId: track.id }), design.id));
   });
 }
