@@ -63,7 +63,7 @@ test('previews the drawing, whose text is no wider than the layout allows, in an
   await openEditor(page);
   const dialog = await openExport(page, 'SVG');
   const preview = dialog.getByRole('region', { name: 'Preview of the drawing' });
-  await expect(preview).toContainText('Horizontal 1:7500, vertical 1:100');
+  await expect(preview).toContainText('Horizontal 1:5000, vertical 1:50');
   await expectAccessible(page);
 
   await typeInto(dialog.getByLabel('Horizontal scale'), '2000');
@@ -111,7 +111,7 @@ test('explains a scale that cannot be drawn, and recovers', async ({ page }) => 
   await expect(dialog.getByRole('button', { name: 'Export' })).toBeEnabled();
 });
 
-test('prints A3 sheets and nothing else, within the content security policy', async ({ page }) => {
+test('prints sheets of the chosen paper and nothing else, within the content security policy', async ({ page }) => {
   await page.addInitScript(() => {
     window.refused = [];
     document.addEventListener('securitypolicyviolation', (event) => window.refused.push(event.violatedDirective));
@@ -120,9 +120,10 @@ test('prints A3 sheets and nothing else, within the content security policy', as
   await openEditor(page);
   const dialog = await openExport(page, 'Print');
   await typeInto(dialog.getByLabel('Horizontal scale'), '2500');
+  await dialog.getByLabel('Paper').selectOption('A2');
   await dialog.getByRole('button', { name: 'Print' }).click();
   await expect.poll(() => page.evaluate(() => window.printed)).toBe(true);
-  expect(await printedPages(page)).toEqual(Array(3).fill([420, 297]));
+  expect(await printedPages(page)).toEqual(Array(2).fill([594, 420]));
   await expect(page.locator('.print-sheets')).toHaveCount(0);
   expect(await page.evaluate(() => window.refused)).toEqual([]);
 });
@@ -144,23 +145,23 @@ test('warns of an illegal design, and the report says so on A4 without a request
   await expectAccessible(report);
 });
 
-test('exports a whole yard as one file, and names the tracks that have no design', async ({ page }) => {
+test('exports a whole station as one file, and names the tracks that have no design', async ({ page }) => {
   await openEditor(page);
-  await chooseFromMenu(page, /^Project:/, 'Yard');
+  await chooseFromMenu(page, /^Project:/, 'Whole station');
   await expect(designRows(page)).toHaveCount(0);
   const dialog = await openExport(page, 'Review report');
-  await expect(dialog.getByRole('alert')).toContainText('Track 1 has no design');
+  await expect(dialog.getByRole('alert')).toContainText('Siding 5 has no design');
   await expect(dialog.getByRole('button', { name: 'Export' })).toBeDisabled();
   await page.keyboard.press('Escape');
 
-  for (const track of ['Track 2', 'Track 3']) {
+  for (const track of ['Loop 3', 'Main 1']) {
     await chooseFromMenu(page, /^Track:/, track);
     await press(page, 'LS');
     await expect(designRows(page)).toHaveCount(1);
   }
   await openExport(page, 'Review report');
   await dialog.getByLabel('Tracks').selectOption('yard');
-  await expect(dialog.getByRole('alert')).toContainText('Track 8 has no design and is left out');
+  await expect(dialog.getByRole('alert')).toContainText('Siding 6 has no design and is left out');
   const { text } = await save(page);
-  expect(text.match(/(?<=<h2>)[^<]*/g)).toEqual(['Summary', 'Track 2', 'Track 3']);
+  expect(text.match(/(?<=<h2>)[^<]*/g)).toEqual(['The station', 'Loop 3: LS', 'Main 1: LS', 'Appendix: the set-up']);
 });
