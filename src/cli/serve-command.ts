@@ -22,7 +22,7 @@ export function serveCommand(siteFolder: string): Command {
       const taken = (server.address() as AddressInfo).port;
       if (port !== 0 && taken !== port) {
         console.error(
-          `Port ${port} is busy, so this is on ${taken}. The browser keeps separate projects for each port.`,
+          `Port ${port} is busy or reserved, so this is on ${taken}. The browser keeps separate projects for each port.`,
         );
       }
       console.log(`http://127.0.0.1:${taken}/`);

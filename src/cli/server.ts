@@ -15,6 +15,8 @@ const MEDIA_TYPES: Record<string, string> = {
 };
 
 const PORTS_TO_TRY = 20;
+/** In use, or reserved, as Windows does with whole ranges. */
+const PORT_REFUSALS = ['EADDRINUSE', 'EACCES'];
 export const HIGHEST_PORT = 65535;
 
 /** Only files listed here are served, so no request can name a path of its own. */
@@ -62,7 +64,7 @@ export async function serveSite(folder: string, port: number): Promise<Server> {
     try {
       return await listen(listener, candidate);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
+      if (!PORT_REFUSALS.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
     }
   }
   return listen(listener, 0);
