@@ -36,7 +36,14 @@ export default defineConfig({
   // Relative, so that the site works under any sub-path.
   base: './',
   plugins: [react(), contentPolicy, offline],
-  build: { outDir: 'dist/site', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
+  build: {
+    // Chrome 109 is the last on Windows 7. public/check-browser.js tells older browsers.
+    target: ['chrome109', 'firefox121', 'safari16.4'],
+    outDir: 'dist/site',
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 800,
+  },
   // HiGHS imports this only when it runs in Node.
   worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
   // Without the worker here, the first development start reloads in the middle of a run.

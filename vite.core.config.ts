@@ -5,7 +5,8 @@ export default defineConfig({
   publicDir: false,
   build: {
     ssr: true,
-    target: 'node20',
+    // Others bundle the library for browsers.
+    target: ['node20', 'chrome109'],
     outDir: 'dist/core',
     emptyOutDir: true,
     rolldownOptions: {

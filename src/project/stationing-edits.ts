@@ -1,6 +1,7 @@
 import { formatChainage, formatStation, parseStation } from '../profile/chainage-text';
 import { InputError } from '../profile/input-error';
 import { levelLimitName } from '../profile/level-limit';
+import { spliced } from '../profile/lists';
 import { type Phrase, phrase } from '../profile/phrase';
 import {
   backStationM,
@@ -162,13 +163,13 @@ function spliceBreak(track: Track, index: number, removed: 0 | 1, inserted: Brea
     throw new InputError(phrase('The chainages behind and ahead of a break must differ.', '断链的前后里程不能相同。'));
   }
   const before = track.stationing.equations;
-  const written = equationsFromPairs(breaksOf(track).toSpliced(index, removed, ...inserted))
+  const written = equationsFromPairs(spliced(breaksOf(track), index, removed, ...inserted))
     .slice(index)
     .map(({ chainage, ahead }) => ({ chainage: tidy(chainage), ahead }));
   const equations =
     kept === 'written'
       ? [...before.slice(0, index), ...written]
-      : before.toSpliced(index, removed, ...written.slice(0, inserted.length));
+      : spliced(before, index, removed, ...written.slice(0, inserted.length));
   if (equations.some(({ chainage }, at) => at > 0 && chainage <= equations[at - 1].chainage)) {
     throw new InputError(
       phrase('The breaks would be out of order along the track.', '各断链沿股道的先后顺序将会颠倒。'),

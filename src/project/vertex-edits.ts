@@ -2,6 +2,7 @@ import { formatChainage } from '../profile/chainage-text';
 import { type Design, LOCK_KINDS, type LockKind, slopeBetween, type Vertex } from '../profile/design';
 import { geometryOf, gradeIndexAt } from '../profile/geometry';
 import { InputError } from '../profile/input-error';
+import { replacedAt, spliced } from '../profile/lists';
 import { type Phrase, phrase } from '../profile/phrase';
 import type { Job } from '../profile/setup';
 import { type Stretch, surveyExtent } from '../profile/survey';
@@ -99,7 +100,7 @@ export function moveVertex(
   const chainage = target.chainage ?? vertex.chainage;
   if (chainage !== vertex.chainage) checkNewChainage(design, index, chainage, job);
   const side = hasLock(vertex, 'elevation') ? null : lockedSide(design, index);
-  const vertices = design.with(index, { ...vertex, chainage });
+  const vertices = replacedAt(design, index, { ...vertex, chainage });
   const elevation = target.elevation ?? (side ? levelAlongM(design, index, side, chainage) : vertex.elevation);
   setLevel(vertices, index, elevation, job);
   carry(design, vertices, index, -1, job);
@@ -140,7 +141,7 @@ export function setRadius(design: Design, index: number, radius: number | null, 
       phrase('A radius must be above 0; leave it empty for no curve.', '半径须大于 0，不设竖曲线请留空。'),
     );
   }
-  return design.with(index, withRadius(design, index, radius));
+  return replacedAt(design, index, withRadius(design, index, radius));
 }
 
 /** Without a level the PVI lies on the grade, so that the profile stays as it is. */
@@ -158,7 +159,7 @@ export function insertVertex(design: Design, chainage: number, elevation?: numbe
   if (Math.abs(vertex.elevation - onGradeM) >= SAME_LEVEL_M) refuseIfLocked(design[grade], 'gradient', job);
   if (hasLock(design[grade], 'gradient')) vertex.locks = ['gradient'];
   const indexBefore = (index: number) => (index <= grade ? index : index === grade + 1 ? -1 : index - 1);
-  return settleCurves(design, design.toSpliced(grade + 1, 0, vertex), job?.setup, indexBefore);
+  return settleCurves(design, spliced(design, grade + 1, 0, vertex), job?.setup, indexBefore);
 }
 
 export function deleteVertex(design: Design, index: number, job?: Job): Vertex[] {
@@ -167,11 +168,11 @@ export function deleteVertex(design: Design, index: number, job?: Job): Vertex[]
   for (const kind of ['chainage', 'elevation', 'radius'] as const) refuseIfLocked(design[index], kind, job);
   const bends = Math.abs(levelAlongM(design, index, -1, chainage) - elevation) >= SAME_LEVEL_M;
   if (bends) for (const grade of [index - 1, index]) refuseIfLocked(design[grade], 'gradient', job);
-  return settleCurves(design, design.toSpliced(index, 1), job?.setup, (at) => (at < index ? at : at + 1));
+  return settleCurves(design, spliced(design, index, 1), job?.setup, (at) => (at < index ? at : at + 1));
 }
 
 export function toggleLock(design: Design, index: number, kind: LockKind): Vertex[] {
   const { locks: _locks, ...vertex } = design[index];
   const locks = LOCK_KINDS.filter((other) => hasLock(design[index], other) !== (other === kind));
-  return design.with(index, locks.length > 0 ? { ...vertex, locks } : vertex);
+  return replacedAt(design, index, locks.length > 0 ? { ...vertex, locks } : vertex);
 }

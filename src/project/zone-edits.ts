@@ -1,3 +1,4 @@
+import { replacedAt, spliced } from '../profile/lists';
 import type { Zone } from '../profile/zones';
 import type { Track } from './project';
 
@@ -17,9 +18,9 @@ export function updateZone(track: Track, index: number, change: Partial<Zone>): 
   if (!zone || keys.every((key) => zone[key] === change[key])) return track;
   const changed = { ...zone, ...change };
   for (const key of keys) if (changed[key] === undefined) delete changed[key];
-  return withZones(track, track.setup.zones.with(index, changed));
+  return withZones(track, replacedAt(track.setup.zones, index, changed));
 }
 
 export function deleteZone(track: Track, index: number): Track {
-  return track.setup.zones[index] ? withZones(track, track.setup.zones.toSpliced(index, 1)) : track;
+  return track.setup.zones[index] ? withZones(track, spliced(track.setup.zones, index, 1)) : track;
 }

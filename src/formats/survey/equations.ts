@@ -111,7 +111,7 @@ export function inTrackOrder(written: readonly WrittenEquation[], notation: Nota
       !isNear(back, ahead) &&
       written.findIndex((other) => isNear(other.back, back) && isNear(other.ahead, ahead)) === at,
   );
-  const ordered = [distinct, distinct.toSorted((a, b) => a.back - b.back)].find((order) =>
+  const ordered = [distinct, [...distinct].sort((a, b) => a.back - b.back)].find((order) =>
     isInOrder(equationsFromPairs(order)),
   );
   if (ordered) return ordered;

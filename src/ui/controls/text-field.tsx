@@ -37,7 +37,6 @@ export function TextField({ value, onCommit, unit, placeholder, isFigure, disabl
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.nativeEvent.isComposing) return;
     if (event.key === 'Enter' && !commit()) event.preventDefault();
     if (event.key === 'Escape' && (draft !== null || error)) {
       // The first Escape belongs to the field, not to a dialog around it.

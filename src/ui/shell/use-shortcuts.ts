@@ -18,7 +18,7 @@ function belongsTo(target: Element, event: KeyboardEvent): boolean {
 
 function onKeyDown(event: KeyboardEvent): void {
   const { target } = event;
-  if (event.defaultPrevented || event.isComposing || document.querySelector('dialog[open]')) return;
+  if (event.defaultPrevented || document.querySelector('dialog[open]')) return;
   if (target instanceof Element && belongsTo(target, event)) return;
   const action = ACTION_GROUPS.flatMap(({ actions }) => actions).find(
     ({ keys, isAvailable }) => keys?.some((entry) => matchesKeys(entry, event)) && isAvailable?.() !== false,

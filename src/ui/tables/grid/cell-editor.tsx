@@ -35,8 +35,8 @@ export function CellEditor({ grid, cell, shown, label, choices }: CellEditorProp
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    const { key, shiftKey, nativeEvent } = event;
-    if (nativeEvent.isComposing || !['Enter', 'Tab', 'Escape'].includes(key)) return;
+    const { key, shiftKey } = event;
+    if (!['Enter', 'Tab', 'Escape'].includes(key)) return;
     event.preventDefault();
     if (key === 'Escape') {
       grid.dismissRefusal();
