@@ -7,6 +7,7 @@ import {
   designRows,
   expectAccessible,
   pickFiles,
+  raiseLimit,
   test,
   textFile,
   typeInto,
@@ -143,4 +144,52 @@ test(realTitle('opens the 62 km line with its set-up and the public fit'), async
   await expect(dialogOf(page)).toContainText('the whole survey');
   await confirm(page);
   await expect(activeTotal(page)).toHaveText(/^54\.\d\d m$/);
+});
+
+test('starts a new project from an edited example, and asks a level book for its benchmark', async ({ page }) => {
+  await typeInto(raiseLimit(page), '12');
+  await drop(page, [diskFile(fixturePath('field/level-book.csv'))]);
+  const dialog = dialogOf(page);
+  await expect(dialog.getByLabel('Destination')).toHaveValue('project');
+  await typeInto(dialog.getByRole('alert').getByLabel('Benchmark level'), '51');
+  await expect(dialog.getByRole('status')).toHaveText('6 points from 1000 to 1100 m');
+  await expect(dialog.getByRole('region', { name: 'First rows of the table' })).toContainText('50.16');
+});
+
+test('measures coordinates along a track of the project, and shows the plan', async ({ page }) => {
+  await drop(page, [diskFile(fixturePath('field/both-rails.csv'))]);
+  await confirm(page);
+  await drop(page, [textFile('beside.csv', 'E,N,Z,Wire level\n2010.4,5002.8,50,55.6\n2026.4,5014.8,50.1,')]);
+  const dialog = dialogOf(page);
+  await expect(dialog.getByLabel('Destination')).toHaveValue('tracks');
+  await dialog.getByLabel('Alignment').selectOption('both-rails, in this project');
+  await expect(dialog.getByRole('status')).toHaveText('2 points from 10 to 30 m');
+  await expect(dialog.getByRole('img', { name: 'Plan as read' })).toBeVisible();
+  await dialog.getByRole('button', { name: 'Use it' }).click();
+  await typeInto(dialog.getByRole('alert').getByLabel('Wire clearance'), '5.3');
+  await expect(dialog).toContainText('Level limits read from the columns: 1.');
+  await expectAccessible(page);
+});
+
+test('gives two dropped tracks one chainage, which follows the first', async ({ page }) => {
+  await drop(page, [
+    textFile('beside.csv', 'E,N,Z\n2010.4,5002.8,50\n2026.4,5014.8,50.1'),
+    diskFile(fixturePath('field/both-rails.csv')),
+  ]);
+  const dialog = dialogOf(page);
+  await dialog.getByLabel('Alignment').selectOption('both-rails.csv');
+  await expect(dialog.getByRole('status')).toHaveText('2 points from 10 to 30 m');
+  await dialog.getByRole('button', { name: 'both-rails.csv' }).click();
+  await typeInto(dialog.getByLabel('First chainage'), 'K3+000');
+  await dialog.getByRole('button', { name: 'beside.csv' }).click();
+  await expect(dialog.getByRole('status')).toHaveText('2 points from K3+010 to K3+030');
+});
+
+test("takes the answer to a design's question", async ({ page }) => {
+  const table = 'Station,Level,Size\nK537+980,86.42,\nK539+660,89.1,40\nK540+100,92.5,';
+  await pick(page, 'Import a design', textFile('pvis.csv', table));
+  await dialogOf(page).getByRole('button', { name: 'curve length' }).click();
+  await expect(dialogOf(page)).toContainText('read as parabolas');
+  await confirm(page);
+  await expect(designRows(page)).toHaveCount(3);
 });

@@ -18,7 +18,7 @@ export interface LimitColumns {
   track?: Column;
 }
 
-const KIND = /^(?:limit )?(?:kind|type)\b|^limit$|类型|种类|类别/;
+const KIND = /\b(?:kind|type)\b|^limit$|类型|种类|类别/;
 const NAME = /\bname\b|名称/;
 const END = /^(?:to|end)\b|终点|止点/;
 

@@ -25,6 +25,7 @@ import { findHeader } from '../table/header';
 import { isValue } from '../table/numbers';
 import { readTables } from '../table/read-tables';
 import { excerpt, isEmptyRow, type Sheet } from '../table/sheet';
+import { namesTotal } from '../table/summary-rows';
 import { allowancesM } from './allowances';
 import { allowancesHeaded, kindHeaded, kindNamed } from './headings';
 import { findLimitColumns, type LimitColumns } from './limit-columns';
@@ -146,7 +147,8 @@ function limitsOfSheet(sheet: Sheet, stationing: Stationing, options: LimitTable
   const rows: Row[] = [];
   for (let index = header.end; index < sheet.rowCount; index++) {
     const row = { line: sheet.lineAt(index), cells: sheet.cellsAt(index) };
-    if (row.cells.some(isValue) || (/\d/.test(textAt(row, columns.chainage)) && row.cells.length > 1)) rows.push(row);
+    const hasFigures = row.cells.some(isValue) || (/\d/.test(textAt(row, columns.chainage)) && row.cells.length > 1);
+    if (hasFigures && !row.cells.some(namesTotal)) rows.push(row);
     else if (!isEmptyRow(row.cells))
       notes.push(phrase(`Line ${row.line} holds no limit.`, `第 ${row.line} 行不含高程限制。`));
   }

@@ -63,5 +63,8 @@ export const SAME_PLACE_M = 0.0001;
 export function mergedShot<T extends Shot>(shots: readonly T[]): T {
   const { designM } = shots.find((shot) => !Number.isNaN(shot.designM)) ?? shots[0];
   const { weight } = shots.find((shot) => shot.weight !== undefined) ?? shots[0];
-  return { ...shots[0], designM, weight, limits: shots.flatMap(({ limits = [] }) => limits) };
+  const limits = new Map(
+    shots.flatMap(({ limits = [] }) => limits.map((limit) => [`${limit.min} ${limit.max}`, limit] as const)),
+  );
+  return { ...shots[0], designM, weight, limits: [...limits.values()] };
 }

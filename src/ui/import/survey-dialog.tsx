@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import type { SurveyOptions } from '../../formats/survey/options';
 import { transitionZonesOf } from '../../formats/track-of-imported';
 import { phrase } from '../../profile/phrase';
 import { useTrack } from '../../store/document';
@@ -17,6 +18,14 @@ import { SurveyFindings } from './survey-findings';
 import { useFirstFocus } from './use-first-focus';
 import { useSurveyPreviews } from './use-survey-previews';
 import './import-dialog.css';
+
+const isAlignedOn = ({ alignment }: SurveyOptions, { name }: File) =>
+  alignment !== undefined && 'bytes' in alignment && alignment.name === name;
+
+const withAlignmentOptions = (own: SurveyOptions, options: SurveyOptions): SurveyOptions => ({
+  ...own,
+  alignment: own.alignment && { ...own.alignment, options },
+});
 
 export function SurveyDialog({ files }: { files: File[] }) {
   const words = useWords();
@@ -38,7 +47,14 @@ export function SurveyDialog({ files }: { files: File[] }) {
 
   function change(changed: typeof options) {
     setPicked(file);
-    read(file, changed);
+    // A file that is measured along another reads that one as its own tab does, so that both get one chainage.
+    const sourceAt = files.findIndex((other) => isAlignedOn(changed, other));
+    const isNewSource = sourceAt >= 0 && !isAlignedOn(options, files[sourceAt]);
+    read(file, isNewSource ? withAlignmentOptions(changed, readings[sourceAt].options) : changed);
+    files.forEach((other, at) => {
+      const own = readings[at].options;
+      if (other !== file && isAlignedOn(own, file)) read(other, withAlignmentOptions(own, changed));
+    });
   }
 
   function confirm() {

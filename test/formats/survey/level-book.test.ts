@@ -37,6 +37,20 @@ describe('a level book', () => {
     expect(await readPoints(text, { benchmarkLevel: 50 })).toEqual(POINTS);
   });
 
+  it.each([OPEN.replace(/^.*\n/, ''), OPEN.replace('BS,IS,FS', 'R1,R2,R3'), `Site,Site,Job,Job\n${OPEN}`])(
+    'is known under other headings, or none: %j',
+    async (text) => {
+      expect(await refusalOf(text)).toMatchObject({ option: 'benchmarkLevel' });
+      expect(await readPoints(text, { benchmarkLevel: 51 })).toEqual(POINTS);
+    },
+  );
+
+  it('does not move the benchmark when its backsight is missing', async () => {
+    expect((await refusalOf(OPEN.replace('1.5', 'n/a'), { benchmarkLevel: 51 })).message).toMatch(
+      /line 3, .*no backsight/,
+    );
+  });
+
   it("notes a slip in the book's own levels", async () => {
     const text = rows('Chainage,BS,IS,FS,RL / BM1,1.5,,,51 / 1000,,2.5,,50 / 1020,,2.34,,50.26 / 1040,,2.18,,50.32');
     expect(englishNotes(await read(text))).toContain('line 4 the readings give a level that differs by -100 mm');

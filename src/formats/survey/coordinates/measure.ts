@@ -55,7 +55,7 @@ function listStrays({ strays }: Sorting, context: Context): void {
     context.findings.skipped.push({ sheet, line, reason });
     if (plan) context.findings.strays.push(plan);
   }
-  const count = formatCount(context.findings.strays.length);
+  const count = formatCount(strays.length);
   if (strays.length > 0)
     addNote(context, phrase(`Points that lie far off are left out: ${count}.`, `已略去偏离过远的测点 ${count} 个。`));
 }
@@ -79,15 +79,12 @@ export function measureAlongReference(part: Part, context: Context): Part[] {
   const reference = nearestReference(part.shots, context);
   const sorting = sortByOffset(part.shots, reference.plan, context);
   const { name } = reference;
-  const tracks = sorting.tracks.filter(({ length }) => length > 0);
-  const offsets = tracks.slice(0, 10).map((track) => describeOffset(usualOffsetM(track)));
-  addNote(
-    context,
-    phrase(
-      `Chainages are measured along "${name}"; the points lie about ${offsets.map(({ en }) => en).join(', ')} of it.`,
-      `里程沿“${name}”推算；测点约位于其${offsets.map(({ zh }) => zh).join('、')}。`,
-    ),
-  );
+  const { tracks } = sorting;
+  addNote(context, phrase(`Chainages are measured along "${name}".`, `里程沿“${name}”推算。`));
+  if (tracks.length === 1 && Math.abs(usualOffsetM(tracks[0])) >= ON_THE_LINE_M) {
+    const [{ en, zh }, track] = [describeOffset(usualOffsetM(tracks[0])), part.name || context.fileStem];
+    addNote(context, phrase(`"${track}" lies about ${en} of it.`, `“${track}”约位于其${zh}。`));
+  }
   if (sorting.beyondCount > 0) {
     const count = formatCount(sorting.beyondCount);
     addNote(

@@ -1,8 +1,11 @@
+import { isValue } from '../../table/numbers';
+import { sampleRows } from '../../table/sheet';
 import { type LengthUnit, METRES_PER } from '../../table/units';
 import { foldWords } from '../../table/vocabulary';
 import { type Column, columnNamed, sampleColumns } from '../columns';
 import { SIGHTS, type Sight, type SurveyOptions } from '../options';
 import type { Table } from '../read-block';
+import { isLevellingMark } from '../row-faults';
 import { parsePlus } from '../station-text';
 
 /** The columns of a level book. */
@@ -36,6 +39,7 @@ const COLLIMATION = new RegExp(`${alone('h ?i|hpc|hoc|hc')}|collimation|height o
 const NO_READING = /\b(?:dist|distance|length|point|id|cant|gauge)\b|距|点号/;
 /** No staff is as long in metres or feet. */
 const LONGEST_STAFF = 30;
+const FIRST_ROWS = 10;
 const REDUCED_SHARE = 0.8;
 
 export function sightHeaded(text: string): Sight | undefined {
@@ -46,15 +50,29 @@ export function sightHeaded(text: string): Sight | undefined {
 const hasFeetStations = ({ cells }: Column) =>
   cells.some((cell) => parsePlus(cell)?.digits === 2 && parsePlus(cell)?.prefix === '');
 
+/** Without known headings, a book shows by its first rows: a benchmark with one reading, and then a reading to its right. */
+function unheadedBacksight({ sheet, header }: Table): number | undefined {
+  if (header.headings.some(({ role }) => role === 'level')) return undefined;
+  const [first, second] = sampleRows(header.end, Math.min(sheet.rowCount, header.end + FIRST_ROWS))
+    .map((row) => sheet.cellsAt(row))
+    .filter((cells) => cells.some(isValue));
+  if (!second || !isLevellingMark(first[0])) return undefined;
+  const at = first.findIndex(isValue);
+  return !isValue(second[at] ?? '') && second.slice(at + 1, at + 3).some(isValue) ? at : undefined;
+}
+
 /** The book in a table that has staff readings. */
 export function findBook({ sheet, header }: Table, options: SurveyOptions): Book | undefined {
   const isNamed = SIGHTS.some((sight) => options[`${sight}Column`] !== undefined);
-  if (!isNamed && !header.headings.some(({ text }) => sightHeaded(text))) return undefined;
+  const isHeaded = header.headings.some(({ text }) => sightHeaded(text));
+  const unheadedAt = isHeaded ? undefined : unheadedBacksight({ sheet, header });
+  if (!isNamed && !isHeaded && unheadedAt === undefined) return undefined;
   // A benchmark's row holds one value.
   const columns = sampleColumns(sheet, header, 1);
-  const [backsight, intermediate, foresight] = SIGHTS.map((sight) => {
+  const [backsight, intermediate, foresight] = SIGHTS.map((sight, at) => {
     const name = options[`${sight}Column`];
     if (name !== undefined) return name === 'none' ? undefined : columnNamed(columns, name);
+    if (unheadedAt !== undefined) return columns[unheadedAt + at];
     return columns.find(
       ({ text, values }) => (values.length > 0 || sight === 'backsight') && sightHeaded(text) === sight,
     );

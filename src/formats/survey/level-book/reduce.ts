@@ -32,6 +32,7 @@ const LEVEL_IN_REMARK =
   /(?:\b(?:r\.?l\.?|level|elev[a-z]*\.?|h|[ot]?bm ?\w{0,6} ?[=(:])|高程|标高)[ =:为]{0,4}(-?\d+[.,]\d+)/i;
 const LEVEL_IN_TITLE = /(?:\b[ot]?bm|benchmark|水准点)[^.]{0,30}?(?<![\w+.])(-?\d+[.,]\d{2,4})(?![\d.])/i;
 const SUM_OR_CHECK = /^(?:[Σ∑]|sums?\b|checks?\b|校核|检核|计算)/i;
+const CHANGE_POINT = /^(?:TP|CP|ZD|转点)/i;
 const SAME_SUM = 1e-6;
 
 const numberIn = (text: string, pattern: RegExp) => looseNumber(pattern.exec(plainText(text.slice(0, 200)))?.[1] ?? '');
@@ -51,8 +52,8 @@ function lineError(line: number, { en, zh }: { en: string; zh: string }): InputE
 }
 
 const NO_BACKSIGHT = phrase(
-  'a sight follows a foresight, but no backsight sets the instrument up again',
-  '前视之后又有读数，但缺少新测站的后视',
+  'this sight comes from a new set-up, but no backsight gives its line of sight',
+  '此读数属于新的测站，但该测站缺少后视',
 );
 const NO_FORESIGHT = phrase(
   'a backsight starts a new set-up, but no foresight or stated level gives its point a level',
@@ -106,6 +107,7 @@ export function reduceBook({ sheet, header }: Table, book: Book, mark: DecimalMa
     let level: number;
     if (!book.backsight && !Number.isNaN(sighted)) collimation = sighted;
     if (Number.isNaN(collimation)) {
+      if (book.backsight && Number.isNaN(back)) throw lineError(line, NO_BACKSIGHT);
       level = benchmarkLevel(name, line, Number.isNaN(stated) ? sighted - back : stated);
       collimation = level + sight;
     } else if (Number.isNaN(sight)) {
@@ -113,7 +115,8 @@ export function reduceBook({ sheet, header }: Table, book: Book, mark: DecimalMa
       if (Number.isNaN(level)) throw lineError(line, NO_FORESIGHT);
     } else {
       // Without a column of their own, intermediate sights stand among the foresights.
-      if (changePoint && book.intermediate && book.backsight) throw lineError(line, NO_BACKSIGHT);
+      if (changePoint && book.backsight && (book.intermediate || CHANGE_POINT.test(changePoint.name)))
+        throw lineError(line, NO_BACKSIGHT);
       level = collimation - sight;
       compare(name, line, level, stated, !Number.isNaN(fore));
       if (!book.isReduced && !Number.isNaN(stated + fore)) level = stated;
