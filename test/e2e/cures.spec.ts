@@ -38,7 +38,7 @@ test('Cure all shows its waivers first, and the verdict counts them', async ({ p
   await typeInto(rule(page, 'Max. lowering'), '1');
   const dialog = await reviewCures(page);
   await expect(conflicts(page)).toContainText('Proven impossible at these PVIs');
-  await expect(dialog).toContainText(/Rules given up: \d+ waivers.*cm of raising/s);
+  await expect(dialog).toContainText(/Waivers \(\d+\).*7\.\d\scm of raising/s);
   await expectAccessible(page);
   await dialog.getByLabel('Reason').fill('Agreed on site');
   await press(page, 'Waive and fit again');
@@ -52,7 +52,7 @@ test('Cure all shows its waivers first, and the verdict counts them', async ({ p
 test('Cure all keeps a longer minimum grade by taking other PVIs', async ({ page }) => {
   await open(page, line);
   await typeInto(rule(page, 'Min. grade length'), '270');
-  await expect(await reviewCures(page)).toContainText('Changes that keep the rules');
+  await expect(await reviewCures(page)).toContainText('No rule is relaxed');
   await press(page, 'Apply and fit again');
   await expect(conflicts(page)).toHaveCount(0);
   await expect(activeRow(page)).toContainText(/legal/i);

@@ -67,3 +67,11 @@ describe('least squares', () => {
     expect(levels(design).slice(0, 2)).toEqual(near([10.2, 10.2]));
   });
 });
+
+it('counts each point by its weight, and not a level limit', () => {
+  const points = [0, 1, 0.5].map((levelM, index) => [100 * index, levelM]);
+  const job = makeJob(points, { levelLimits: [{ chainage: 150, max: 0 }] });
+  const weighted = { ...job, survey: { ...job.survey, weights: Float64Array.of(1, 4, 1) } };
+  // Σwxy / Σwx² = (4 × 100 × 1 + 200 × 0.5) / (4 × 100² + 200²).
+  expect(fitLeastSquares(weighted)[1].elevation).toBeCloseTo((200 * 500) / 80_000, 12);
+});

@@ -2,7 +2,8 @@ import type { Design } from '../../profile/design';
 import { checkGroup, type GroupJob } from '../../profile/group';
 import type { TieSpan } from '../../profile/tie';
 import { isBroken } from '../../profile/violation';
-import { fitOptimalGroup } from '../optimal/fit-optimal';
+import { fitOptimalGroup, type GroupOptions } from '../optimal/fit-optimal';
+import type { Latitude } from '../optimal/priced-track';
 import { LEVEL_STEP_M, MOST_WAIVED_LEVEL_M } from './waivers';
 
 /** The ties that are tried as the only ones to blame: those with at least this share of the worst excess. */
@@ -19,24 +20,24 @@ function excessesOf(group: GroupJob, designs: readonly Design[]): Excesses {
 }
 
 /** The best legal designs with these ties wider by their excesses and `moreM`; null where there are none. */
-function fitWidened(group: GroupJob, starts: readonly Design[], excessesM: Excesses, moreM: number): Design[] | null {
+function fitWidened(group: GroupJob, options: GroupOptions, excessesM: Excesses, moreM: number): Design[] | null {
   const widen = <Span extends TieSpan>(tie: Span): Span => {
     const excessM = excessesM.get(tie.tieIndex);
     return excessM === undefined ? tie : { ...tie, tolerance: tie.tolerance + excessM + moreM };
   };
   const jobs = group.jobs.map((job) => ({ ...job, neighbours: job.neighbours?.map(widen) }));
   const eased = { jobs, ties: group.ties.map(widen) };
-  const designs = fitOptimalGroup(eased, { starts });
+  const designs = fitOptimalGroup(eased, options);
   return checkGroup(designs, eased).feasible ? designs : null;
 }
 
 /** Designs that break these ties alone, by little more than they must: bisection on a logarithmic scale. */
-function breakingOnly(group: GroupJob, starts: readonly Design[], excessesM: Excesses): Design[] | null {
+function breakingOnly(group: GroupJob, options: GroupOptions, excessesM: Excesses): Design[] | null {
   let [tooLittleM, enoughM] = [LEVEL_STEP_M / 2, MOST_WAIVED_LEVEL_M];
-  let best = fitWidened(group, starts, excessesM, enoughM);
+  let best = fitWidened(group, options, excessesM, enoughM);
   while (best && enoughM > 1.3 * tooLittleM) {
     const middleM = Math.sqrt(tooLittleM * enoughM);
-    const designs = fitWidened(group, best, excessesM, middleM);
+    const designs = fitWidened(group, { ...options, starts: best }, excessesM, middleM);
     if (designs) [best, enoughM] = [designs, middleM];
     else tooLittleM = middleM;
   }
@@ -47,16 +48,16 @@ function breakingOnly(group: GroupJob, starts: readonly Design[], excessesM: Exc
  * Where ties alone are to blame, designs that break nothing else, and as few of them as will do. The least excess in
  * sum would break a sound turnout to spare a long tie beside it.
  */
-export function blamingTies(group: GroupJob, leastViolating: readonly Design[]): readonly Design[] {
+export function blamingTies(group: GroupJob, leastViolating: readonly Design[], latitude: Latitude): readonly Design[] {
   if (group.ties.length === 0 && group.jobs.every(({ neighbours }) => !neighbours?.length)) return leastViolating;
-  const yielded = fitOptimalGroup(group, { starts: leastViolating, yielding: ['tie'] });
+  const yielded = fitOptimalGroup(group, { ...latitude, starts: leastViolating, yielding: ['tie'] });
   const violations = checkGroup(yielded, group).members.flatMap((member) => member.violations);
   if (violations.length === 0 || violations.some(({ rule }) => rule !== 'tie')) return leastViolating;
   const excessesM = excessesOf(group, yielded);
   const worstM = Math.max(...excessesM.values());
   for (const share of BLAMED_SHARES) {
     const blamed = new Map([...excessesM].filter(([, excessM]) => excessM >= share * worstM));
-    const designs = blamed.size < excessesM.size && breakingOnly(group, yielded, blamed);
+    const designs = blamed.size < excessesM.size && breakingOnly(group, { ...latitude, starts: yielded }, blamed);
     if (designs && excessesOf(group, designs).size > 0) return designs;
   }
   return yielded;

@@ -62,7 +62,7 @@ function describeLift({ rule, limit }: Waiver, { en, zh }: Phrase): Phrase {
   return phrase(`Require only ${size} of ${verb.en} ${en}`, `${zh}只要求${verb.zh} ${size}`);
 }
 
-function describeWaiver(job: Job, waiver: Waiver): Phrase {
+export function describeWaiver(job: Job, waiver: Waiver): Phrase {
   const { rule, limit } = waiver;
   const { en, zh } = where(job, waiver);
   const size = formatSize(rule, sizeOf(job, waiver));

@@ -2,7 +2,7 @@ import type { Conflict, Cure } from '../../profile/conflict';
 import type { Design } from '../../profile/design';
 import { type GroupJob, memberJob } from '../../profile/group';
 import { type Phrase, phrase } from '../../profile/phrase';
-import type { Job } from '../../profile/setup';
+import type { Latitude } from '../optimal/priced-track';
 import { blamingTies } from './blame-ties';
 import { causeOf } from './cause';
 import { cureOf } from './cure-words';
@@ -23,7 +23,7 @@ function sidesOf(proposal: MemberProposal, all: readonly MemberProposal[]): Memb
 }
 
 /** Puts each proposal's first remedy in its place once all have been fitted together. */
-function settleFirsts(group: GroupJob, leading: readonly MemberProposal[]): void {
+function settleFirsts(group: GroupJob, leading: readonly MemberProposal[], latitude: Latitude): void {
   // New PVIs for neighbouring faults can get in each other's way; waivers cannot.
   const choices = [
     (remedies: Remedy[]) => remedies[0],
@@ -31,7 +31,7 @@ function settleFirsts(group: GroupJob, leading: readonly MemberProposal[]): void
   ];
   for (const choose of choices) {
     const chosen = leading.map(({ member, fault, remedies }) => ({ member, fault, remedy: choose(remedies) }));
-    const verified = chosen.some(({ remedy }) => remedy) ? verifiedTogether(group, chosen) : [];
+    const verified = chosen.some(({ remedy }) => remedy) ? verifiedTogether(group, chosen, latitude) : [];
     if (!verified) continue;
     verified.forEach((first, at) => {
       if (first) leading[at].remedies = [first, ...leading[at].remedies.filter((one) => one !== chosen[at].remedy)];
@@ -60,12 +60,17 @@ function curesOf(sides: readonly MemberProposal[]): Cure[] {
 
 /**
  * Why a group has no legal designs: for each member, the stretches at fault, with cures. A tie's conflict is listed by
- * both of its tracks, with the same cures. The first cures of all go together, in any order.
+ * both of its tracks, with the same cures. The first cures of all go together, in any order. `latitude` is
+ * that of the fit, which the cures are verified with.
  */
-export function diagnoseGroup(group: GroupJob, leastViolating: readonly Design[]): Conflict[][] {
-  const designs = blamingTies(group, leastViolating);
+export function diagnoseGroup(
+  group: GroupJob,
+  leastViolating: readonly Design[],
+  latitude: Latitude = {},
+): Conflict[][] {
+  const designs = blamingTies(group, leastViolating, latitude);
   const byMember = designs.map((design, member) =>
-    propose(memberJob(group, member, designs), design).map((proposal) => ({ ...proposal, member })),
+    propose(memberJob(group, member, designs), design, latitude).map((proposal) => ({ ...proposal, member })),
   );
   const all = byMember.flat();
   const settle = () => {
@@ -73,12 +78,19 @@ export function diagnoseGroup(group: GroupJob, leastViolating: readonly Design[]
     settleFirsts(
       group,
       all.filter((proposal) => settled.get(proposal)?.[0] === proposal),
+      latitude,
     );
     return settled;
   };
   let sides = settle();
   const leadsWith = (proposals: MemberProposal[]) => proposals.some((one) => sides.get(one)?.[0] === one);
-  if (byMember.filter(leadsWith).map(proposeAllPvis).includes(true)) sides = settle();
+  if (
+    byMember
+      .filter(leadsWith)
+      .map((proposals) => proposeAllPvis(proposals, latitude))
+      .includes(true)
+  )
+    sides = settle();
 
   return byMember.map((proposals) =>
     proposals.map((proposal) => {
@@ -95,8 +107,4 @@ export function diagnoseGroup(group: GroupJob, leastViolating: readonly Design[]
       };
     }),
   );
-}
-
-export function diagnoseConflicts(job: Job, leastViolating: Design): Conflict[] {
-  return diagnoseGroup({ jobs: [job], ties: [] }, [leastViolating])[0];
 }

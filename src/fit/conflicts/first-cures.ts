@@ -4,6 +4,7 @@ import type { Stretch } from '../../profile/survey';
 import { spansOf } from '../../profile/tie';
 import { waiversOf } from '../../profile/waiver';
 import { fitOptimalGroup } from '../optimal/fit-optimal';
+import type { Latitude } from '../optimal/priced-track';
 import { isValid } from './layout-remedies';
 import type { Remedy, StandingFault } from './trials';
 import { isReasonable, isWaivable, waiversFor, withoutNeedless } from './waivers';
@@ -41,7 +42,11 @@ function takerOf(firsts: readonly FirstCure[], member: number, { from }: Stretch
  * Checks the remedies together by the very fit that follows them, with the faults that have none excused. What that fit
  * still breaks is added to the nearest. Null where that does not end in a legal design; else one for each fault.
  */
-export function verifiedTogether(group: GroupJob, proposed: readonly FirstCure[]): (Remedy | undefined)[] | null {
+export function verifiedTogether(
+  group: GroupJob,
+  proposed: readonly FirstCure[],
+  latitude: Latitude,
+): (Remedy | undefined)[] | null {
   const copies = new Map(proposed.map(({ remedy }) => [remedy, remedy && { ...remedy }]));
   const firsts = proposed.map((first) => ({ ...first, remedy: copies.get(first.remedy) }));
   const hopeless = firsts.some(({ remedy, fault }) => !remedy && !fault.violations.every(isWaivable));
@@ -52,7 +57,7 @@ export function verifiedTogether(group: GroupJob, proposed: readonly FirstCure[]
       group,
     );
     if (!cured.jobs.every(isValid)) return null;
-    const designs = fitOptimalGroup(cured);
+    const designs = fitOptimalGroup(cured, latitude);
     const { members } = checkGroup(designs, cured);
     const left = members.map(({ violations }) => (hopeless ? violations.filter(isWaivable) : violations));
     if (left.flat().length === 0) return firsts.map(({ remedy }) => remedy);

@@ -5,6 +5,7 @@ import { InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import type { Job } from '../../profile/setup';
 import { type Stretch, surveyExtent } from '../../profile/survey';
+import type { Latitude } from '../optimal/priced-track';
 import { excerptOf, isWithin, widened } from '../search/excerpt';
 import { type FindOptions, findPvis } from '../search/find-pvis';
 import { type Fault, runsOf } from './faults';
@@ -62,7 +63,7 @@ function replacing(job: Job, found: Design, stretch: Stretch): Cure {
   };
 }
 
-function search(job: Job, options: FindOptions = {}): Design | null {
+function search(job: Job, options: FindOptions): Design | null {
   try {
     return findPvis(job, options).design;
   } catch (error) {
@@ -76,13 +77,18 @@ function search(job: Job, options: FindOptions = {}): Design | null {
  * One remedy for a whole cluster, by searching its stretch for PVIs. Where that removes only some of its faults,
  * what is left is waived, if that takes fewer waivers and no tie is at fault.
  */
-export function otherPvis(job: Job, design: Design, cluster: readonly StandingFault[]): Remedy | undefined {
+export function otherPvis(
+  job: Job,
+  design: Design,
+  cluster: readonly StandingFault[],
+  latitude: Latitude,
+): Remedy | undefined {
   const reach = { from: cluster[0].from, to: Math.max(...cluster.map(({ to }) => to)) };
   const stretch = widened(design, reach, FREE_PVIS);
   // Whole steps of gradient could not rejoin the line; the fit that verifies the cures rounds them.
   const { gradient: _gradient, ...rounding } = job.setup.rounding;
   const unrounded = { ...job, setup: { ...job.setup, rounding } };
-  const found = search(unrounded, { base: design, stretch });
+  const found = search(unrounded, { ...latitude, base: design, stretch });
   if (!found) return undefined;
   const edit = replacing(job, found, stretch);
   if (!edit.addPvis?.length && !edit.removePvis?.length) return undefined;
@@ -100,8 +106,8 @@ export function otherPvis(job: Job, design: Design, cluster: readonly StandingFa
 }
 
 /** What "Find PVIs" gives for the whole track, where that is legal. */
-export function allOtherPvis(job: Job): Remedy | undefined {
-  const found = search(job);
+export function allOtherPvis(job: Job, latitude: Latitude): Remedy | undefined {
+  const found = search(job, latitude);
   if (!found || !checkDesign(found, job).feasible) return undefined;
   const edit = {
     ...replacing(job, found, surveyExtent(job.survey)),

@@ -3,6 +3,7 @@ import { applyCure } from '../../profile/conflict';
 import type { Design } from '../../profile/design';
 import type { Job } from '../../profile/setup';
 import { type SteepStretch, steepStretches } from '../../profile/steep-survey';
+import type { Latitude } from '../optimal/priced-track';
 import { isWithin, widened } from '../search/excerpt';
 import { findSpikes, type Spike } from '../search/spikes';
 import { suggestPvi } from '../search/suggest-pvi';
@@ -42,7 +43,7 @@ function insertAfterKeeping(remedies: Remedy[], remedy: Remedy): void {
 }
 
 /** Adds the remedies that change PVIs. One fault takes the smallest change that cures it; several near ones share one. */
-function proposePvis(job: Job, design: Design, proposals: readonly Proposal[]): void {
+function proposePvis(job: Job, design: Design, proposals: readonly Proposal[], latitude: Latitude): void {
   const withoutSuspects = applyCure(job, { ignorePoints: proposals.flatMap(ignoredByM) });
   const open = proposals.filter((proposal) => ignoredByM(proposal).length === 0);
   for (const cluster of clustersOf(
@@ -55,7 +56,7 @@ function proposePvis(job: Job, design: Design, proposals: readonly Proposal[]): 
       if (onePviMore) insertAfterKeeping(remedies, { waivers: [], edit: onePviMore });
       if (remedies.some(keepsRules)) continue;
     }
-    const shared = otherPvis(withoutSuspects, design, cluster);
+    const shared = otherPvis(withoutSuspects, design, cluster, latitude);
     if (!shared) continue;
     const isBest = keepsRules(shared) || !cluster.every((one) => one.remedies.some(keepsRules));
     for (const one of cluster) {
@@ -69,18 +70,18 @@ function proposePvis(job: Job, design: Design, proposals: readonly Proposal[]): 
  * Nothing is waived where finding all PVIs again would keep the rules. True where that is now the first remedy of one
  * track's proposals, apart from those that ignore a point.
  */
-export function proposeAllPvis(proposals: readonly Proposal[]): boolean {
+export function proposeAllPvis(proposals: readonly Proposal[], latitude: Latitude): boolean {
   const open = proposals.filter((proposal) => ignoredByM(proposal).length === 0);
   if (open.every(({ remedies }) => remedies[0]?.waivers.length === 0)) return false;
   const { job } = open[0];
   if (job.setup.pvis.length > MOST_PVIS_FOUND_AGAIN || open.some(({ steep }) => steep.length > 0)) return false;
-  const remedy = allOtherPvis(applyCure(job, { ignorePoints: proposals.flatMap(ignoredByM) }));
+  const remedy = allOtherPvis(applyCure(job, { ignorePoints: proposals.flatMap(ignoredByM) }), latitude);
   if (remedy) for (const { remedies } of open) remedies.unshift(remedy);
   return remedy !== undefined;
 }
 
 /** The faults of a track's least-violating design, each with remedies that were tried on its own stretch. */
-export function propose(job: Job, design: Design): Proposal[] {
+export function propose(job: Job, design: Design, latitude: Latitude): Proposal[] {
   const assessment = checkDesign(design, job);
   const faults = faultsOf(job, assessment).map((fault) => ({
     ...fault,
@@ -93,7 +94,7 @@ export function propose(job: Job, design: Design): Proposal[] {
   const placeM = ({ index }: Spike) => job.survey.chainagesM[index];
   const proposals = faults.map((fault) => {
     const others = faults.filter((other) => other !== fault);
-    const trials = new Trials(job, design, fault, others);
+    const trials = new Trials(job, design, fault, others, latitude);
     const near = allSpikes.filter((spike) => isWithin(widened(design, fault, 1), placeM(spike)));
     const remedies =
       fault.kind === 'layout' ? layoutRemedies(trials) : levelRemedies(trials, near.map(placeM), isThorough);
@@ -105,6 +106,6 @@ export function propose(job: Job, design: Design): Proposal[] {
     if (steep.length > 0) remedies.sort((a, b) => Number(waivesOnlyGradient(b)) - Number(waivesOnlyGradient(a)));
     return { job, assessment, fault, remedies, spikes, steep };
   });
-  proposePvis(job, design, proposals);
+  proposePvis(job, design, proposals, latitude);
   return proposals;
 }

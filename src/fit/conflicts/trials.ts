@@ -49,6 +49,7 @@ export class Trials {
     readonly design: Design,
     readonly fault: StandingFault,
     others: readonly StandingFault[],
+    private readonly latitude: Latitude,
   ) {
     // A fixed level cannot in general be rejoined by whole steps of gradient.
     const reach = job.setup.rounding.gradient === undefined ? FREE_PVIS : Infinity;
@@ -62,7 +63,7 @@ export class Trials {
   /** The stretch's best design under `fitted`, what it breaks of `judged`, and the waivers for that. */
   refit(fitted: Job, judged = fitted, latitude: Latitude = {}) {
     const { job, base } = excerptOf(fitted, this.design, this.scope);
-    const design = fitOptimal(job, { ...latitude, start: base, effort: 'live' });
+    const design = fitOptimal(job, { ...this.latitude, ...latitude, start: base, effort: 'live' });
     const judgedJob = judged === fitted ? job : excerptOf(judged, this.design, this.scope).job;
     const assessment = checkDesign(design, judgedJob);
     const violations = assessment.violations.filter(

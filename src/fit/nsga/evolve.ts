@@ -17,7 +17,7 @@ export interface Evolution {
   seedling?: Chromosome;
   evaluate: (chromosome: Chromosome, into: Fitness) => void;
   /** Called after every generation, counted from 0, with the best chromosome if that is new. */
-  onGeneration: (generation: number, improved: Chromosome | null) => void;
+  onGeneration?: (generation: number, improved: Chromosome | null) => void;
 }
 
 interface Member extends Fitness {
@@ -53,7 +53,8 @@ export function evolve(evolution: Evolution, parameters: NsgaParameters, random:
   for (const { chromosome } of parents) randomise(chromosome, coding, random);
   if (seedling) parents[0].chromosome.set(seedling);
   for (const parent of parents) evaluate(parent.chromosome, parent);
-  onGeneration(0, parents.sort(compareFitness)[0].chromosome);
+  parents.sort(compareFitness);
+  onGeneration?.(0, parents[0].chromosome);
 
   for (let generation = 1; generation <= parameters.generations; generation++) {
     for (let index = 1; index < children.length; index++) {
@@ -64,7 +65,7 @@ export function evolve(evolution: Evolution, parameters: NsgaParameters, random:
     parents[0] = children[0];
     children[0] = elite;
     [parents, children] = [children.sort(compareFitness), parents];
-    onGeneration(generation, parents[0] === elite ? null : parents[0].chromosome);
+    onGeneration?.(generation, parents[0] === elite ? null : parents[0].chromosome);
   }
   return parents[0].chromosome;
 }

@@ -5,8 +5,9 @@ import type { NsgaParameters } from '../../project/fit-settings';
 import { fixedLevelsM, leastSquaresGrades } from '../least-squares';
 import { problemOf } from '../problem/problem';
 import { designWithCurves, RADIUS_SCAN } from '../radius-scan';
+import { closeIn } from './close-in';
 import { type Evolution, evolve } from './evolve';
-import { measureFitness, scoringOf } from './fitness';
+import { type Fitness, measureFitness, scoringOf } from './fitness';
 import { genomeOf } from './genome';
 import { validateNsgaParameters } from './parameters';
 import { isDue, type NsgaProgress } from './progress';
@@ -22,12 +23,15 @@ export function fitNsga(job: Job, parameters: NsgaParameters, onProgress?: (prog
   const scoring = scoringOf(problem, RADIUS_SCAN);
   const grades = leastSquaresGrades(problem);
   const gradeCount = problem.grades.length;
-  const genome = genomeOf(problem, fixedLevelsM(problem), grades, 0, gradeCount, parameters);
+  const genomeFor = (coded: NsgaParameters) => genomeOf(problem, fixedLevelsM(problem), grades, 0, gradeCount, coded);
+  const genome = genomeFor(parameters);
+  if (genome.leversM.length === 0) return designWithCurves(problem, grades);
+  const measure = (into: Fitness) => measureFitness(scoring, grades, 0, gradeCount, null, into);
   const evolution: Evolution = {
     coding: genome,
     evaluate(chromosome, into) {
       genome.decode(chromosome);
-      measureFitness(scoring, grades, 0, gradeCount, null, into);
+      measure(into);
     },
     onGeneration(generation, improved) {
       if (improved && onProgress) {
@@ -36,6 +40,9 @@ export function fitNsga(job: Job, parameters: NsgaParameters, onProgress?: (prog
       } else if (isDue(generation, generations)) onProgress?.({ generation, generations });
     },
   };
-  if (genome.leversM.length > 0) genome.decode(evolve(evolution, parameters, seededRandom(parameters.seed)));
+  const random = seededRandom(parameters.seed);
+  genome.decode(evolve(evolution, parameters, random));
+  // Only with level limits or ties, which the paper does not have.
+  if (problem.points !== problem.surveyed) closeIn({ grades, genomeFor, measure }, parameters, random);
   return designWithCurves(problem, grades);
 }

@@ -55,3 +55,7 @@ export function genomeOf(
   };
   return { bits, leversM, decode };
 }
+
+/** The chromosome that changes no gradient, to within half a step. */
+export const centreChromosome = ({ bits, leversM }: Coding): Chromosome =>
+  new Int32Array(leversM.length).fill(2 ** (bits - 1));

@@ -6,9 +6,10 @@ import { fixedLevelsM, weightsOf } from '../least-squares';
 import type { Problem } from '../problem/problem';
 import { centreOf } from './centre';
 import { cheapestRadius } from './cheapest-radius';
+import { closeIn } from './close-in';
 import { type Evolution, evolve } from './evolve';
-import { measureFitness, scoringOf } from './fitness';
-import { genomeOf } from './genome';
+import { type Fitness, measureFitness, scoringOf } from './fitness';
+import { centreChromosome, genomeOf } from './genome';
 import { windowStarts } from './parameters';
 import { isDue, type NsgaProgress } from './progress';
 
@@ -35,22 +36,27 @@ export function evolveInWindows(
 
   starts.forEach((first, index) => {
     const end = Math.min(first + parameters.windowGradients, gradeCount);
-    const genome = genomeOf(problem, fixedM, grades, first, end, parameters);
+    const genomeFor = (coded: NsgaParameters) => genomeOf(problem, fixedM, grades, first, end, coded);
+    const genome = genomeFor(parameters);
     // The window's first curve reaches back over the grade before it.
     const scored = Math.max(first - 1, 0);
+    const measure = (into: Fitness) => measureFitness(scoring, grades, scored, end, curves[scored], into);
     const evolution: Evolution = {
       coding: genome,
-      seedling: new Int32Array(genome.leversM.length).fill(2 ** (genome.bits - 1)),
+      seedling: centreChromosome(genome),
       evaluate(chromosome, into) {
         genome.decode(chromosome);
-        measureFitness(scoring, grades, scored, end, curves[scored], into);
+        measure(into);
       },
       onGeneration(generation) {
         const done = index * parameters.generations + generation;
         if (generation > 0 && isDue(done, generations)) onProgress?.({ generation: done, generations });
       },
     };
-    if (genome.leversM.length > 0) genome.decode(evolve(evolution, parameters, random));
+    if (genome.leversM.length > 0) {
+      genome.decode(evolve(evolution, parameters, random));
+      if (problem.points !== problem.surveyed) closeIn({ grades, genomeFor, measure }, parameters, random);
+    }
     for (let pvi = scored + 1; pvi <= Math.min(end + 1, gradeCount); pvi++) {
       curves[pvi] = chooseCurve(problem, grades, pvi, curves[pvi - 1], scoring.method);
       radiiM[pvi] = curves[pvi]?.radiusM ?? 0;

@@ -1,6 +1,8 @@
 import { useState } from 'react';
+import { describeWaiver } from '../../fit/conflicts/cure-words';
 import { type Phrase, phrase } from '../../profile/phrase';
-import { type ChosenCure, conflictsOf, firstCures, fittedWith } from '../../project/cure-edits';
+import { conflictsOf, firstCures, fittedWith } from '../../project/cure-edits';
+import type { Track } from '../../project/project';
 import { trackOf, useDocument } from '../../store/document';
 import { applyCures } from '../../store/runs/fit';
 import { Button } from '../controls/button';
@@ -8,7 +10,20 @@ import { Dialog } from '../controls/dialog';
 import { TextField } from '../controls/text-field';
 import { useSentences } from '../use-words';
 
-const waiverCount = ({ cure }: ChosenCure) => cure.addWaivers?.length ?? 0;
+function Listed({ title, lines }: { title: Phrase; lines: string[] }) {
+  const words = useSentences();
+  if (lines.length === 0) return null;
+  return (
+    <>
+      <h3>{words(title)}</h3>
+      <ul className="cure-changes">
+        {[...new Set(lines)].map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+    </>
+  );
+}
 
 /** What the first cure of every conflict would change, on this track and those tied to it. */
 export function CureAllDialog({ onClose }: { onClose: () => void }) {
@@ -18,26 +33,18 @@ export function CureAllDialog({ onClose }: { onClose: () => void }) {
   const [reason, setReason] = useState('');
   const tracks = fittedWith(project, trackOf({ project, trackId }));
   const chosen = firstCures(tracks);
-  const waivers = chosen.reduce((sum, one) => sum + waiverCount(one), 0);
   const uncured = tracks.flatMap((track) => conflictsOf(track) ?? []).filter(({ cures }) => cures.length === 0).length;
 
-  // A cure that carries its track's id names the track itself.
-  const trackName = ({ cure, trackId: id }: ChosenCure) =>
-    tracks.length > 1 && !cure.trackId && `${tracks.find((track) => track.id === id)?.name}: `;
-  const changes = (title: Phrase, listed: ChosenCure[]) =>
-    listed.length > 0 && (
-      <>
-        <h3>{words(title)}</h3>
-        <ul className="cure-changes">
-          {listed.map((one) => (
-            <li key={`${one.trackId} ${one.cure.description.en}`}>
-              {trackName(one)}
-              {words(one.cure.description)}
-            </li>
-          ))}
-        </ul>
-      </>
-    );
+  const onTrack = (track: Track, text: Phrase) => `${tracks.length > 1 ? `${track.name}: ` : ''}${words(text)}`;
+  const changes = chosen.flatMap(({ cure, trackId }) => {
+    if (!(cure.ignorePoints || cure.addPvis || cure.removePvis || cure.change)) return [];
+    // A cure that carries its track's id names the track itself.
+    return cure.trackId ? words(cure.description) : onTrack(trackOf({ project, trackId }), cure.description);
+  });
+  const waivers = chosen.flatMap(({ cure, trackId }) => {
+    const track = trackOf({ project, trackId });
+    return (cure.addWaivers ?? []).map((waiver) => onTrack(track, describeWaiver(track, waiver)));
+  });
   const apply = () => {
     onClose();
     void applyCures(chosen, reason);
@@ -52,7 +59,7 @@ export function CureAllDialog({ onClose }: { onClose: () => void }) {
           <Button onClick={onClose}>{words(phrase('Cancel', '取消'))}</Button>
           <Button variant="primary" onClick={apply}>
             {words(
-              waivers > 0
+              waivers.length > 0
                 ? phrase('Waive and fit again', '豁免并重新拟合')
                 : phrase('Apply and fit again', '采用并重新拟合'),
             )}
@@ -61,20 +68,16 @@ export function CureAllDialog({ onClose }: { onClose: () => void }) {
       }
     >
       <div className="stack">
-        {changes(
-          phrase('Changes that keep the rules', '不放宽规则的更改'),
-          chosen.filter((one) => waiverCount(one) === 0),
-        )}
-        {changes(
-          phrase(`Rules given up: ${waivers} waiver${waivers > 1 ? 's' : ''}`, `放宽的规则：${waivers} 处豁免`),
-          chosen.filter((one) => waiverCount(one) > 0),
-        )}
-        {waivers > 0 && (
+        <Listed title={phrase('Changes', '更改')} lines={changes} />
+        <Listed title={phrase(`Waivers (${waivers.length})`, `豁免（${waivers.length}）`)} lines={waivers} />
+        {waivers.length === 0 && <p>{words(phrase('No rule is relaxed.', '不放宽任何规则。'))}</p>}
+        {waivers.length > 0 && (
           <>
             <TextField
+              className="cure-reason"
               label={phrase('Reason', '理由')}
               value={reason}
-              placeholder={phrase('Each names its conflict', '默认注明各自的冲突')}
+              placeholder={phrase('Left empty, each waiver cites its conflict', '留空则注明各自的冲突')}
               onCommit={setReason}
             />
             <p className="hint">

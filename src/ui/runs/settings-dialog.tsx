@@ -83,6 +83,7 @@ export function SettingsDialog() {
         />
         <h3>NSGA</h3>
         <Select
+          className="nsga-form"
           label={phrase('Form', '形式')}
           value={nsga.windowGradients > 0 ? 'windowed' : windowsOnLongLines ? 'by length' : 'paper'}
           options={NSGA_FORMS}

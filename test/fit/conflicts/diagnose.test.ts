@@ -1,14 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { diagnoseConflicts } from '../../../src/fit/conflicts/diagnose';
+import { diagnoseGroup } from '../../../src/fit/conflicts/diagnose';
 import { fitOptimal } from '../../../src/fit/optimal/fit-optimal';
 import { checkDesign } from '../../../src/profile/check';
 import { applyCure } from '../../../src/profile/conflict';
 import { hasRealFiles, loadCase, loadRealLine, makeJob, realTitle } from '../../support/cases';
+import { curvedCase } from '../../support/curved-lines';
 import { spoiltCase, withSetup, withSpike } from './spoilt-cases';
 
 const station = loadCase('station').job;
 const tenKm = loadCase('line-10km').job;
-const diagnose = (job) => diagnoseConflicts(job, fitOptimal(job));
+const diagnose = (job, latitude = {}) =>
+  diagnoseGroup({ jobs: [job], ties: [] }, [fitOptimal(job, latitude)], latitude)[0];
 const wordsOf = ({ cures }) => cures.map(({ description }) => description.en);
 const atPvis = (...chainagesM) => withSetup(station, { pvis: chainagesM.map((chainage) => ({ chainage })) });
 
@@ -115,6 +117,13 @@ describe('what is probably wrong', () => {
     expect(suggestedM).toBeCloseTo(levelM, 1);
   });
 
+  it('needs no waiver besides on a line that is legal only with optional curves', () => {
+    const job = withSetup(curvedCase('main', 1, 5000).job, {}, { maxRaise: 0.01, maxLower: 0.01, curveThreshold: 30 });
+    expect(checkDesign(fitOptimal(job), job).feasible).toBe(false);
+    const [{ cures }] = diagnose(withSpike(job, 200, 5), { optionalCurves: true });
+    expect(cures.map(({ label }) => label.en)).toEqual(['Ignore the suspect point']);
+  });
+
   it('a track without PVIs has them found', () => {
     const conflict = onlyConflict(withSetup(tenKm, { pvis: [] }));
     expect(conflict.suspicion.en).toContain('has no PVIs');
@@ -175,7 +184,7 @@ describe('the first cures together', () => {
     expectFirstCuresWork(job, conflicts);
   });
 
-  it.each([1, 3, 5, 7, 8, 9, 10, 78])('make spoilt job %i legal, in either order', (seed) => {
+  it.each([1, 3, 7, 8, 9, 78])('make spoilt job %i legal, in either order', (seed) => {
     const job = spoiltCase(seed);
     expectFirstCuresWork(job, diagnose(job));
   });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { diagnoseConflicts, diagnoseGroup } from '../../../src/fit/conflicts/diagnose';
+import { diagnoseGroup } from '../../../src/fit/conflicts/diagnose';
 import { applyGroupCure } from '../../../src/fit/conflicts/first-cures';
 import { fitOptimal, fitOptimalGroup } from '../../../src/fit/optimal/fit-optimal';
 import { checkDesign } from '../../../src/profile/check';
@@ -47,7 +47,7 @@ describe('conflicts of tied tracks', { timeout: 60_000 }, () => {
   it('include a tie to a held track', () => {
     const held = [0, 600].map((chainage) => ({ chainage, elevation: 10.2, radius: null }));
     const job = memberJob(crossover(0.2), 0, [null, held]);
-    const [conflict] = diagnoseConflicts(job, fitOptimal(job));
+    const [[conflict]] = diagnoseGroup({ jobs: [job], ties: [] }, [fitOptimal(job)]);
     expect(conflict.cause.en).toContain('Crossover 3 (Up and Down)');
     const cured = applyCure(job, conflict.cures[0]);
     expect(checkDesign(fitOptimal(cured), cured)).toMatchObject({ feasible: true, relaxations: [{ rule: 'tie' }] });
@@ -58,7 +58,8 @@ describe('conflicts of tied tracks', { timeout: 60_000 }, () => {
     const ties = sound.ties.map((tie, at) => (at % 4 === seed ? { ...tie, offset: tie.offset + 0.25 } : tie));
     const group = { jobs: sound.jobs.map((job) => ({ ...job, id: job.name })), ties };
     const conflicts = diagnoseGroup(group, fitOptimalGroup(group));
-    expect(conflicts.flat().some(({ rules }) => rules.includes('tie'))).toBe(true);
+    // The spoilt ties alone are blamed, each by both of its tracks.
+    expect(conflicts.flat()).toHaveLength(2 * ties.filter((tie) => !sound.ties.includes(tie)).length);
     const firsts = conflicts.flatMap((own, member) => own.map(({ cures }) => ({ ...cures[0], member })));
     expect(verdictAfter(group, firsts).feasible).toBe(true);
   });

@@ -5,9 +5,12 @@ import { RECOMMENDED_WINDOW_GRADIENTS } from '../../../src/fit/nsga/parameters';
 import { fitOptimal } from '../../../src/fit/optimal/fit-optimal';
 import { checkDesign } from '../../../src/profile/check';
 import { gradientsPermille } from '../../../src/profile/design';
+import { geometryOf, levelAtM } from '../../../src/profile/geometry';
+import { memberJob } from '../../../src/profile/group';
 import { DEFAULT_NSGA_PARAMETERS } from '../../../src/project/fit-settings';
 import { loadCase, withSetup } from '../../support/cases';
 import { curvedCase } from '../../support/curved-lines';
+import { ladderStation } from '../../support/stations';
 import { syntheticCase } from '../../support/synthetic';
 
 const run = (job, change = {}, onProgress = undefined) =>
@@ -90,6 +93,25 @@ describe('NSGA', { timeout: 60_000 }, () => {
     expect(design[1].elevation).toBe(pvis[0].elevation);
     expect(gradientsPermille(design)[3]).toBeCloseTo(1.2, 9);
     expect(design[4].radius).toBe(6600);
+  });
+
+  it.each([0, 2])('keeps level limits, rules by stretch and a least change with a window of %i', (windowGradients) => {
+    const freeM = levelAtM(geometryOf(run(station, { generations: 200 })), 538777);
+    const job = withSetup(station, {
+      levelLimits: [{ chainage: 538777, min: freeM + 0.02, max: freeM + 0.02 }],
+      zones: [...station.setup.zones, { kind: 'other', from: 539600, to: 539700, minSagRadius: 7050 }],
+      rules: { minGradientChange: 1 },
+    });
+    const design = run(job, { generations: 300, windowGradients });
+    expect(checkDesign(design, job).violations).toEqual([]);
+    expect(design[4].radius % 100).toBe(50);
+  });
+
+  it("keeps its ties to a neighbour's design", () => {
+    const { group, truths } = ladderStation(1, 2);
+    const job = memberJob(group, 0, truths);
+    expect(checkDesign(run(group.jobs[0], { generations: 100 }), job).feasible).toBe(false);
+    expect(checkDesign(run(job), job).violations).toEqual([]);
   });
 
   it('follows the weights', () => {
