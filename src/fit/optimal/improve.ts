@@ -2,7 +2,7 @@ import { descend } from './descend';
 import type { Fitting } from './fitting';
 import { type Kick, kicksAt } from './kicks';
 import { checkpoint, type Part, partOf, type Region, regionAround, regionCost } from './region';
-import { spanAround, spansAround, verticesOf, wholeOf } from './span';
+import { ascending, spanAround, spansAround, verticesOf, wholeOf } from './span';
 
 /** Vertices of one track in one linear program. Blocks of a fixed size keep the time in step with the length. */
 const BLOCK = 12;
@@ -58,6 +58,16 @@ export function partsAround({ tracks }: Fitting, vertices: readonly number[][], 
   );
 }
 
+/** The vertices within `by` of some others, and those opposite them on tied tracks, by member. */
+function verticesNear(fitting: Fitting, vertices: readonly number[][], by: number): number[][] {
+  const near = fitting.tracks.map((): number[] => []);
+  for (const around of partsAround(fitting, vertices, by)) {
+    const [, ...opposite] = regionAround(fitting, around, 1).parts;
+    for (const part of [around, ...opposite]) near[part.member].push(...verticesOf(part));
+  }
+  return near.map(ascending);
+}
+
 function kickPays(fitting: Fitting, member: number, vertex: number, isThorough: boolean): boolean {
   return kicksAt(fitting, member, vertex, isThorough).some((kick) => {
     const part = partOf(member, spanAround(fitting.tracks[member], vertex, kick.reach));
@@ -71,8 +81,6 @@ export function escapeLocalOptima(fitting: Fitting, vertices: readonly number[][
   for (let round = 0; round < MOST_ROUNDS && pending.some((some) => some.length > 0); round++) {
     const paid = pending.map((some, member) => some.filter((vertex) => kickPays(fitting, member, vertex, isThorough)));
     sweep(fitting, partsAround(fitting, paid, WAKE), WAKE_STEP_M);
-    pending = fitting.tracks.map((track, member) =>
-      spansAround(track, paid[member], isThorough ? 2 : 1).flatMap(verticesOf),
-    );
+    pending = verticesNear(fitting, paid, isThorough ? 2 : 1);
   }
 }

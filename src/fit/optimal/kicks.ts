@@ -3,7 +3,7 @@ import { changeAt, type Draft } from './draft';
 import type { Fitting } from './fitting';
 import { hasFreeRadius, hasLockedSlope, type PricedTrack } from './priced-track';
 import { bestRadiusM, radiiAt, radiusRangeM, slotAt } from './radii';
-import { isFaulty } from './region';
+import { isFaulty, type MemberVertex, oppositePvis } from './region';
 import { spanAround } from './span';
 
 /** A change that no descent makes by itself, from which one is then tried. */
@@ -19,6 +19,11 @@ export interface Kick {
 }
 
 type Size = 'smallest' | 'largest';
+
+/** A kick that adds or removes curves. */
+interface Toggle extends Kick {
+  size: Size;
+}
 
 /** On a legal stretch, a change that moves a PVI further than this cannot pay. */
 const USEFUL_MOVE_M = 0.04;
@@ -120,6 +125,20 @@ function radiusKicks(fitting: Fitting, member: number, vertex: number, isInTroub
   ];
 }
 
+/** A kick that adds or removes a curve, done to the opposite PVIs as well: a tie may let neither change alone. */
+function withOpposites(fitting: Fitting, member: number, vertex: number, { apply, size }: Toggle): Kick[] {
+  const { tracks, drafts } = fitting;
+  const hasCurve = (one: MemberVertex) => drafts[one.member].radiiM[one.vertex] > 0;
+  const alike = oppositePvis(fitting, member, vertex).filter(
+    (one) => hasCurve(one) === hasCurve({ member, vertex }) && hasFreeRadius(tracks[one.member], one.vertex),
+  );
+  const applyToAll = () => {
+    apply();
+    for (const one of alike) toggleCurve(tracks[one.member], drafts[one.member], one.vertex, size);
+  };
+  return alike.length === 0 ? [] : [{ ...RESHAPING, apply: applyToAll }];
+}
+
 /** What is worth trying at a PVI. A quick search only changes whether it has a curve, and scans its radius. */
 export function kicksAt(fitting: Fitting, member: number, vertex: number, isThorough: boolean): Kick[] {
   const [track, draft] = [fitting.tracks[member], fitting.drafts[member]];
@@ -137,12 +156,13 @@ export function kicksAt(fitting: Fitting, member: number, vertex: number, isThor
     draft.radiiM[at] > 0 ? sizeAt(at) - leastCurved(at) : track.vertices[at].leastCurvedChange - sizeAt(at);
   const mayToggle = (at: number) => hasFreeRadius(track, at) && isWithinReach(at, Math.max(toToggle(at), 0));
 
-  const toggles = (...vertices: number[]): Kick[] => {
+  const toggles = (...vertices: number[]): Toggle[] => {
     if (!vertices.every(mayToggle)) return [];
     const addsCurve = vertices.some((at) => draft.radiiM[at] === 0);
     const sizes: Size[] = addsCurve && (isThorough || isInTrouble) ? ['smallest', 'largest'] : ['smallest'];
     return sizes.map((size) => ({
       ...RESHAPING,
+      size,
       apply() {
         for (const at of vertices) toggleCurve(track, draft, at, size);
       },
@@ -162,5 +182,9 @@ export function kicksAt(fitting: Fitting, member: number, vertex: number, isThor
   if (draft.radiiM[vertex] > 0 && hasFreeRadius(track, vertex))
     kicks.push(...radiusKicks(fitting, member, vertex, isInTrouble));
   if (leastCurvedChange >= leastChange) kicks.push(...reversals(leastCurvedChange));
-  return [...kicks, ...toggles(vertex, vertex + 1)];
+  return [
+    ...kicks,
+    ...toggles(vertex, vertex + 1),
+    ...toggles(vertex).flatMap((kick) => withOpposites(fitting, member, vertex, kick)),
+  ];
 }

@@ -11,7 +11,7 @@ import type { Latitude, PricedTrack } from './priced-track';
 import { faultyVertices } from './region';
 import { isRounded, roundedInTurn } from './round-group';
 import { rejoinedDraft, roundedDraft, unroundedGrades } from './rounding';
-import { type Span, spansAround, verticesOf, widened } from './span';
+import { ascending, type Span, spansAround, verticesOf, widened } from './span';
 import { warmDraft } from './warm-start';
 
 /** How many vertices each way are reworked around a change. */
@@ -22,8 +22,6 @@ const LOOK_STEP_M = 0.0005;
 const MOST_KICKED = 16;
 const MOST_POINTS_LOOKED_OVER = 12_000;
 const MOST_REJOINED = 20;
-
-const ascending = (vertices: number[]) => [...new Set(vertices)].sort((a, b) => a - b);
 
 function roundedAgain(track: PricedTrack, draft: Draft, lattice: Lattice, reworked: Span[]): Draft {
   if (reworked.length === 0) {

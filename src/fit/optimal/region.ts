@@ -8,12 +8,19 @@ export interface Part extends Span {
   member: number;
 }
 
+export interface MemberVertex {
+  member: number;
+  vertex: number;
+}
+
 /** The vertices that move together in one descent, and the pieces of ties that they can change. */
 export interface Region {
   /** The first is the one that the region grew from. No member has two. */
   parts: Part[];
   cells: TieCell[];
 }
+
+const NEARLY_OPPOSITE_M = 45;
 
 const gauge = new TieGauge();
 
@@ -55,6 +62,24 @@ export function regionAround(fitting: Fitting, start: Part, depth: number): Regi
     return partOf(part.member, span);
   });
   return { parts, cells: [...cells] };
+}
+
+/** The PVIs of other members that are nearly opposite one, by the ties on the grades beside it. */
+export function oppositePvis(fitting: Fitting, member: number, vertex: number): MemberVertex[] {
+  const { chainageM } = fitting.tracks[member].vertices[vertex];
+  const opposite = new Map<number, MemberVertex>();
+  for (const cell of cellsWithin(fitting, partOf(member, spanAround(fitting.tracks[member], vertex, 1)))) {
+    const [own, other] = cell.first.member === member ? [cell.first, cell.second] : [cell.second, cell.first];
+    if (other.member < 0) continue;
+    const way = (own.toM - own.fromM) * (other.toM - other.fromM) < 0 ? -1 : 1;
+    const oppositeM = other.fromM + way * (chainageM - own.fromM);
+    const { vertices, last } = fitting.tracks[other.member];
+    for (const at of [other.grade, other.grade + 1]) {
+      const isNear = Math.abs(vertices[at].chainageM - oppositeM) < NEARLY_OPPOSITE_M;
+      if (isNear && at > 0 && at < last) opposite.set(other.member, { member: other.member, vertex: at });
+    }
+  }
+  return [...opposite.values()];
 }
 
 function tiePenalty(fitting: Fitting, cells: Iterable<TieCell>): number {

@@ -37,3 +37,5 @@ export function withLockedRuns(track: PricedTrack, span: Span): Span {
   while (hasLockedSlope(track, last)) last++;
   return { first, last };
 }
+
+export const ascending = (vertices: readonly number[]) => [...new Set(vertices)].sort((a, b) => a - b);
