@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { geometryOf, levelAtM } from '../../src/profile/geometry';
+import { worstStep } from '../../src/profile/measure-ties';
 import { seededRandom } from '../../src/profile/random';
 import { makeJob } from './cases';
 
@@ -79,7 +80,7 @@ function mainLine(random, startM, throatM, pviCount) {
 
 /**
  * A synthetic station under the station rules: each track leaves the one before it at a turnout in each throat, and
- * stays within 6 cm of it between them. Every third track has its own chainage, and every fourth runs the other way.
+ * stays within about 6 cm of it between them. Every third track has its own chainage, and every fourth runs the other way.
  * `truths` are legal designs at the jobs' PVIs.
  */
 export function ladderStation(seed, trackCount, { pviCount = 4 } = {}) {
@@ -128,7 +129,10 @@ export function ladderStation(seed, trackCount, { pviCount = 4 } = {}) {
       return groupTie([index, index + 1], first.own(near), first.own(far), other);
     };
     const platform = [main[1].chainage + 90, main[pviCount].chainage - 90];
-    return [...second.turnouts.map((ends) => tie(ends, 0.001)), tie(platform, 0.06)];
+    const beside = tie(platform, 0.06);
+    const { stepM } = worstStep(geometryOf(first.truth), geometryOf(second.truth), beside);
+    const tolerance = Math.max(beside.tolerance, Math.ceil(100 * Math.abs(stepM)) / 100);
+    return [...second.turnouts.map((ends) => tie(ends, 0.001)), { ...beside, tolerance }];
   });
   return { group: groupOf(jobs, ties), truths: tracks.map(({ truth }) => truth) };
 }

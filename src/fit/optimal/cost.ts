@@ -39,7 +39,8 @@ export function straightCost(
 }
 
 export function slopePenalty({ grades }: PricedTrack, grade: number, slope: number): number {
-  return grades[grade].slopePrice * beyond(Math.abs(slope) - grades[grade].maxSlope, SLOPE_NOISE);
+  const { slopePrice, leastSlope, mostSlope } = grades[grade];
+  return slopePrice * beyond(Math.max(slope - mostSlope, leastSlope - slope), SLOPE_NOISE);
 }
 
 /** The price of the rules that a PVI and its curve break, apart from its neighbours' curves. */

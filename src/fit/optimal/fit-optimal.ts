@@ -9,7 +9,8 @@ import { liveUpdate } from './live-update';
 import type { Latitude } from './priced-track';
 import { makePrintable } from './printable';
 import { faultyVertices } from './region';
-import { isRounded, roundedInTurn } from './round-group';
+import { roundGroup } from './round-group';
+import { boundedTrack, isRounded, latticeOf } from './round-track';
 import { roundedDraft } from './rounding';
 import { verticesOf } from './span';
 import { warmDraft } from './warm-start';
@@ -80,10 +81,11 @@ export function fitOptimalGroup(group: GroupJob, options: GroupOptions = {}): Ve
   sweep(fitting, whole, LAST_STEP_M);
   concentrateExcess(fitting);
   if (!rounds) makePrintable(fitting);
-  else
-    fitting.drafts = roundedInTurn(group, fitting, 0, latitude, (track, guide, lattice) =>
-      roundedDraft(track, guide, lattice, 0, isLive),
-    );
+  else if (group.jobs.length > 1) fitting.drafts = roundGroup(group, fitting, latitude, isLive);
+  else {
+    const [[job], [track], [guide]] = [group.jobs, fitting.tracks, fitting.drafts];
+    fitting.drafts = [roundedDraft(boundedTrack(job, track, latitude), guide, latticeOf(job, track), 0, isLive)];
+  }
   const designs = designsOf(fitting);
   onImprove?.(designs);
   return designs;

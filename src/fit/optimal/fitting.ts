@@ -4,7 +4,7 @@ import { fixedTiesOf } from '../problem/bounds';
 import { type Problem, problemOf } from '../problem/problem';
 import { type Draft, designOf } from './draft';
 import { type Latitude, liftPriceOf, type PricedTrack, pricedTrack, priceShare } from './priced-track';
-import { cellsOf, type TieCell } from './ties';
+import { cellsOf, LEAST_TOLERANCE_M, type TieCell } from './ties';
 
 /** One track, or a group of them, being fitted. The lists have one entry for each member. */
 export interface Fitting {
@@ -50,3 +50,16 @@ export function pricedGroup(group: GroupJob, problems: Problem[], latitude: Lati
 
 export const designsOf = ({ tracks, drafts }: Fitting): Vertex[][] =>
   tracks.map((track, member) => designOf(track, drafts[member]));
+
+/** The fitting, on the same drafts, with other tolerances for its ties. */
+export function withTolerances(fitting: Fitting, change: (toleranceM: number) => number): Fitting {
+  const changed = new Map(
+    fitting.cellsOn
+      .flat(2)
+      .map((cell) => [cell, { ...cell, toleranceM: Math.max(change(cell.toleranceM), LEAST_TOLERANCE_M) }]),
+  );
+  const cellsOn = fitting.cellsOn.map((grades) =>
+    grades.map((cells) => cells.map((cell) => changed.get(cell) ?? cell)),
+  );
+  return { ...fitting, cellsOn };
+}

@@ -17,7 +17,7 @@ const MOST_ROUNDS = 6;
 const KICK_DEPTH = 1;
 
 /** Descends, after a kick if there is one, and keeps the result if it is better. Returns the saving. */
-function attempt(fitting: Fitting, region: Region, levelStepM: number, kick?: Kick): number {
+export function attempt(fitting: Fitting, region: Region, levelStepM: number, kick?: Kick): number {
   const restore = checkpoint(fitting, region);
   const costToBeat = regionCost(fitting, region);
   kick?.apply();

@@ -11,6 +11,8 @@ export interface Lattice {
   stepSlope: number;
   /** The end is fixed by its pin and not by a lock, so where the steps cannot reach it, it gives way. */
   endMayMiss: boolean;
+  /** A free start is a multiple of this. */
+  startStepM: number;
 }
 
 /** The levels sought at a vertex: so far each way from the guide, by at most so many steps of gradient. */

@@ -1,4 +1,4 @@
-import { LEVEL_TOLERANCE_M } from '../../profile/units';
+import { LEVEL_TOLERANCE_M, roundToStep } from '../../profile/units';
 import type { Points } from '../problem/points';
 import { Arc } from './arc';
 import { shapeArc } from './cost';
@@ -26,7 +26,8 @@ const MOST_BINNED_M = 0.05;
 const CLOSING_VERTICES = 4;
 const CLOSING_DETAIL = 16;
 
-function hasFixedPoint({ leastLiftM, mostLiftM }: Points, first: number, end: number): boolean {
+/** Whether one of some points leaves the level next to no play. */
+export function hasFixedPoint({ leastLiftM, mostLiftM }: Points, first: number, end: number): boolean {
   for (let point = first; point < end; point++) if (mostLiftM[point] - leastLiftM[point] < LEAST_STEP_M) return true;
   return false;
 }
@@ -50,14 +51,22 @@ function rangeAt(
   return { halfM, binM: isClosing ? closingBinM : binM, mostSteps: 4 * steps };
 }
 
-/** From the line's start, at whole millimetres if it is free, or from a later vertex as the guide has it. */
-function departures(track: PricedTrack, guide: Draft, vertex: number, { halfM }: LevelRange): Arrival[][] {
+/** From the line's start, a millimetre apart if it is free, or from a later vertex as the guide has it. */
+function departures(
+  track: PricedTrack,
+  guide: Draft,
+  lattice: Lattice,
+  vertex: number,
+  { halfM }: LevelRange,
+): Arrival[][] {
   const { aheadM: reachM, slopeOut: slope } = shapeArc(new Arc(), track, guide, Math.max(vertex - 1, 0));
   const at = (levelM: number) => [{ levelM, slope, cost: 0, rank: 0, radiusM: 0, reachM, from: null }];
   if (vertex > 0 || !Number.isNaN(track.vertices[0].fixedLevelM)) return [at(guide.levelsM[vertex])];
   const count = Math.ceil(halfM * START_STEPS_PER_M);
-  const lowest = Math.round(guide.levelsM[0] * START_STEPS_PER_M) - count;
-  return Array.from({ length: 2 * count + 1 }, (_, step) => at((lowest + step) / START_STEPS_PER_M));
+  const lowest = roundToStep(guide.levelsM[0], lattice.startStepM) - count / START_STEPS_PER_M;
+  return Array.from({ length: 2 * count + 1 }, (_, step) =>
+    at(roundToStep(lowest + step / START_STEPS_PER_M, lattice.startStepM)),
+  );
 }
 
 /** The cheapest ways found along a span by whole steps of gradient near `guide`, by beam search. */
@@ -69,7 +78,7 @@ export function searchPaths(
   beamAt: (vertex: number) => Beam,
 ): Arrival[] {
   const rangeOf = (vertex: number) => rangeAt(track, lattice, beamAt(vertex), vertex);
-  let bins = departures(track, guide, span.first, rangeOf(span.first));
+  let bins = departures(track, guide, lattice, span.first, rangeOf(span.first));
   for (let grade = span.first; grade < span.last; grade++) {
     // A locked gradient only carries levels along, so it keeps the detail of the vertex before.
     const range = rangeOf(hasLockedSlope(track, grade) ? grade : grade + 1);

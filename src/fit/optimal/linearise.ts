@@ -117,14 +117,14 @@ export class Linearisation {
 
   private gradeRules(grade: number): void {
     const { program, track } = this;
-    const { lengthM, maxSlope, minStraightM, slopePrice } = track.grades[grade];
+    const { lengthM, leastSlope, mostSlope, minStraightM, slopePrice } = track.grades[grade];
     const from = this.at(grade).arc;
     const to = this.at(grade + 1).arc;
     program.newRow();
     this.addLevel(grade, -1 / lengthM);
     this.addLevel(grade + 1, 1 / lengthM);
-    program.chargeAbove(from.slopeOut - maxSlope, slopePrice);
-    program.chargeBelow(from.slopeOut + maxSlope, slopePrice);
+    program.chargeAbove(from.slopeOut - mostSlope, slopePrice);
+    program.chargeBelow(from.slopeOut - leastSlope, slopePrice);
     if (from.radiusM === 0 && to.radiusM === 0) return;
     const straightM = from.radiusM > 0 && to.radiusM > 0 ? minStraightM : 0;
     program.newRow();

@@ -1,7 +1,5 @@
 import type { Design } from '../../profile/design';
 import type { GroupJob } from '../../profile/group';
-import type { Job } from '../../profile/setup';
-import { PERMILLE } from '../../profile/units';
 import { softenExceededLimits } from './concentrate';
 import type { Draft } from './draft';
 import type { Fitting } from './fitting';
@@ -9,7 +7,8 @@ import { escapeLocalOptima, partsAround, sweep, wholePartsOf } from './improve';
 import type { Lattice } from './lattice-stage';
 import type { Latitude, PricedTrack } from './priced-track';
 import { faultyVertices } from './region';
-import { isRounded, roundedInTurn } from './round-group';
+import { roundGroup } from './round-group';
+import { boundedTrack, isRounded, latticeOf, stepSlopeOf } from './round-track';
 import { rejoinedDraft, roundedDraft, unroundedGrades } from './rounding';
 import { ascending, type Span, spansAround, verticesOf, widened } from './span';
 import { warmDraft } from './warm-start';
@@ -35,11 +34,6 @@ function roundedAgain(track: PricedTrack, draft: Draft, lattice: Lattice, rework
   );
 }
 
-function unroundedGradesOf({ setup }: Job, track: PricedTrack, draft: Draft): number[] {
-  const { gradient } = setup.rounding;
-  return gradient === undefined ? [] : unroundedGrades(track, draft, gradient / PERMILLE);
-}
-
 /** Re-optimises around what differs from earlier designs, or what those now break. Tied tracks follow. */
 export function liveUpdate(
   group: GroupJob,
@@ -50,7 +44,10 @@ export function liveUpdate(
   const { tracks } = priced;
   const warm = tracks.map((track, member) => warmDraft(track, starts[member]));
   const fitting = { ...priced, drafts: warm.map(({ draft }) => draft) };
-  const unrounded = (member: number) => unroundedGradesOf(group.jobs[member], tracks[member], fitting.drafts[member]);
+  const unrounded = (member: number) =>
+    isRounded(group.jobs[member])
+      ? unroundedGrades(tracks[member], fitting.drafts[member], stepSlopeOf(group.jobs[member]))
+      : [];
   const faulty = tracks.map((_, member) => faultyVertices(fitting, member));
   for (const [member, track] of tracks.entries()) {
     // Keeps the excess where the full fit put it, unless one limit is to yield.
@@ -65,18 +62,19 @@ export function liveUpdate(
     return ascending([...new Set([...nearChanges, ...stillFaulty])].slice(0, MOST_KICKED));
   });
   escapeLocalOptima(fitting, kicked, false);
-  const moved = warm.findIndex(({ changed }) => changed.length > 0);
   if (group.jobs.some(isRounded)) {
-    const drafts = roundedInTurn(group, fitting, Math.max(moved, 0), latitude, (track, guide, lattice, member) => {
-      const followed = tracks.length > 1 ? spansAround(track, unrounded(member), 1) : [];
-      const spans = [...spansAround(track, reworked[member], REACH), ...followed];
-      return roundedAgain(track, guide, lattice, spans);
-    });
-    return { ...fitting, drafts };
+    if (tracks.length > 1) fitting.drafts = roundGroup(group, fitting, latitude, true);
+    else {
+      const [[job], [track], [guide]] = [group.jobs, tracks, fitting.drafts];
+      const spans = spansAround(track, reworked[0], REACH);
+      fitting.drafts = [roundedAgain(boundedTrack(job, track, latitude), guide, latticeOf(job, track), spans)];
+    }
+    return fitting;
   }
 
   // A limit that has eased leaves no trace in a start, so when no PVI has moved everything gets one short look.
   const pointCount = tracks.reduce((count, { points }) => count + points.chainagesM.length, 0);
-  if (moved < 0 && pointCount <= MOST_POINTS_LOOKED_OVER) sweep(fitting, wholePartsOf(fitting), LOOK_STEP_M);
+  const isUnchanged = warm.every(({ changed }) => changed.length === 0);
+  if (isUnchanged && pointCount <= MOST_POINTS_LOOKED_OVER) sweep(fitting, wholePartsOf(fitting), LOOK_STEP_M);
   return fitting;
 }

@@ -2,7 +2,7 @@ import { firstAtLeast } from '../../profile/sorted';
 import { LENGTH_TOLERANCE_M, PERMILLE } from '../../profile/units';
 import type { PviLimits } from '../problem/limits';
 import type { Points } from '../problem/points';
-import type { PlannedGrade, Problem } from '../problem/problem';
+import type { Problem } from '../problem/problem';
 
 interface PricedPoints extends Points {
   /** Of a metre of lift over, or under, the point's bounds. */
@@ -29,7 +29,12 @@ export interface PricedVertex extends PviLimits {
   changePrice: number;
 }
 
-interface PricedGrade extends PlannedGrade {
+interface PricedGrade {
+  lengthM: number;
+  leastSlope: number;
+  mostSlope: number;
+  minLengthM: number;
+  minStraightM: number;
   /** NaN where free. */
   lockedSlope: number;
   /** Of a unit of slope beyond its limit. */
@@ -140,7 +145,8 @@ export function pricedTrack(problem: Problem, latitude: Latitude, liftPrice = li
   const vertices = pricedVertices(problem, geometryPrice, latitude);
   const grades = problem.grades.map(({ lengthM, maxSlope, minLengthM, minStraightM }, at) => ({
     lengthM,
-    maxSlope,
+    leastSlope: -maxSlope,
+    mostSlope: maxSlope,
     minLengthM,
     minStraightM,
     lockedSlope: (problem.vertices[at].locks.gradient ?? NaN) / PERMILLE,

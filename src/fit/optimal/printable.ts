@@ -1,9 +1,8 @@
 import { LEVEL_TOLERANCE_M } from '../../profile/units';
-import type { Fitting } from './fitting';
+import { type Fitting, withTolerances } from './fitting';
 import { partsAround, sweep } from './improve';
 import type { PricedTrack } from './priced-track';
 import { checkpoint, faultyVertices, regionAround, regionCost } from './region';
-import { LEAST_TOLERANCE_M } from './ties';
 
 /** Levels are printed and exchanged to this step. */
 const PRINTED_STEP_M = 0.0001;
@@ -32,23 +31,11 @@ function drawnIn(track: PricedTrack): PricedTrack {
     })),
     grades: track.grades.map((grade, at) => ({
       ...grade,
-      maxSlope: grade.maxSlope - PRINTED_STEP_M / grade.lengthM,
+      leastSlope: grade.leastSlope + PRINTED_STEP_M / grade.lengthM,
+      mostSlope: grade.mostSlope - PRINTED_STEP_M / grade.lengthM,
       minStraightM: grade.minStraightM + (tangentsM[at] + tangentsM[at + 1]),
     })),
   };
-}
-
-/** The fitting, on the same drafts, with every tie's tolerance changed by so much. */
-function withTolerances(fitting: Fitting, byM: number): Fitting {
-  const changed = new Map(
-    fitting.cellsOn
-      .flat(2)
-      .map((cell) => [cell, { ...cell, toleranceM: Math.max(cell.toleranceM + byM, LEAST_TOLERANCE_M) }]),
-  );
-  const cellsOn = fitting.cellsOn.map((grades) =>
-    grades.map((cells) => cells.map((cell) => changed.get(cell) ?? cell)),
-  );
-  return { ...fitting, cellsOn };
 }
 
 /** The vertices at which printing the levels would break a rule. Limits on lift have tolerance enough. */
@@ -57,7 +44,7 @@ function fragileVertices(fitting: Fitting): number[][] {
     ...track,
     points: { ...track.points, firmness: new Float64Array(track.points.firmness.length) },
   }));
-  const exact = withTolerances({ ...fitting, tracks }, LEVEL_TOLERANCE_M);
+  const exact = withTolerances({ ...fitting, tracks }, (toleranceM) => toleranceM + LEVEL_TOLERANCE_M);
   const drafts = fitting.drafts.map(({ levelsM, radiiM }) => ({
     levelsM: levelsM.map((levelM) => Math.round(levelM / PRINTED_STEP_M) * PRINTED_STEP_M),
     radiiM,
@@ -77,7 +64,7 @@ export function makePrintable(fitting: Fitting): void {
   if (fragile.every((some) => some.length === 0)) return;
   const stricter = withTolerances(
     { ...fitting, tracks: fitting.tracks.map(drawnIn) },
-    LEVEL_TOLERANCE_M - PRINTED_STEP_M,
+    (toleranceM) => toleranceM + LEVEL_TOLERANCE_M - PRINTED_STEP_M,
   );
   for (const part of partsAround(fitting, fragile, 2)) {
     const region = regionAround(fitting, part, 1);

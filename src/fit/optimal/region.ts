@@ -99,6 +99,13 @@ export function regionCost(fitting: Fitting, { parts, cells }: Region): number {
   return cost;
 }
 
+/** The part of `regionCost` that is the price of broken rules and ties. */
+export function regionPenalty(fitting: Fitting, region: Region): number {
+  const tracks = [...fitting.tracks];
+  for (const { member } of region.parts) tracks[member] = { ...tracks[member], liftPrice: 0 };
+  return regionCost({ ...fitting, tracks }, region);
+}
+
 /** Whether a rule or a tie is broken between the vertices of a span. */
 export function isFaulty(fitting: Fitting, member: number, span: Span): boolean {
   return (

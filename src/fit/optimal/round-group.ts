@@ -1,104 +1,123 @@
-import { geometryOf, levelAtM } from '../../profile/geometry';
-import { type GroupJob, memberJob } from '../../profile/group';
+import { checkDesign } from '../../profile/check';
+import { checkGroup, type GroupJob, memberJob } from '../../profile/group';
 import type { Job } from '../../profile/setup';
-import { LEVEL_TOLERANCE_M, PERMILLE } from '../../profile/units';
-import { type Points, withBounds } from '../problem/points';
-import { problemOf } from '../problem/problem';
-import { copyOf, type Draft } from './draft';
-import { designsOf, type Fitting } from './fitting';
-import { partsAround, sweep } from './improve';
-import type { Lattice } from './lattice-stage';
-import { type Latitude, type PricedTrack, pricedTrack } from './priced-track';
-import { faultyVertices, partOf } from './region';
+import { roundToStep } from '../../profile/units';
+import { dive, type SteppedGrade } from './dive';
+import { copyOf, type Draft, designOf } from './draft';
+import { designsOf, type Fitting, withTolerances } from './fitting';
+import { sweep, wholePartsOf } from './improve';
+import { hasFixedPoint } from './lattice';
+import { hasLockedSlope, type Latitude, type PricedTrack } from './priced-track';
+import { partOf, regionAround, regionCost } from './region';
+import { boundedTrack, isRounded, latticeOf, stepSlopeOf, TIED_START_STEP_M, withPlay } from './round-track';
+import { roundedDraft, unroundedGrades } from './rounding';
 import { wholeOf } from './span';
 import { TIGHT_TOLERANCE_M } from './ties';
 
-/** Rounds one member's draft, against a track that has its ties as bounds. */
-export type RoundOne = (track: PricedTrack, guide: Draft, lattice: Lattice, member: number) => Draft;
-
-/** What leaving the guide costs at each end of a tie that another track must then follow, in usual points. */
-const FOLLOWING_COST = 10;
-const FOLLOW_STEP_M = 0.01;
-const FOLLOW_DEPTH = 2;
-/** Whole steps seldom hit one level exactly, so a fixed level gets this much of the checker's tolerance. */
-const FIXED_LEVEL_PLAY_M = 0.95 * LEVEL_TOLERANCE_M;
-
-export const isRounded = ({ setup }: Job) => setup.rounding.gradient !== undefined;
-
-function latticeOf({ setup }: Job, track: PricedTrack): Lattice {
-  const endIsLocked = setup.endLock?.elevation !== undefined;
-  const endMayMiss = !endIsLocked && !Number.isNaN(track.vertices[track.last].fixedLevelM);
-  return { stepSlope: (setup.rounding.gradient ?? 0) / PERMILLE, endMayMiss };
-}
+/**
+ * How much of its tolerance a tight tie keeps while the slopes under it are rounded, in one try after another.
+ * What the slopes use up is lost to the levels, which whole steps elsewhere must then hit all the more exactly.
+ */
+const SHARES_FOR_SLOPES = { quick: [0.5], full: [0.75, 0.4, 0.95, 0.15] };
+const MOST_LEFT_FOR_LEVELS_M = 0.001;
+const MOST_WASTED_DESCENTS = { quick: 20, full: 100 };
+const SETTLE_STEP_M = 0.002;
 
 /** Breadth first, so that each member but the first is tied to one before it. */
-function membersFrom({ jobs, ties }: GroupJob, start: number): number[] {
-  const reached = new Set([start]);
+function membersInTurn({ jobs, ties }: GroupJob): number[] {
+  const reached = new Set([0]);
   for (const member of reached) {
     for (const { tracks } of ties) if (tracks.includes(member)) for (const end of tracks) reached.add(end);
   }
-  return [...new Set([...reached, ...jobs.keys()])];
+  return [...new Set([...reached, ...jobs.keys()])].filter((member) => isRounded(jobs[member]));
 }
 
-function withPlay(points: Points): Points {
-  const { leastLiftM, mostLiftM } = points;
-  const playM = (point: number) => Math.max(FIXED_LEVEL_PLAY_M - (mostLiftM[point] - leastLiftM[point]) / 2, 0);
-  return {
-    ...points,
-    leastLiftM: leastLiftM.map((liftM, point) => liftM - playM(point)),
-    mostLiftM: mostLiftM.map((liftM, point) => liftM + playM(point)),
-  };
+/** A member's grades that a dive can round. */
+function steppedGrades(job: Job, { tracks }: Fitting, member: number): SteppedGrade[] {
+  const track = tracks[member];
+  const firstFixed = track.vertices.findIndex(({ fixedLevelM }) => !Number.isNaN(fixedLevelM));
+  // From one fixed level to another, only the lattice can find steps that add up.
+  const closes = (grade: number) => grade >= firstFixed && !Number.isNaN(track.vertices[grade + 1].fixedLevelM);
+  return [...track.grades.keys()]
+    .filter((grade) => !hasLockedSlope(track, grade) && !closes(grade))
+    .map((grade) => ({ member, grade, stepSlope: stepSlopeOf(job) }));
 }
 
-/** A member bounded by those that are `settled`, and drawn to its guide where the others are tightly tied to it. */
-function boundedTrack(group: GroupJob, fitting: Fitting, member: number, settled: Set<number>, latitude: Latitude) {
-  const designs = designsOf(fitting);
-  const job = memberJob(
-    group,
-    member,
-    designs.map((design, other) => (settled.has(other) ? design : null)),
+/** Clears the solver's last digits from the slopes that a dive narrowed, and from a start that nothing fixes. */
+function tidy({ vertices, grades, points }: PricedTrack, { levelsM }: Draft): void {
+  const isFree = vertices.every(({ fixedLevelM }) => Number.isNaN(fixedLevelM));
+  const slopes = grades.map(({ leastSlope, mostSlope, lengthM }, at) =>
+    leastSlope === mostSlope ? leastSlope : (levelsM[at + 1] - levelsM[at]) / lengthM,
   );
-  const { liftPrice } = fitting.tracks[member];
-  const guide = geometryOf(designs[member]);
-  const aims = (job.neighbours ?? [])
-    .filter(({ vertices, tolerance }) => !vertices && tolerance < TIGHT_TOLERANCE_M)
-    .flatMap(({ from, to }) => [from, to])
-    .map((chainageM) => {
-      const aim = { levelM: levelAtM(guide, chainageM), cost: FOLLOWING_COST / liftPrice };
-      return { chainageM, minM: -Infinity, maxM: Infinity, marginM: 0, aim };
-    });
-  const problem = problemOf(job);
-  return pricedTrack({ ...problem, points: withPlay(withBounds(problem.points, aims)) }, latitude, liftPrice);
+  if (isFree && !hasFixedPoint(points, 0, points.chainagesM.length))
+    levelsM[0] = roundToStep(levelsM[0], TIED_START_STEP_M);
+  grades.forEach(({ lengthM }, at) => {
+    if (Number.isNaN(vertices[at + 1].fixedLevelM)) levelsM[at + 1] = levelsM[at] + slopes[at] * lengthM;
+  });
 }
 
-function frozen(track: PricedTrack, { levelsM, radiiM }: Draft): PricedTrack {
-  const vertices = track.vertices.map((vertex, at) => ({
-    ...vertex,
-    fixedLevelM: levelsM[at],
-    lockedRadiusM: radiiM[at],
-  }));
-  return { ...track, vertices };
+function memberCost(fitting: Fitting, member: number): number {
+  return regionCost(fitting, regionAround(fitting, partOf(member, wholeOf(fitting.tracks[member])), 0));
 }
 
-/** Rounds the members one by one from `start`. After each, those that are not yet rounded follow it. */
-export function roundedInTurn(
-  group: GroupJob,
-  guide: Fitting,
-  start: number,
-  latitude: Latitude,
-  roundOne: RoundOne,
-): Draft[] {
-  const fitting = { ...guide, tracks: [...guide.tracks], drafts: guide.drafts.map(copyOf) };
-  const settled = new Set<number>();
-  for (const member of membersFrom(group, start).filter((each) => isRounded(group.jobs[each]))) {
-    const track = boundedTrack(group, fitting, member, settled, latitude);
-    fitting.drafts[member] = roundOne(track, fitting.drafts[member], latticeOf(group.jobs[member], track), member);
-    settled.add(member);
-    if (settled.size === group.jobs.length) break;
-    fitting.tracks[member] = frozen(fitting.tracks[member], fitting.drafts[member]);
-    sweep(fitting, [partOf(member, wholeOf(track))], FOLLOW_STEP_M, FOLLOW_DEPTH);
-    const faulty = fitting.tracks.map((_, other) => (settled.has(other) ? [] : faultyVertices(fitting, other)));
-    sweep(fitting, partsAround(fitting, faulty, 3), FOLLOW_STEP_M);
+/** Rounds one member on the lattice between its neighbours as they are, and keeps that if it is better. */
+function polish(group: GroupJob, fitting: Fitting, member: number, latitude: Latitude, isQuick: boolean): void {
+  const job = memberJob(group, member, designsOf(fitting));
+  const [track, guide] = [fitting.tracks[member], fitting.drafts[member]];
+  const lattice = latticeOf(job, track);
+  const judge = (draft: Draft) => {
+    fitting.drafts[member] = draft;
+    const { feasible, objectiveM } = checkDesign(designOf(track, draft), job);
+    return { feasible, cost: feasible ? objectiveM : memberCost(fitting, member) };
+  };
+  const isOnSteps = unroundedGrades(track, guide, lattice.stepSlope).length === 0;
+  const before = judge(guide);
+  if (isQuick && isOnSteps && before.feasible) return;
+  const after = judge(roundedDraft(boundedTrack(job, track, latitude), guide, lattice, 0, isQuick));
+  const isBetter = after.feasible === before.feasible ? after.cost < before.cost : after.feasible;
+  if (isOnSteps && !isBetter) fitting.drafts[member] = guide;
+}
+
+function dived(fitting: Fitting, grades: SteppedGrade[], shareForSlopes: number, mostWasted: number) {
+  const diving = { ...fitting, tracks: fitting.tracks.map(withPlay), drafts: fitting.drafts.map(copyOf) };
+  const diveWith = (some: SteppedGrade[], toleranceOf: (toleranceM: number) => number) => {
+    diving.cellsOn = withTolerances(fitting, toleranceOf).cellsOn;
+    sweep(diving, wholePartsOf(diving), SETTLE_STEP_M);
+    dive(diving, some, mostWasted);
+  };
+  // Grades under tight ties have the fewest choices, so they go first.
+  const isTight = ({ member, grade }: SteppedGrade) =>
+    fitting.cellsOn[member][grade].some(({ toleranceM }) => toleranceM < TIGHT_TOLERANCE_M);
+  diveWith(grades.filter(isTight), (toleranceM) =>
+    Math.max(shareForSlopes * toleranceM, toleranceM - MOST_LEFT_FOR_LEVELS_M),
+  );
+  // Two tidied starts can each move by half a step, and the checker allows for only one of them.
+  diveWith(
+    grades.filter((grade) => !isTight(grade)),
+    (toleranceM) => toleranceM - TIED_START_STEP_M / 2,
+  );
+  sweep(diving, wholePartsOf(diving), SETTLE_STEP_M);
+  return diving;
+}
+
+/**
+ * Rounds the gradients of tracks that are tied to each other. The lattice sees one track at a time, and would leave
+ * the next no legal way to follow. So a dive, which sees them all, goes first.
+ */
+export function roundGroup(group: GroupJob, fitting: Fitting, latitude: Latitude, isQuick: boolean): Draft[] {
+  const effort = isQuick ? 'quick' : 'full';
+  const members = membersInTurn(group);
+  const grades = members.flatMap((member) => steppedGrades(group.jobs[member], fitting, member));
+  const mayBeLegal = checkGroup(designsOf(fitting), group).feasible;
+  let best = { drafts: fitting.drafts, cost: Infinity };
+  for (const share of SHARES_FOR_SLOPES[effort]) {
+    const { tracks, drafts } = dived(fitting, grades, share, MOST_WASTED_DESCENTS[mayBeLegal ? effort : 'quick']);
+    const rounded = { ...fitting, drafts };
+    for (const member of members) tidy(tracks[member], drafts[member]);
+    for (const member of members) polish(group, rounded, member, latitude, isQuick);
+    if (!mayBeLegal || checkGroup(designsOf(rounded), group).feasible) return drafts;
+    const cost = drafts.reduce((sum, _, member) => sum + memberCost(rounded, member), 0);
+    if (cost < best.cost) best = { drafts, cost };
   }
-  return fitting.drafts;
+  return best.drafts;
 }

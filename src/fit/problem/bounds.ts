@@ -13,8 +13,6 @@ export interface Bound {
   maxM: number;
   /** By how much both are drawn in from the rule, so that it also holds between this bound and the next. */
   marginM: number;
-  /** A level to keep near, with the cost of each metre away from it. */
-  aim?: { levelM: number; cost: number };
 }
 
 /** A tie to a track that the fit does not move. The job's own track is the first. */

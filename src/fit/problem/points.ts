@@ -51,7 +51,7 @@ function elevationAtM({ chainagesM, elevationsM }: Points, chainageM: number): n
   return elevationsM[after - 1] + share * (elevationsM[after] - elevationsM[after - 1]);
 }
 
-/** The points with a further one for each bound, which costs nothing unless it has an aim. */
+/** The points with a further one, of no cost, for each bound. */
 export function withBounds(points: Points, bounds: readonly Bound[]): Points {
   if (bounds.length === 0) return points;
   const added = [...bounds]
@@ -59,7 +59,7 @@ export function withBounds(points: Points, bounds: readonly Bound[]): Points {
     .map((bound) => ({
       ...bound,
       before: firstAbove(points.chainagesM, bound.chainageM),
-      elevationM: bound.aim?.levelM ?? elevationAtM(points, bound.chainageM),
+      elevationM: elevationAtM(points, bound.chainageM),
     }));
   const merged = (values: Float64Array, valueAt: (bound: (typeof added)[number]) => number) => {
     const all = new Float64Array(values.length + added.length);
@@ -77,7 +77,7 @@ export function withBounds(points: Points, bounds: readonly Bound[]): Points {
     leastLiftM: merged(points.leastLiftM, ({ minM, elevationM }) => minM - elevationM),
     mostLiftM: merged(points.mostLiftM, ({ maxM, elevationM }) => maxM - elevationM),
     tolerancesM: merged(points.tolerancesM, ({ marginM }) => LEVEL_TOLERANCE_M + marginM),
-    raiseCosts: merged(points.raiseCosts, ({ aim }) => aim?.cost ?? 0),
-    lowerCosts: merged(points.lowerCosts, ({ aim }) => aim?.cost ?? 0),
+    raiseCosts: merged(points.raiseCosts, () => 0),
+    lowerCosts: merged(points.lowerCosts, () => 0),
   };
 }

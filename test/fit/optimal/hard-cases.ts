@@ -161,7 +161,10 @@ export function limitedCase(seed, options) {
   const around = { from: chainage - 50, to: chainage + 50 };
   const own = radius ? { minRadius: radius } : { curveThreshold: Math.abs(changes[at]) + 0.001 };
   const steepest = slopes.map(Math.abs).indexOf(Math.max(...slopes.map(Math.abs)));
-  const [next = 1] = slopes.map((slope) => Math.abs(slope) * 1000).sort((a, b) => b - a).slice(1);
+  const [next = 1] = slopes
+    .map((slope) => Math.abs(slope) * 1000)
+    .sort((a, b) => b - a)
+    .slice(1);
   const stretch = { from: truth[steepest].chainage, to: truth[steepest + 1].chainage };
   const waiver = { rule: 'gradient', ...stretch, limit: job.setup.rules.maxGradient, reason: 'Steep' };
   const isWaived = often();
@@ -196,5 +199,11 @@ export function hardGroup(seed, trackCount = 2, options = {}) {
       ties.push(groupTie([first, member], from, from + lengthM, { offset: (leastM + mostM) / 2, tolerance }));
     }
   }
-  return { group: groupOf(cases.map(({ job }) => job), ties), truths: cases.map(({ truth }) => truth) };
+  return {
+    group: groupOf(
+      cases.map(({ job }) => job),
+      ties,
+    ),
+    truths: cases.map(({ truth }) => truth),
+  };
 }

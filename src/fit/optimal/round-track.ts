@@ -1,0 +1,42 @@
+import type { Job } from '../../profile/setup';
+import { LEVEL_TOLERANCE_M, PERMILLE } from '../../profile/units';
+import { problemOf } from '../problem/problem';
+import type { Lattice } from './lattice-stage';
+import { type Latitude, type PricedTrack, pricedTrack } from './priced-track';
+import { TIGHT_TOLERANCE_M } from './ties';
+
+/** Whole steps seldom hit one level exactly, so a fixed level gets this much of the checker's tolerance. */
+const FIXED_LEVEL_PLAY_M = 0.95 * LEVEL_TOLERANCE_M;
+/** A free start is a whole millimetre. A tied track may need a tenth of one. */
+const START_STEP_M = 0.001;
+export const TIED_START_STEP_M = 0.0001;
+
+export const isRounded = ({ setup }: Job) => setup.rounding.gradient !== undefined;
+
+export const stepSlopeOf = ({ setup }: Job) => (setup.rounding.gradient ?? 0) / PERMILLE;
+
+export function latticeOf(job: Job, track: PricedTrack): Lattice {
+  const { setup, neighbours } = job;
+  const endIsLocked = setup.endLock?.elevation !== undefined;
+  return {
+    stepSlope: stepSlopeOf(job),
+    endMayMiss: !endIsLocked && !Number.isNaN(track.vertices[track.last].fixedLevelM),
+    startStepM: neighbours?.some(({ tolerance }) => tolerance < TIGHT_TOLERANCE_M) ? TIED_START_STEP_M : START_STEP_M,
+  };
+}
+
+export function withPlay(track: PricedTrack): PricedTrack {
+  const { leastLiftM, mostLiftM } = track.points;
+  const playM = (point: number) => Math.max(FIXED_LEVEL_PLAY_M - (mostLiftM[point] - leastLiftM[point]) / 2, 0);
+  const points = {
+    ...track.points,
+    leastLiftM: leastLiftM.map((liftM, point) => liftM - playM(point)),
+    mostLiftM: mostLiftM.map((liftM, point) => liftM + playM(point)),
+  };
+  return { ...track, points };
+}
+
+/** A track as the lattice needs it, with its ties as bounds at points. */
+export function boundedTrack(job: Job, track: PricedTrack, latitude: Latitude): PricedTrack {
+  return withPlay(job.neighbours?.length ? pricedTrack(problemOf(job), latitude, track.liftPrice) : track);
+}
