@@ -1,8 +1,11 @@
 import { type Command, Option } from 'commander';
 import { fitProject } from '../fit/fit-project';
 import { RECOMMENDED_WINDOW_GRADIENTS } from '../fit/nsga/parameters';
+import { halvingAlternative } from '../fit/search/more-pvis';
 import { findSpikes } from '../fit/search/spikes';
 import { formatChainage } from '../profile/chainage-text';
+import { checkDesign } from '../profile/check';
+import type { Design } from '../profile/design';
 import { InputError } from '../profile/input-error';
 import { type Language, phrase } from '../profile/phrase';
 import { describeSteepSurvey, steepStretches } from '../profile/steep-survey';
@@ -94,6 +97,17 @@ function adviseOn(track: Track, settings: FitSettings, language: Language): void
   console.error(`${name}: ${warning[language]}${places.join(', ')}${spikes.length > places.length ? ', …' : ''}`);
 }
 
+function adviseOnCount(track: Track, design: Design, alternatives: Design[], language: Language): void {
+  const judged = (vertices: Design) => {
+    const { totals, feasible } = checkDesign(vertices, track);
+    return { vertices, totalM: totals.total, feasible };
+  };
+  const more = halvingAlternative(judged(design), alternatives.map(judged));
+  if (!more) return;
+  const how = phrase(` Use --max-pvis ${more.pviCount}.`, `可使用 --max-pvis ${more.pviCount}。`);
+  console.error(`${track.name}: ${more.advice[language]}${how[language]}`);
+}
+
 /** One line that rewrites itself, and only where a person is watching. */
 function showProgress({ fraction }: { fraction?: number }, language: Language): void {
   if (!process.stderr.isTTY) return;
@@ -114,6 +128,7 @@ async function fit(input: string, flags: FitFlags): Promise<void> {
     },
     prove: flags.proof ?? method === 'optimal',
     language,
+    onAlternatives: (track, design, alternatives) => adviseOnCount(track, design, alternatives, language),
     onFindings: (found) => showProgress(found, language),
   }).finally(() => showProgress({}, language));
   await deliver({ project: fitted, ids }, flags);

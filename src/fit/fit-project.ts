@@ -1,3 +1,4 @@
+import type { Design } from '../profile/design';
 import { placeError } from '../profile/input-error';
 import type { Language } from '../profile/phrase';
 import { validateJob } from '../profile/validate-job';
@@ -12,11 +13,16 @@ interface Options extends Omit<UnitExamination, 'isOptimal'> {
   /** Chainages in the settings are each track's own. */
   settingsOf: (track: Track) => FitSettings;
   language: Language;
+  /** Gets each search's designs with other numbers of PVIs, the one chosen among them. */
+  onAlternatives?: (track: Track, design: Design, alternatives: Design[]) => void;
 }
 
 async function fitUnit(project: Project, unit: Group, settings: FitSettings, options: Options): Promise<Project> {
-  const { members } = runUnit(unit, settings, { bases: unit.jobs.map((track) => activeDesignOf(track)?.vertices) });
+  const { members, alternatives } = runUnit(unit, settings, {
+    bases: unit.jobs.map((track) => activeDesignOf(track)?.vertices),
+  });
   const designs = members.map(({ vertices }) => vertices);
+  if (alternatives.length > 0) options.onAlternatives?.(unit.jobs[0], designs[0], alternatives);
   const fitted = { ...unit, jobs: unit.jobs.map((job, member) => jobOfFit(job, designs[member], settings)) };
   const findings = await examineUnit(fitted, designs, { ...options, isOptimal: settings.method === 'optimal' });
   return withFindings(withUnitFit(project, unit, members, options.language), fitted, designs, findings);

@@ -1,8 +1,10 @@
+import { halvingAlternative } from '../../fit/search/more-pvis';
 import { phrase } from '../../profile/phrase';
 import { activeDesignOf } from '../../project/project';
 import { trackOf, useDocument } from '../../store/document';
 import { takeAlternative } from '../../store/runs/fit';
 import type { LastRun } from '../../store/runs/state';
+import { Button } from '../controls/button';
 import { XyPlot } from '../controls/xy-plot';
 import { useWords } from '../use-words';
 import { judgedPoint, TOTAL_AXIS } from './total-axis';
@@ -19,8 +21,18 @@ export function PviCountPlot({ run }: { run: LastRun }) {
     const count = design.vertices.length - 2;
     return judgedPoint(count, design, phrase(`${count} PVIs`, `${count} 个变坡点`), count + 2 === activeLength);
   });
+  const active = run.alternatives.find(({ vertices }) => vertices.length === activeLength);
+  const more = active && halvingAlternative(active, run.alternatives);
   return (
     <>
+      {more && (
+        <div className="stack run-advice">
+          <p className="hint">{words(more.advice)}</p>
+          <Button onClick={() => takeAlternative(run, more.alternative)}>
+            {words(phrase('Take that design', '采用该方案'))}
+          </Button>
+        </div>
+      )}
       <XyPlot
         label={phrase('Total lift against the number of PVIs', '抬落道总量与变坡点数的关系')}
         x={{ label: phrase('PVIs', '变坡点数'), integer: true }}
