@@ -2,7 +2,7 @@ import { checkDesign } from '../../profile/check';
 import { gradientsPermille } from '../../profile/design';
 import { type Random, seededRandom } from '../../profile/random';
 import type { Stretch } from '../../profile/survey';
-import { explore, FIRM_M, kicksFor, refitAll, type Search, SOFT_M, settle, startSearch } from './descent';
+import { explore, FIRM_M, kicksFor, refitAll, repair, type Search, SOFT_M, settle, startSearch } from './descent';
 import { type Draft, type DraftVertex, designOf, fixedVerticesOf, isFound, pviCount } from './draft';
 import { draftScoreM } from './edit';
 import { finish } from './finish';
@@ -146,6 +146,7 @@ export function chooseCount(space: Space, scope: Stretch, budget: Budget, onStep
     refitAll(search);
     round(search);
   }
+  repair(search, most < Infinity ? null : kneeM, random);
   onStep?.(search);
   return { search, leastM, priceM: most < Infinity ? 0 : kneeM, isStraight: false, round };
 }

@@ -2,8 +2,9 @@ import type { Vertex } from '../../profile/design';
 import type { Random } from '../../profile/random';
 import type { Stretch } from '../../profile/survey';
 import { canMove, type Draft, type DraftVertex } from './draft';
-import { applyEdit, type Edit, type Effort, type Trial, tryEdit, withCurves } from './edit';
-import { additionsAt, kick, type Placing, refit, removalsAt } from './proposals';
+import { applyEdit, breaksLimitsAround, type Edit, type Effort, type Trial, tryEdit, withCurves } from './edit';
+import { isWithin } from './excerpt';
+import { additionsAt, hopsAt, kick, type Placing, refit, removalsAt } from './proposals';
 import { SoftCost } from './soft-cost';
 
 /** A draft that is being improved in place. */
@@ -24,6 +25,8 @@ export const FIRM_M = 0.0015;
 const SHARP_M = 0.0005;
 /** A short line can afford to be searched as if it had this many vertices. */
 const VERTICES_AFFORDED = 30;
+/** In all, so that a track which cannot be made legal is not searched for long. */
+const REPAIR_KICKS = 600;
 
 export function startSearch(placing: Placing, draft: Draft, softnessM = SOFT_M): Search {
   const cost = new SoftCost(placing.space, placing.space.points, softnessM);
@@ -74,16 +77,40 @@ export function settle(search: Search, priceM: number): void {
   }
 }
 
+function kickAt(search: Search, index: number, priceM: number | null, random: Random): void {
+  const { draft } = search;
+  const countChange = priceM === null ? 0 : Math.floor(random() * 3) - 1;
+  const edit = kick(search, draft, index, countChange, random);
+  const trial = edit && accept(search, edit, priceM ?? 0, QUICK);
+  if (trial) accept(search, refit(draft, Math.min(index, draft.length - 1)), 0, THOROUGH);
+}
+
 /** Iterated local search: kicks each vertex so many times. With a price the kicks may change the number of PVIs. */
 export function explore(search: Search, kicks: number, priceM: number | null, random: Random): void {
   const { draft } = search;
+  for (let index = 1; index < draft.length - 1; index++) {
+    hopsAt(search, draft, index).some((edit) => accept(search, edit, 0, THOROUGH));
+  }
   for (let round = 0; round < kicks; round++) {
-    for (let index = 1; index < draft.length; index++) {
-      const countChange = priceM === null ? 0 : Math.floor(random() * 3) - 1;
-      const edit = kick(search, draft, index, countChange, random);
-      const trial = edit && accept(search, edit, priceM ?? 0, QUICK);
-      if (trial) accept(search, refit(draft, Math.min(index, draft.length - 1)), 0, THOROUGH);
+    for (let index = 1; index < draft.length; index++) kickAt(search, index, priceM, random);
+  }
+}
+
+/** Goes on kicking where limits are still broken, since tight limits may leave only a few metres that will do. */
+export function repair(search: Search, priceM: number | null, random: Random): void {
+  const { cost, draft } = search;
+  let suspects = [{ from: -Infinity, to: Infinity }];
+  for (let kicks = 0; kicks < REPAIR_KICKS && suspects.length > 0; ) {
+    const faulty: Stretch[] = [];
+    for (let index = 1; index < draft.length && kicks < REPAIR_KICKS; index++) {
+      const { chainageM } = draft[index];
+      if (!suspects.some((suspect) => isWithin(suspect, chainageM)) || !breaksLimitsAround(cost, draft, index))
+        continue;
+      faulty.push({ from: draft[index - 1].chainageM, to: (draft[index + 1] ?? draft[index]).chainageM });
+      kickAt(search, index, priceM, random);
+      kicks++;
     }
+    suspects = faulty;
   }
 }
 

@@ -61,17 +61,29 @@ const isAscending = (vertices: readonly DraftVertex[]) =>
 
 const scoreM = (cost: SoftCost) => cost.costM + BREACH_FEE_M * cost.breaches;
 
+/** The vertices `first` up to `end` with so many more each way. An end next to them joins them: nothing else sets its level. */
+function freedAround(draft: Draft, first: number, end: number, spread: number): [first: number, end: number] {
+  return [first - spread <= 1 ? 0 : first - spread, end + spread >= draft.length - 1 ? draft.length : end + spread];
+}
+
+function measurePart(cost: SoftCost, draft: Draft, first: number, end: number): readonly TrialVertex[] {
+  const vertices = trialVerticesOf(cost.space, draft, first, end, draft.slice(first, end));
+  lookUpLimits(cost.space, vertices);
+  measure(cost, vertices, true);
+  return vertices;
+}
+
+export function breaksLimitsAround(cost: SoftCost, draft: Draft, index: number): boolean {
+  measurePart(cost, draft, ...freedAround(draft, index, index + 1, 1));
+  return cost.breaches > 0;
+}
+
 /** Makes an edit on trial and refits around it, ending on the grid. Null unless it gains more than `neededM`. */
 export function tryEdit(cost: SoftCost, draft: Draft, edit: Edit, neededM: number, effort: Effort): Trial | null {
   const editEnd = edit.first + edit.count;
-  // An end next to the free vertices joins them, since its level depends on nothing else.
-  const first = edit.first - effort.spread <= 1 ? 0 : edit.first - effort.spread;
-  const end = editEnd + effort.spread >= draft.length - 1 ? draft.length : editEnd + effort.spread;
+  const [first, end] = freedAround(draft, edit.first, editEnd, effort.spread);
   const free = [...draft.slice(first, edit.first), ...edit.vertices, ...draft.slice(editEnd, end)];
-
-  const present = trialVerticesOf(cost.space, draft, first, end, draft.slice(first, end));
-  lookUpLimits(cost.space, present);
-  measure(cost, present, true);
+  measurePart(cost, draft, first, end);
   const presentM = scoreM(cost);
   const targetM = presentM - neededM;
 
@@ -104,20 +116,13 @@ export function applyEdit(draft: DraftVertex[], { first, count, vertices }: Edit
   draft.splice(first, count, ...vertices);
 }
 
-function measureWhole(cost: SoftCost, draft: Draft): readonly TrialVertex[] {
-  const vertices = trialVerticesOf(cost.space, draft, 0, draft.length, draft);
-  lookUpLimits(cost.space, vertices);
-  measure(cost, vertices, true);
-  return vertices;
-}
-
 /** The draft with the curves that its grades need. */
 export function withCurves(cost: SoftCost, draft: Draft): DraftVertex[] {
-  return measureWhole(cost, draft).map((vertex) => vertex.toDraftVertex());
+  return measurePart(cost, draft, 0, draft.length).map((vertex) => vertex.toDraftVertex());
 }
 
 /** The cost of a whole draft, on the scale of a trial's gain. */
 export function draftScoreM(cost: SoftCost, draft: Draft): number {
-  measureWhole(cost, draft);
+  measurePart(cost, draft, 0, draft.length);
   return scoreM(cost);
 }

@@ -49,6 +49,12 @@ export class Grid {
     };
   }
 
+  /** The far edges of the nearest no-curve interval each way, where there is one. */
+  beyondIntervalsM(chainageM: number): number[] {
+    const ahead = firstAbove(this.endsM, chainageM);
+    return [this.startsM[ahead - 1], this.endsM[ahead]].filter((edgeM) => edgeM !== undefined);
+  }
+
   isClear(chainageM: number): boolean {
     const { from, to } = this.clearStretch(chainageM);
     return chainageM >= from && chainageM <= to;

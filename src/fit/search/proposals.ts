@@ -130,6 +130,20 @@ export function shift({ space }: Placing, draft: Draft, index: number, byM: numb
   return { first: index, count: 1, vertices: [{ ...vertex, chainageM, levelM: levelM + offTrackM }] };
 }
 
+/** A vertex moved to the far side of each no-curve interval on its grades, which no small step can cross. */
+export function hopsAt(placing: Placing, draft: Draft, index: number): Edit[] {
+  const { grid } = placing.space;
+  const { chainageM, tangentM, freedom } = draft[index];
+  const { from, to } = between(freedom.range, draft[index - 1], draft[index + 1]);
+  return grid
+    .beyondIntervalsM(chainageM)
+    .map((edgeM) => edgeM + Math.sign(edgeM - chainageM) * (tangentM + grid.stepM / 2))
+    .filter(
+      (placeM) => placeM > from && placeM < to && Math.abs(placeM - chainageM) < spacingM(placing.space, { from, to }),
+    )
+    .map((placeM) => shift(placing, draft, index, placeM - chainageM));
+}
+
 /** Small steps cannot see the gain from a curve that would reach further points, or from having one at all. */
 export function widening(draft: Draft, index: number, factor: number): Edit {
   return { first: index, count: 1, vertices: [{ ...draft[index], tangentM: draft[index].tangentM * factor }] };

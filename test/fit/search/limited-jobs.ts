@@ -20,7 +20,11 @@ export function levelLimitsAround(design, random, spacingM) {
 
 /** A held track with the same profile as a design over a stretch, but 20 cm higher and with its own chainage. */
 export function neighbourAlong(design, from, to, tolerance) {
-  const vertices = design.map((vertex) => ({ ...vertex, chainage: vertex.chainage + 1234, elevation: vertex.elevation + 0.2 }));
+  const vertices = design.map((vertex) => ({
+    ...vertex,
+    chainage: vertex.chainage + 1234,
+    elevation: vertex.elevation + 0.2,
+  }));
   const pairing = { from, to, otherFrom: from + 1234, otherTo: to + 1234, offset: 0.2, tolerance };
   return { ...pairing, tieIndex: 0, trackId: 'main', trackName: 'Main', vertices, isHeld: true };
 }
@@ -30,7 +34,9 @@ export function limitedCase(seed, lengthM) {
   const { job, truth } = syntheticCase(seed, lengthM, { spacingM: 10 });
   const random = seededRandom(seed + 1000);
   const gradients = gradientsPermille(truth);
-  const pvis = truth.slice(1, -1).map((vertex, index) => ({ ...vertex, change: gradients[index + 1] - gradients[index] }));
+  const pvis = truth
+    .slice(1, -1)
+    .map((vertex, index) => ({ ...vertex, change: gradients[index + 1] - gradients[index] }));
   const leastRadius = (sense) =>
     Math.min(12_000, ...pvis.filter(({ radius, change }) => radius && sense * change > 0).map(({ radius }) => radius));
   const middle = 1 + Math.floor(random() * (pvis.length - 1));
@@ -44,7 +50,12 @@ export function limitedCase(seed, lengthM) {
     curveThreshold: 1,
   };
   const limited = withSetup(job, {
-    rules: { minCrestRadius: leastRadius(-1), minSagRadius: leastRadius(1), zoneClearance: 1.9, minGradientChange: 0.75 },
+    rules: {
+      minCrestRadius: leastRadius(-1),
+      minSagRadius: leastRadius(1),
+      zoneClearance: 1.9,
+      minGradientChange: 0.75,
+    },
     zones: [...job.setup.zones, zone],
     levelLimits: levelLimitsAround(truth, random, 300),
     weights: { raise: 1, lower: 2, byLength: true },
