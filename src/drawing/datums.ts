@@ -44,6 +44,17 @@ function datumFor(slices: readonly Slice[], verticalScale: number, { rows }: Lay
   return low - datumM >= clearanceM && datumM + heightM - high >= clearanceM ? datumM : null;
 }
 
+/** The end of the slices from `first` whose levels span no more than the frame, so that a long roll is searched quickly. */
+function furthestEnd(slices: readonly Slice[], first: number, heightM: number): number {
+  let { low, high } = slices[first];
+  let end = first + 1;
+  for (; end < slices.length; end++) {
+    [low, high] = [Math.min(low, slices[end].low), Math.max(high, slices[end].high)];
+    if (high - low > heightM) break;
+  }
+  return end;
+}
+
 /** Steps the datum where the lines would leave the frame. Null where they climb too fast for the scales. */
 export function planDatums(
   slices: Slice[],
@@ -52,16 +63,18 @@ export function planDatums(
   layout: Layout,
 ): DatumPanel[] | null {
   const narrowestM = toGroundM(NARROWEST_PANEL_MM, horizontalScale);
+  const heightM = toGroundM(layout.rows.profile.bottom - layout.rows.profile.top, verticalScale);
   const endM = slices[slices.length - 1].to;
   const panels: DatumPanel[] = [];
-  for (let first = 0, end = slices.length; first < slices.length; ) {
+  for (let first = 0, end = furthestEnd(slices, 0, heightM); first < slices.length; ) {
     const [{ from }, { to }] = [slices[first], slices[end - 1]];
     if (to - from < narrowestM && end - first < slices.length) return null;
     const leavesSliver = to < endM && endM - to < narrowestM;
     const datumM = leavesSliver ? null : datumFor(slices.slice(first, end), verticalScale, layout);
     if (datumM !== null) {
       panels.push({ from, to, datumM });
-      [first, end] = [end, slices.length];
+      first = end;
+      if (first < slices.length) end = furthestEnd(slices, first, heightM);
     } else if (--end === first) return null;
   }
   return panels;

@@ -4,7 +4,7 @@ import type { Stretch } from '../profile/survey';
 import { formatTrimmed } from '../profile/units';
 import type { Range } from './levels';
 import { PENS } from './pens';
-import { multiplesBetween, roundChainages, roundStep } from './round-numbers';
+import { multiplesBetween, roundChainages, roundStep, withEqualDecimals } from './round-numbers';
 import { across, type Box, type Point, rectangle, type Shape, upright } from './shapes';
 import { baselineFor, label, shrunkTo, textWidthMm } from './text';
 
@@ -56,9 +56,11 @@ export function createPlot(frame: PlotFrame): Plot {
     area.bottom - ((valueM - lowM) / spanM) * (area.bottom - area.top),
   ];
   const stepM = roundStep((spanM * VALUE_PITCH_MM) / (area.bottom - area.top));
-  const valueAxis = multiplesBetween(lowM, lowM + spanM, stepM).flatMap((valueM) => {
+  const valuesM = multiplesBetween(lowM, lowM + spanM, stepM);
+  const figures = withEqualDecimals(valuesM.map((valueM) => formatTrimmed(unit === 'cm' ? valueM * 100 : valueM, 3)));
+  const valueAxis = valuesM.flatMap((valueM, index) => {
     const [, y] = place(stretch.from, valueM);
-    const text = `${formatTrimmed(unit === 'cm' ? valueM * 100 : valueM, 3)} ${unit}`;
+    const text = `${figures[index]} ${unit}`;
     return [
       across(valueM === 0 ? PENS.notes : PENS.grid, y, area.left, area.right),
       shrunkTo(area.left - 1.5, label(PENS.datum, [area.left - 1, baselineFor(y)], text, 'end')),

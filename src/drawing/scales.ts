@@ -79,6 +79,7 @@ export function chooseDatums(
   layout: Layout,
   wantedScale?: number,
 ): { verticalScale: number; datums: DatumPanel[][] } {
+  const drawnMm = sheets.flat().reduce((sum, { from, to }) => sum + toPaperMm(to - from, horizontalScale), 0);
   const largestScale = roundStep(Math.max(LARGEST_VERTICAL_SCALE, horizontalScale / MOST_EXAGGERATION));
   for (let scale = wantedScale ?? largestScale; ; scale = roundStep(scale * 1.01)) {
     const datums = sheets.map((slices) => planDatums(slices, horizontalScale, scale, layout));
@@ -92,7 +93,7 @@ export function chooseDatums(
       );
     }
     const steps = datums.flat().length - sheets.length;
-    if (wantedScale !== undefined || steps <= (sheets.length * layout.trackWidthMm) / PAPER_PER_DATUM_STEP_MM)
+    if (wantedScale !== undefined || steps <= drawnMm / PAPER_PER_DATUM_STEP_MM)
       return { verticalScale: scale, datums };
   }
 }

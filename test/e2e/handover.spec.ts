@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
+import { knob, pull } from './chart-support';
 import { expectAccessible, openTab, press, test, typeInto } from './support';
 
-test('orders ballast from a section without making a fit stale, and exports the tamping plan on screen', async ({
+test('orders ballast, which follows a drag and makes no fit stale, and exports the tamping plan on screen', async ({
   page,
 }) => {
   await press(page, 'Ballast…');
@@ -15,6 +16,12 @@ test('orders ballast from a section without making a fit stale, and exports the 
   await expect(page.getByRole('row', { name: /^Ballast \(t\)/ })).toBeAttached();
   await expect(page.getByText(/Stale/)).toHaveCount(0);
   await page.keyboard.press('Escape');
+
+  const before = await page.locator('.design-quantities').textContent();
+  await pull(page, knob(page, 'PVI 2'), 0, -4);
+  await expect(page.locator('.design-quantities')).not.toHaveText(before);
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
 
   const tab = await openTab(page, 'Tamping');
   await tab.getByRole('button', { name: 'Settings' }).click();

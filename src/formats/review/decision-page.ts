@@ -18,7 +18,7 @@ import { htmlTable } from './html-table';
 import { quantityFacts, verdictBox } from './summary';
 
 /** So that the decision stays on one page. */
-const MOST_LISTED = { relaxations: 4, tracks: 3 };
+const MOST_LISTED = { relaxations: 4, tracks: 2 };
 
 const MARGIN_NOTE = phrase(
   'Each rule is given where it is closest or passed most, against the track’s own limit unless it is broken. Lowering is a negative lift, and a distance from a zone a negative depth into it. Checks allow 0.05 mm on levels and 1 mm on lengths.',

@@ -1,18 +1,18 @@
 import { phrase } from '../../profile/phrase';
 import { formatFixed } from '../../profile/units';
-import { type Cell, forReaders, isFigure, type Table } from '../spreadsheet/table';
+import { type Cell, forReaders, isFigure, type Table, wordsIn } from '../spreadsheet/table';
 import { aside, type Html, html, sideways } from './html';
 
 const MOST_ROWS_KEPT_TOGETHER = 20;
 /** A table of a limit at every survey point would bury the report. */
 const MOST_ROWS = 500;
 
-/** A name or a chainage of no more characters stays on one line. */
+/** A name, a chainage or a verdict of no more characters stays on one line. */
 const LONGEST_UNBROKEN = 12;
 
 const contentOf = (cell: Cell) => (isFigure(cell) ? formatFixed(cell.value, cell.decimals) : (cell ?? '–'));
 
-const isBrief = (cell: Cell) => typeof cell === 'string' && cell.length <= LONGEST_UNBROKEN;
+const isBrief = (cell: Cell) => !isFigure(cell) && wordsIn(cell ?? '', 'en').length <= LONGEST_UNBROKEN;
 
 /** All rows, or else those that are marked and the first of the rest. */
 function listedRows({ rowCount, breaksRule, relaxesRule }: Table, mostRows: number): number[] {

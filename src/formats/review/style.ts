@@ -54,6 +54,7 @@ pre { margin: 1.5mm 0; padding: 2mm; border: 0.1mm solid #c8c8c8; }
   table, .aside, .legend { font-size: 10pt; }
   dl, .signatures { grid-template-columns: minmax(0, 1fr); }
   dd { margin-bottom: 1.5mm; }
+  td:not(.figure, .brief) { min-width: 32mm; }
   .sideways > svg { min-width: 180mm; }
   .named table { table-layout: auto; }
   .named th, .named td:not(.figure) { overflow-wrap: normal; }

@@ -26,10 +26,9 @@ export function quantityFacts(tracks: readonly Track[]): Html {
     (lengthM) => `${formatFixed(lengthM, 0)} m`,
   );
   const [volume, tonnes] = [ballast?.volume, ballast?.tonnes].map((amount) => formatFixed(amount ?? 0, 1));
-  const noSection =
-    tracks.length > 1
-      ? phrase('not known: not every track has a section', '未知：并非每条股道都给出了道床断面')
-      : phrase('not known: no section is given', '未知：未给出道床断面');
+  const noSection = tracks.some(({ setup }) => setup.ballast)
+    ? phrase('not known: not every track has a section', '未知：并非每条股道都给出了道床断面')
+    : phrase('not known: no section is given', '未知：未给出道床断面');
   const [first] = tracks;
   const sharesOneProof = tracks.every((track) => track === first || (first.group && track.group === first.group));
   return facts([

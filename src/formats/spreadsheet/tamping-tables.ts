@@ -1,6 +1,7 @@
 import { formatChainage } from '../../profile/chainage-text';
 import { type Phrase, phrase } from '../../profile/phrase';
 import type { Stretch } from '../../profile/survey';
+import { tieName } from '../../profile/tie';
 import { formatFixed, LENGTH_TOLERANCE_M } from '../../profile/units';
 import { zoneHeading } from '../../profile/zones';
 import type { Track } from '../../project/project';
@@ -69,13 +70,14 @@ export function tampingTable(plan: TampingPlan, track: Track): Table {
 function departureTable(departures: readonly Departure[], most: Phrase, plan: TampingPlan, track: Track): Table {
   const passedOn = (row: number) => plan.passedLimits.filter(({ chainageM }) => holds(departures[row], chainageM));
   const remark = (row: number) => {
-    const { from, to } = departures[row];
+    const overlaps = ({ from, to }: Stretch) => from < departures[row].to && to > departures[row].from;
+    const touched = [
+      ...track.setup.zones.filter((zone) => zone.kind !== 'other' && overlaps(zone)).map(zoneHeading),
+      ...(track.neighbours ?? []).filter(overlaps).map((tie) => tieName(tie, undefined, tie.trackName)),
+    ];
     const remarks = [
       ...passedOn(row).map((limit) => describePassedLimit(limit, track)),
-      ...track.setup.zones
-        .filter((zone) => zone.kind !== 'other' && zone.from < to && zone.to > from)
-        .map(zoneHeading)
-        .map(({ en, zh }) => phrase(`On ${en}`, `涉及${zh}`)),
+      ...touched.map(({ en, zh }) => phrase(`On ${en}`, `涉及${zh}`)),
     ];
     return remarkOf(remarks);
   };
@@ -95,7 +97,7 @@ function departureTable(departures: readonly Departure[], most: Phrase, plan: Ta
   };
 }
 
-/** Where the ramps leave the track below the design, and the level limits and turnouts that they touch. */
+/** Where the ramps leave the track below the design, and the level limits, turnouts and ties that they touch. */
 export function rampTable(plan: TampingPlan, track: Track): Table {
   const table = departureTable(plan.ramps, phrase('Most below the design (mm)', '最多低于设计 (mm)'), plan, track);
   const kind: Column = { heading: phrase('Ramp', '顺坡'), cell: (row) => RAMP_NAMES[plan.ramps[row].kind] };
