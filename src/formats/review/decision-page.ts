@@ -7,10 +7,11 @@ import { RULE_IDS } from '../../profile/rules';
 import { surveyExtent } from '../../profile/survey';
 import { assess } from '../../project/assess';
 import { designStatus } from '../../project/design-status';
-import type { Track } from '../../project/project';
+import type { NamedDesign, Track } from '../../project/project';
 import { RELEASE } from '../../project/release';
 import { stationStatus } from '../../project/station-comparison';
 import { type ExportJob, type ExportOptions, exportedDesignOf } from '../export/export-job';
+import { listSome } from '../list-some';
 import { type RuleMargin, ruleMargins, tableOfMargins } from '../spreadsheet/rule-tables';
 import { type Column, ORIGIN_HEADINGS } from '../spreadsheet/table';
 import { aside, type Content, facts, type Html, html, list, paragraph, section } from './html';
@@ -18,7 +19,7 @@ import { htmlTable } from './html-table';
 import { quantityFacts, verdictBox } from './summary';
 
 /** So that the decision stays on one page. */
-const MOST_LISTED = { relaxations: 4, tracks: 2 };
+const MOST_LISTED = { relaxations: 4, tracks: 8 };
 
 const MARGIN_NOTE = phrase(
   'Each rule is given where it is closest or passed most, against the track’s own limit unless it is broken. Lowering is a negative lift, and a distance from a zone a negative depth into it. Checks allow 0.05 mm on levels and 1 mm on lengths.',
@@ -31,13 +32,11 @@ function firstOf(items: Content[], most: number): Html {
   return html`${list(items.slice(0, most))}${more > 0 && aside(rest)}`;
 }
 
-const onTrack = (track: Track, words: Phrase) => html`<strong>${track.name}</strong> ${words}`;
-
 function relaxationSection(tracks: readonly Track[]): Html {
   const items = tracks.flatMap((track) =>
     assess(exportedDesignOf(track).vertices, track).relaxations.map((relaxation) => {
       const words = describeRelaxation(relaxation, track.stationing);
-      return tracks.length > 1 ? onTrack(track, words) : words;
+      return tracks.length > 1 ? html`<strong>${track.name}</strong> ${words}` : words;
     }),
   );
   const none = phrase(
@@ -91,14 +90,21 @@ function describeSubject(tracks: readonly Track[]): Phrase {
   return composePhrase((language) => `${name}, ${extent[language]}: ${names}`);
 }
 
+/** The station's verdict only counts them; each track's own follows on the next page. */
+function tracksToLookAt(tracks: readonly Track[]): Html {
+  const named = (isMeant: (design: NamedDesign, track: Track) => boolean) =>
+    listSome(
+      tracks.filter((track) => isMeant(exportedDesignOf(track), track)).map(({ name }) => name),
+      MOST_LISTED.tracks,
+    );
+  return facts([
+    [phrase('Not legal', '不合规'), named((design, track) => !assess(design.vertices, track).feasible)],
+    [phrase('With reservations', '有保留事项'), named((design, track) => designStatus(design, track).hasReservations)],
+  ]);
+}
+
 /** All that someone needs in order to sign, or to refuse to. */
 export function decisionPage({ tracks, date, options }: ExportJob): Html {
-  const unsound = tracks
-    .map((track) => ({ track, ...designStatus(exportedDesignOf(track), track) }))
-    .filter(
-      ({ track, hasReservations }) => hasReservations || !assess(exportedDesignOf(track).vertices, track).feasible,
-    )
-    .map(({ track, words }) => onTrack(track, words));
   const revision = options.revisions?.at(-1)?.mark;
   const issue = [
     options.organisation,
@@ -111,7 +117,7 @@ export function decisionPage({ tracks, date, options }: ExportJob): Html {
     aside(issue.filter(Boolean).map((part, at) => [at > 0 && ' · ', part])),
     facts([[phrase('Design under review', '送审方案'), describeSubject(tracks)]]),
     verdictBox(stationStatus(tracks), tracks),
-    tracks.length > 1 && unsound.length > 0 && firstOf(unsound, MOST_LISTED.tracks),
+    tracks.length > 1 && tracksToLookAt(tracks),
     relaxationSection(tracks),
     section(phrase('Quantities', '工程量'), quantityFacts(tracks)),
     marginSection(tracks),

@@ -12,7 +12,9 @@ h1 { margin: 0 0 3mm; font-size: 18pt; line-height: 1.2; }
 h2 { margin: 7mm 0 3mm; padding-bottom: 1mm; border-bottom: 0.5mm solid #111; font-size: 14pt; }
 h3 { margin: 6mm 0 2mm; font-size: 11pt; }
 h4 { margin: 3mm 0 1mm; font-size: 9.5pt; }
-.decision h3 { margin-top: 4mm; }
+.decision h3 { margin: 3.5mm 0 1mm; }
+.decision td { padding-block: 0.2mm; }
+@media print { .decision ul { font-size: 8.5pt; } }
 h2, h3, h4, .legend { break-after: avoid; }
 section + section { break-before: page; }
 p, ul, dl { margin: 1.5mm 0; }

@@ -46,7 +46,7 @@ export function summaryTable(tracks: readonly Track[]): Table {
       quantity(phrase('Ballast (t)', '道砟 (t)'), ({ ballast }) => ballast?.tonnes),
     ],
     breaksRule: (row) => assessments[row]?.feasible === false,
-    relaxesRule: (row) => assessments[row]?.relaxations.length > 0,
+    relaxesRule: (row) => row < tracks.length && !designStatus(designs[row], tracks[row]).sound,
   };
 }
 

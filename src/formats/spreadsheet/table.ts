@@ -25,6 +25,7 @@ export interface Table {
   rowCount: number;
   columns: Column[];
   breaksRule?: (row: number) => boolean;
+  /** The row keeps the rules only with a relaxation or a reservation. */
   relaxesRule?: (row: number) => boolean;
   /** What the figures were worked out with. */
   settings?: Phrase;
