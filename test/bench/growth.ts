@@ -2,17 +2,19 @@
 // The two take turns in one process, because a machine's speed drifts by more than the target's margin.
 import { syntheticCase } from '../support/synthetic';
 import { CASES } from './cases';
+import { solversOf } from './checkout';
 import { METHODS } from './methods';
 
 const SHORT_RUNS = 10;
 const MOST_ROUNDS = 15;
 
 const [size, name, budgetSeconds, lines] = process.argv.slice(2);
+const solvers = await solversOf();
 
 /** Some lines are harder than others, kilometre for kilometre; fresh ones even that out. */
 async function timeMs(lengthKm, seed) {
   const { job } = lines === 'fresh' ? syntheticCase(seed, lengthKm * 1000) : await CASES[lengthKm].load();
-  const work = METHODS[name].prepare(job);
+  const work = METHODS[name].prepare(job, solvers);
   const startedMs = performance.now();
   await work(0);
   return performance.now() - startedMs;

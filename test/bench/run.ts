@@ -1,9 +1,11 @@
-// npm run bench -- [--sizes 2,10,100,1000,real] [--methods ls,optimal,…] [--budget SECONDS]
+// npm run bench -- [--sizes 2,10,tram,…] [--methods ls,optimal,…] [--budget SECONDS] [--against CHECKOUT]
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { againstTable } from './against';
 import { CASES } from './cases';
+import { isCheckout } from './checkout';
 import { METHODS } from './methods';
 import { caseTable } from './tables';
 import { GROWING, targetTable } from './targets';
@@ -37,23 +39,40 @@ function runApart(script, size, name, budgetSeconds, ...more) {
 }
 
 const { values } = parseArgs({
-  options: { sizes: { type: 'string' }, methods: { type: 'string' }, budget: { type: 'string', default: '15' } },
+  options: {
+    sizes: { type: 'string' },
+    methods: { type: 'string' },
+    budget: { type: 'string', default: '15' },
+    against: { type: 'string' },
+  },
 });
 const sizes = chosen(values.sizes, CASES);
 const names = chosen(values.methods, METHODS);
 const budgetSeconds = Number(values.budget);
 if (!(Number.isInteger(budgetSeconds) && budgetSeconds > 0)) refuse('--budget takes a whole number of seconds.');
+const { against } = values;
+if (against !== undefined && !isCheckout(against))
+  refuse(`--against takes a checkout of Gradeline, and "${against}" is none.`);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, budget ${budgetSeconds} s a row.`);
-if (!CASES.real) console.log('The real line is left out: ../shared/real is absent.');
+if (!CASES.real) console.log('The real lines are left out: ../shared/real is absent.');
 const rowsBySize = {};
+const pairs = [];
 console.log();
 for (const size of sizes) {
-  rowsBySize[size] = Object.fromEntries(names.map((name) => [name, runApart('measure', size, name, budgetSeconds)]));
+  rowsBySize[size] = {};
+  for (const name of names) {
+    const here = runApart('measure', size, name, budgetSeconds);
+    rowsBySize[size][name] = here;
+    // Straight after its twin, so that the machine's speed has had no time to drift.
+    if (against === undefined || ['idle', 'milp'].includes(name)) continue;
+    pairs.push({ size, name, here, there: runApart('measure', size, name, budgetSeconds, against) });
+  }
   console.log(caseTable(size, rowsBySize[size]));
 }
 for (const { size, name, lines } of GROWING) {
   if (!(sizes.includes(size) && names.includes(name))) continue;
   rowsBySize[size][`${name}-${lines}`] = runApart('growth', size, name, budgetSeconds, lines);
 }
-console.log(await targetTable(rowsBySize));
+if (pairs.length > 0) console.log(againstTable(pairs));
+console.log(await targetTable(rowsBySize, pairs));

@@ -26,7 +26,7 @@ const aboveBest =
   (row) =>
     legalTotalM(row) / best.total - 1;
 
-/** Each target: its name, the rows that it needs as size/method, its value from them, and its limit. */
+/** Each target: its name, the rows that it needs as size/method (/other: of the other checkout), its value from them, and its limit. */
 async function listTargets() {
   const known = { '2': loadCase('station'), '10': loadCase('line-10km'), '100': loadCase('line-100km') };
   if (CASES.real) known.real = await loadRealLine();
@@ -61,8 +61,32 @@ async function listTargets() {
       atMost(50, formatTime),
     ]),
     ['Proof, station: gap', ['2/optimal', '2/proof'], medianGap, atMost(0.01, formatPercent)],
-    ['Proof, station: first run, loading the solver', ['2/proof'], ({ firstMs }) => firstMs, atMost(1000, formatTime)],
+    ['Proof, station: first run', ['2/proof'], ({ firstMs }) => firstMs, atMost(1000, formatTime)],
     ['Proof, 10 km: gap', ['10/optimal', '10/proof'], medianGap, atMost(0.04, formatPercent)],
+    ...onEach(['tram', 'metro', 'reverse', 'main'], (size, title) => [
+      `Proof, ${title}: gap with optional curves`,
+      [`${size}/optional`, `${size}/proof`],
+      medianGap,
+      atMost(0.02, formatPercent),
+    ]),
+    ...onEach(['tram', 'reverse'], (size, title) => [
+      `Proof, ${title}: time`,
+      [`${size}/cores`],
+      timeOf,
+      atMost(5000, formatTime),
+    ]),
+    ...onEach(['1000', 'dense', 'trolley'], (size, title) => [
+      `Proof on every core, ${title}: speed over the other checkout`,
+      [`${size}/cores/other`, `${size}/cores`],
+      timeRatio,
+      atLeast(3, formatRatio),
+    ]),
+    ...onEach(['tram', 'metro', 'reverse'], (size, title) => [
+      `Windowed NSGA, ${title}: above the optimal fit`,
+      [`${size}/windowed`, `${size}/optimal`],
+      above,
+      atMost(0.1, formatPercent),
+    ]),
     ['PVI search, real line: total', ['real/search'], legalTotalM, atMost(51.6, formatMetres)],
     ['PVI search, real line: total (aim)', ['real/search'], legalTotalM, atMost(50, formatMetres)],
     ['PVI search, real line: time', ['real/search'], timeOf, atMost(10_000, formatTime)],
@@ -79,9 +103,13 @@ async function listTargets() {
 }
 
 /** The targets whose rows were run, each beside what was measured. */
-export async function targetTable(rowsBySize) {
+export async function targetTable(rowsBySize, pairs) {
+  const otherRows = new Map(pairs.map(({ size, name, there }) => [`${size}/${name}/other`, there]));
   const lines = (await listTargets()).flatMap(([title, keys, measure, { format, wanted, isMet }]) => {
-    const rows = keys.map((key) => key.split('/')).map(([size, name]) => rowsBySize[size]?.[name]);
+    const rows = keys.map((key) => {
+      const [size, name, isOther] = key.split('/');
+      return isOther ? otherRows.get(key) : rowsBySize[size]?.[name];
+    });
     if (rows.includes(undefined)) return [];
     const value = rows.some(({ failure }) => failure) ? NaN : measure(...rows);
     return [[title, Number.isFinite(value) ? format(value) : 'none', wanted, isMet(value) ? 'yes' : '**no**']];
