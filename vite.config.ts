@@ -23,9 +23,7 @@ const offline = VitePWA({
     icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
   },
   workbox: {
-    globPatterns: ['**/*.{html,js,css,wasm,svg,json}'],
-    // Room for the solver.
-    maximumFileSizeToCacheInBytes: 8 * 1024 * 1024,
+    globPatterns: ['**/*.{html,js,css,svg,json}'],
     clientsClaim: true,
     inlineWorkboxRuntime: true,
     navigateFallback: null,
@@ -44,8 +42,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
   },
-  // HiGHS imports this only when it runs in Node.
-  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
+  worker: { format: 'es' },
   // Without the worker here, the first development start reloads in the middle of a run.
   optimizeDeps: { entries: ['index.html', 'src/worker/worker.ts'] },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },

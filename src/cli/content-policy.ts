@@ -1,7 +1,7 @@
-/** The site's content security policy. The solver is WebAssembly; previews are blob images. */
+/** The site's content security policy. Previews are blob images. */
 export const CONTENT_POLICY = [
   "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
+  "script-src 'self'",
   "img-src 'self' blob: data:",
   "object-src 'none'",
   "base-uri 'none'",

@@ -7,7 +7,7 @@ import { formatFixed, formatTotal, formatTotals, PERMILLE } from '../profile/uni
 import { describeViolation } from '../profile/violation';
 import { assess } from '../project/assess';
 import { designStatus } from '../project/design-status';
-import { describeGap, lowerBoundFor, OPTIONAL_CURVES_ADVICE, optionalCurvesMayHelp, provenGap } from '../project/gap';
+import { describeGap, describeSaving, lowerBoundFor, provenGap, savingsFor } from '../project/gap';
 import { describeGroupStanding, groupStandingOf } from '../project/group-standing';
 import { activeDesignOf, type NamedDesign, type Track } from '../project/project';
 import { isStale } from '../project/staleness';
@@ -33,6 +33,13 @@ function tableRow(cells: string[]): string {
     .trimEnd();
 }
 
+function savingLines(design: NamedDesign, track: Track): Phrase[] {
+  return savingsFor(design, track).map((saving) => {
+    const flag = saving.by === 'optionalCurves' ? '--optional-curves' : `--radius-step ${saving.radiusStepM}`;
+    return composePhrase((language) => `${describeSaving(saving)[language]}: ${flag}`);
+  });
+}
+
 function costLines(design: NamedDesign, track: Track): Phrase[] {
   const assessment = assess(design.vertices, track);
   const { total, raise, lower } = assessment.totals;
@@ -45,9 +52,7 @@ function costLines(design: NamedDesign, track: Track): Phrase[] {
   ];
   const gap = provenGap(assessment, lowerBoundFor(assessment, track));
   if (gap !== null) lines.push(phrase(`Proven ${describeGap(gap).en}.`, `已证明${describeGap(gap).zh}。`));
-  if (optionalCurvesMayHelp(design, track)) {
-    lines.push(composePhrase((language) => `${OPTIONAL_CURVES_ADVICE[language]} (--optional-curves)`));
-  }
+  if (!track.group?.ties.length) lines.push(...savingLines(design, track));
   const unroundedM = design.fit?.unroundedObjectiveM;
   if (unroundedM !== undefined && assessment.feasible) {
     const cost = formatTotal(Math.max(assessment.objectiveM - unroundedM, 0));
@@ -98,7 +103,9 @@ export function groupSummaries(tracks: readonly Track[], language: Language): st
     const design = activeDesignOf(track);
     const standing = design && groupStandingOf(design, track);
     if (!standing || standing.trackNames.length < 2) return [];
-    const lines = describeGroupStanding(standing).map((line) => `  ${line[language]}`);
+    const lines = [...describeGroupStanding(standing), ...savingLines(design, track)].map(
+      (line) => `  ${line[language]}`,
+    );
     return [standing.trackNames.join(', '), ...lines].join('\n');
   });
 }

@@ -2,67 +2,68 @@ import { checkDesign } from '../profile/check';
 import type { Conflict } from '../profile/conflict';
 import type { Design } from '../profile/design';
 import { checkGroup, type GroupJob } from '../profile/group';
-import type { Job } from '../profile/setup';
-import type { UnitFindings } from '../project/fit-units';
+import { type UnitFindings, withHeldTiesOnly } from '../project/fit-units';
 import { diagnoseGroup } from './conflicts/diagnose';
-import { fitOptimal, fitOptimalGroup } from './optimal/fit-optimal';
+import { fitOptimalGroup } from './optimal/fit-optimal';
+import type { Threads } from './proof/tasks';
+import { savingsOf } from './savings';
 
-/** What is known so far about the best that a job allows. Each report stands if the work stops there. */
-export interface Findings {
-  lowerBoundM?: number;
-  conflicts?: Conflict[];
-  /** From 0 to 1. */
-  fraction?: number;
-}
-
-interface Examination<Found> {
-  /** The design is the optimal fit of this job, so it need not be fitted again. */
+export interface Examination {
+  /** The designs are the optimal fit of this unit, so it need not be fitted again. */
   isOptimal: boolean;
+  /** That fit's setting. */
+  optionalCurves?: boolean;
   prove: boolean;
-  onFindings?: (findings: Found) => void;
 }
 
-/** A member's conflict is proven only where its own limits and held neighbours suffice for that. */
+export interface ExaminationContext {
+  onFindings?: (findings: UnitFindings) => void;
+  threads?: Threads;
+}
+
 async function findConflicts(
-  group: GroupJob,
+  unit: GroupJob,
   leastViolating: readonly Design[],
   prove: boolean,
-  onDiagnosed: (conflicts: Conflict[][]) => void,
+  { onFindings }: ExaminationContext,
 ): Promise<Conflict[][]> {
-  const conflicts = diagnoseGroup(group, leastViolating);
+  const conflicts = diagnoseGroup(unit, leastViolating);
   if (!prove) return conflicts;
-  onDiagnosed(conflicts);
+  onFindings?.({ conflicts });
   const { proveConflicts } = await import('./proof/prove-conflicts');
-  const proven: Conflict[][] = [];
-  for (const [member, job] of group.jobs.entries()) proven.push(await proveConflicts(job, conflicts[member]));
-  return proven;
+  return proveConflicts(unit, conflicts);
 }
 
-/** What follows a fit: a lower bound where a legal design is known, and otherwise why there is none. */
-export async function examine(job: Job, design: Design, examination: Examination<Findings>): Promise<Findings> {
-  const { isOptimal, prove, onFindings } = examination;
-  if (!isOptimal && !prove) return {};
-  const best = isOptimal ? design : fitOptimal(job);
-  const legal = [best, design].find((candidate) => checkDesign(candidate, job).feasible);
-  if (!legal) {
-    const alone = { jobs: [job], ties: [] };
-    const [conflicts] = await findConflicts(alone, [best], prove, ([sofar]) => onFindings?.({ conflicts: sofar }));
-    return { conflicts };
-  }
-  if (!prove) return {};
-  const { proveBound } = await import('./proof/prove-bound');
-  return { lowerBoundM: (await proveBound(job, legal, { onProgress: onFindings })) ?? undefined };
+async function proveUnit(unit: GroupJob, legal: readonly Design[], { onFindings, threads }: ExaminationContext) {
+  const options = { onProgress: onFindings, threads };
+  if (unit.jobs.length > 1) return (await import('./proof/prove-group')).proveGroupBound(unit, legal, options);
+  return (await import('./proof/prove-bound')).proveBound(unit.jobs[0], legal[0], options);
 }
 
-/** `examine` for tied tracks, with one design for each member. */
-export async function examineGroup(
-  group: GroupJob,
+/** A lone track's bound must outlast a change to a neighbour's design, but a conflict may lie in just that design. */
+function unitToExamine(unit: GroupJob, [design]: readonly Design[], isOptimal: boolean): GroupJob {
+  const [job, ...others] = unit.jobs;
+  if (others.length > 0 || (isOptimal && !checkDesign(design, job).feasible)) return unit;
+  return { ...unit, jobs: [withHeldTiesOnly(job)] };
+}
+
+/**
+ * What follows the fit of one track or a group of tied ones, each at the PVIs of its design: a lower
+ * bound where legal designs are known, and otherwise why there are none.
+ */
+export async function examine(
+  given: GroupJob,
   designs: readonly Design[],
-  { isOptimal, prove, onFindings }: Examination<UnitFindings>,
+  { isOptimal, optionalCurves, prove }: Examination,
+  context: ExaminationContext = {},
 ): Promise<UnitFindings> {
   if (!isOptimal && !prove) return {};
-  const best = isOptimal ? designs : fitOptimalGroup(group);
-  const legal = [best, designs].find((candidates) => checkGroup(candidates, group).feasible);
-  if (!legal) return { conflicts: await findConflicts(group, best, prove, (conflicts) => onFindings?.({ conflicts })) };
-  return {};
+  const unit = unitToExamine(given, designs, isOptimal);
+  const best = isOptimal ? designs : fitOptimalGroup(unit);
+  const legal = [best, designs].find((candidates) => checkGroup(candidates, unit).feasible);
+  if (!legal) return { conflicts: await findConflicts(unit, best, prove, context) };
+  const lowerBoundM = prove ? await proveUnit(unit, legal, context) : null;
+  if (lowerBoundM === null) return {};
+  const savings = isOptimal ? savingsOf(given, designs, lowerBoundM, optionalCurves) : [];
+  return savings.length > 0 ? { lowerBoundM, savings } : { lowerBoundM };
 }

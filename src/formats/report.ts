@@ -10,7 +10,7 @@ import { describeViolation } from '../profile/violation';
 import { assess } from '../project/assess';
 import { designStatus } from '../project/design-status';
 import type { FitMethod, FitSettings } from '../project/fit-settings';
-import { lowerBoundFor, provenGap } from '../project/gap';
+import { lowerBoundFor, provenGap, savingsFor } from '../project/gap';
 import { groupStandingOf } from '../project/group-standing';
 import { methodOf, type NamedDesign, type Track } from '../project/project';
 import { isStale } from '../project/staleness';
@@ -79,6 +79,8 @@ export interface Report {
   partial: { from: number; to: number; pointCount: number } | null;
   /** The best objective found without rounded gradients, where they were rounded. */
   unroundedObjective: number | null;
+  /** What the optimal fit, with its whole group, would save by optional curves or a finer radius step. */
+  savings: { by: 'optionalCurves' | 'radiusStep'; radiusStep?: number; saved: number; objective: number }[];
   /** The survey, PVIs or rules have changed since the fit. */
   stale: boolean;
   /** How to repeat the fit; null for a manual design. */
@@ -155,6 +157,12 @@ export function reportOf(design: NamedDesign, track: Track, language: Language):
     })),
     partial: assessment.partial,
     unroundedObjective: design.fit?.unroundedObjectiveM ?? null,
+    savings: savingsFor(design, track).map(({ by, radiusStepM, savedM, objectiveM }) => ({
+      by,
+      ...(radiusStepM && { radiusStep: radiusStepM }),
+      saved: savedM,
+      objective: objectiveM,
+    })),
     stale,
     fit: method ? { method, nsga, search, optionalCurves, jobChecksum, tiesChecksum, release } : null,
     seconds: design.fit?.seconds ?? 0,

@@ -84,6 +84,13 @@ function withDesign(track: StoredTrack, design: Track['design'], language: Langu
     ...design.fit,
     seconds: design.seconds,
     unroundedObjectiveM: design.unroundedObjective ?? undefined,
+    // A report from an earlier release has none.
+    savings: design.savings?.map(({ by, radiusStep, saved, objective }) => ({
+      by,
+      radiusStepM: radiusStep,
+      savedM: saved,
+      objectiveM: objective,
+    })),
     separateObjectiveM: design.group?.separateObjective ?? undefined,
   };
   return addDesign(fit.search ? adoptPvis(track, vertices) : track, { name: fitName(fit)[language], vertices, fit });

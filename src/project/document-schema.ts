@@ -67,6 +67,13 @@ export const searchSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('refine'), withinM: z.number(), ...onStretch }),
 ]);
 
+const saving = z.strictObject({
+  by: z.enum(['optionalCurves', 'radiusStep']),
+  radiusStepM: z.optional(z.number()),
+  savedM: z.number(),
+  objectiveM: z.number(),
+});
+
 const fitRecord = z.strictObject({
   method: z.enum(FIT_METHODS),
   nsga: z.optional(nsgaSchema),
@@ -80,6 +87,7 @@ const fitRecord = z.strictObject({
   seconds: z.number(),
   stopped: z.optional(z.boolean()),
   unroundedObjectiveM: z.optional(z.number()),
+  savings: z.optional(z.array(saving)),
   conflicts: z.optional(z.array(conflict)),
 });
 

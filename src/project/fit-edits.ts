@@ -1,5 +1,4 @@
 import { groupChecksum, jobChecksum } from '../profile/checksum';
-import type { Conflict } from '../profile/conflict';
 import type { Design, Vertex } from '../profile/design';
 import type { GroupJob } from '../profile/group';
 import { setupWithPvisOf, withLocksOf } from '../profile/locks';
@@ -87,8 +86,8 @@ export function withGroupBound(track: Track, group: GroupJob, lowerBoundM: numbe
   return { ...track, bounds: [...others, { limitsChecksum: checksum, lowerBoundM }] };
 }
 
-/** Sets the conflicts of the fit with these vertices. */
-export function withConflicts(track: Track, vertices: Design, conflicts: Conflict[]): Track {
+/** Adds what was found later to the record of the fit with these vertices. */
+export function withFitFacts(track: Track, vertices: Design, facts: Pick<FitRecord, 'conflicts' | 'savings'>): Track {
   const design = track.designs.find((candidate) => candidate.fit && candidate.vertices === vertices);
-  return design?.fit ? updateDesign(track, design.id, { fit: { ...design.fit, conflicts } }) : track;
+  return design?.fit ? updateDesign(track, design.id, { fit: { ...design.fit, ...facts } }) : track;
 }

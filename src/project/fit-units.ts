@@ -1,14 +1,14 @@
 // A unit is what is fitted in one go: one track, or a group of tied ones.
 import type { Conflict } from '../profile/conflict';
 import type { Design } from '../profile/design';
-import { checkGroup, type GroupAssessment } from '../profile/group';
+import { checkGroup, type GroupAssessment, type GroupJob } from '../profile/group';
 import { setupWithPvisOf } from '../profile/locks';
 import type { Language } from '../profile/phrase';
 import type { Job } from '../profile/setup';
 import { adoptPvis } from './design-edits';
-import { type Fitted, isRefitOf, withConflicts, withFit, withGroupBound } from './fit-edits';
+import { type Fitted, isRefitOf, withFit, withFitFacts, withGroupBound } from './fit-edits';
 import type { FitSettings } from './fit-settings';
-import type { Group, Project, Track } from './project';
+import type { Group, Project, Saving, Track } from './project';
 import { tiesChecksum } from './staleness';
 import { linkTies } from './ties';
 
@@ -16,6 +16,13 @@ import { linkTies } from './ties';
 export function withHeldTiesOnly<Tied extends Job>(job: Tied): Tied {
   return job.neighbours ? { ...job, neighbours: job.neighbours.filter(({ isHeld }) => isHeld) } : job;
 }
+
+/** Only what a fit needs, since all of it is copied to another thread. */
+function jobOf({ survey, setup, neighbours, stationing, id, name }: Job): Job {
+  return { survey, setup, neighbours, stationing, id, name };
+}
+
+export const jobsOf = ({ jobs, ties }: GroupJob): GroupJob => ({ jobs: jobs.map(jobOf), ties });
 
 /** Only the optimal fit takes a group as one, and a stretch belongs to one track's chainage. */
 export function fitsJointly({ method, search }: FitSettings): boolean {
@@ -112,6 +119,7 @@ export function withUnitFit(
 /** What is known so far about the best that a unit allows. Each report stands if the work stops there. */
 export interface UnitFindings {
   lowerBoundM?: number;
+  savings?: Saving[];
   /** For each of the unit's tracks. */
   conflicts?: Conflict[][];
   /** From 0 to 1. */
@@ -123,10 +131,11 @@ export function withFindings(
   project: Project,
   unit: Group,
   designs: readonly Design[],
-  { lowerBoundM, conflicts }: UnitFindings,
+  { lowerBoundM, savings, conflicts }: UnitFindings,
 ): Project {
   return changeMembers(project, unit, (track, member) => {
     const bounded = lowerBoundM === undefined || member > 0 ? track : withGroupBound(track, unit, lowerBoundM);
-    return conflicts ? withConflicts(bounded, designs[member], conflicts[member]) : bounded;
+    const facts = conflicts ? { conflicts: conflicts[member] } : savings && { savings };
+    return facts ? withFitFacts(bounded, designs[member], facts) : bounded;
   });
 }

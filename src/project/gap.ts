@@ -5,9 +5,9 @@ import { setupWithPvisOf } from '../profile/locks';
 import { type Phrase, phrase } from '../profile/phrase';
 import type { Job } from '../profile/setup';
 import { surveyExtent } from '../profile/survey';
-import { formatFixed, LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M } from '../profile/units';
-import { assess } from './assess';
-import type { NamedDesign, Track } from './project';
+import { formatFixed, formatTotal, LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M } from '../profile/units';
+import type { NamedDesign, Saving, Track } from './project';
+import { isStale } from './staleness';
 
 /** The job at a design's PVIs and locks, or null where no proof covers it: that takes circles, and the survey's ends. */
 export function jobAtPvisOf<Given extends Job>(vertices: Design, job: Given): Given | null {
@@ -50,17 +50,34 @@ export function describeGap(gap: number): Phrase {
   );
 }
 
-const NOTABLE_GAP = 0.01;
+/** The parts of a fit's gap that its settings cause, while the fit is fresh. */
+export function savingsFor(design: NamedDesign, track: Track): Saving[] {
+  return design.fit?.savings && !isStale(design, track) ? design.fit.savings : [];
+}
+
+/** On the same footing as a gap: over the smaller objective. */
+const shareOf = ({ savedM, objectiveM }: Saving) => savedM / (objectiveM - savedM);
+
+export function describeSaving(saving: Saving): Phrase {
+  const share = shareOf(saving);
+  const amount = `${formatTotal(saving.savedM)}${Number.isFinite(share) ? ` (${formatFixed(share * 100, 1)}%)` : ''}`;
+  return saving.by === 'optionalCurves'
+    ? phrase(`Optional curves would save ${amount}`, `增设竖曲线可减少 ${amount}`)
+    : phrase(
+        `A radius step of ${saving.radiusStepM} m would save ${amount}`,
+        `半径步长改为 ${saving.radiusStepM} m 可减少 ${amount}`,
+      );
+}
+
+const SAVING_WORTH_ADVICE = 0.01;
 
 export const OPTIONAL_CURVES_ADVICE = phrase(
-  'Part of this gap may be saved by curves where the rules require none.',
-  '在规则未要求处设置竖曲线，或可缩小这一差距。',
+  'Part of this gap can be saved by curves where the rules require none.',
+  '在规则未要求处设置竖曲线，可缩小这一差距。',
 );
 
-/** The bound covers curves that the optimal fit leaves out by default, and they can save a few per cent. */
-export function optionalCurvesMayHelp({ vertices, fit }: NamedDesign, track: Track): boolean {
-  if (fit?.method !== 'optimal' || fit.optionalCurves || fit.stopped) return false;
-  const assessment = assess(vertices, track);
-  const unrounded = { ...assessment, objectiveM: fit.unroundedObjectiveM ?? assessment.objectiveM };
-  return (provenGap(unrounded, lowerBoundFor(assessment, track)) ?? 0) > NOTABLE_GAP;
+export function optionalCurvesMayHelp(design: NamedDesign, track: Track): boolean {
+  return savingsFor(design, track).some(
+    (saving) => saving.by === 'optionalCurves' && shareOf(saving) > SAVING_WORTH_ADVICE,
+  );
 }

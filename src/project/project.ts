@@ -9,6 +9,15 @@ import type { Survey } from '../profile/survey';
 import type { Tie } from '../profile/tie';
 import type { FitMethod, FitSettings } from './fit-settings';
 
+/** What a fit with one setting changed saves: a part of the proven gap that is no fault of the fit. */
+export interface Saving {
+  by: 'optionalCurves' | 'radiusStep';
+  radiusStepM?: number;
+  /** Both are those of the whole group, for tied tracks. */
+  savedM: number;
+  objectiveM: number;
+}
+
 /** How a computed design was made. */
 export interface FitRecord extends FitSettings {
   /** Of the job that was fitted; the design is stale once the track's differs. */
@@ -26,6 +35,7 @@ export interface FitRecord extends FitSettings {
   stopped?: boolean;
   /** The objective of the best design found without rounded gradients, where they were rounded. */
   unroundedObjectiveM?: number;
+  savings?: Saving[];
   conflicts?: Conflict[];
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '../profile/input-error';
 import type { Phrase } from '../profile/phrase';
 import { adoptPvis } from '../project/design-edits';
 import { readyToFit } from '../project/fit-edits';
-import { changeMembers } from '../project/fit-units';
+import { changeMembers, jobsOf } from '../project/fit-units';
 import { activeDesignOf, type Group, type Project, type Track } from '../project/project';
 import { changeTrack } from '../project/track-edits';
 import { runInWorker } from '../worker/client';
@@ -11,7 +11,6 @@ import { editProject, type ProjectChange, type TrackChange, trackOf, useDocument
 import { beginGesture, type Gesture } from './gesture';
 import { notifyError } from './notices';
 import { usePreferences } from './preferences';
-import { jobsOf } from './runs/state';
 
 /** A tied track that would move less than this keeps its design, so that a fit is not copied for nothing. */
 const LEAST_FOLLOWED_M = 0.00001;

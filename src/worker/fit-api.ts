@@ -1,4 +1,5 @@
-import { examineUnit } from '../fit/examine-unit';
+import { type Examination, examine } from '../fit/examine';
+import type { RunTask } from '../fit/proof/tasks';
 import { refitGroup } from '../fit/run-group-fit';
 import { runUnit, type UnitContext, type UnitProgress } from '../fit/run-unit';
 import type { Design, Vertex } from '../profile/design';
@@ -63,11 +64,16 @@ export const fitApi = {
   examine(
     unit: GroupJob,
     designs: Design[],
-    how: { isOptimal: boolean; prove: boolean },
+    how: Examination,
     listener: (findings: UnitFindings) => unknown,
+    threadCount: number,
+    runInThread: RunTask,
   ) {
-    return withStream(listener, (onFindings) => examineUnit(unit, designs, { ...how, onFindings }));
+    const threads = { count: threadCount, run: runInThread };
+    return withStream(listener, (onFindings) => examine(unit, designs, how, { onFindings, threads }));
   },
+
+  runTask: (async (name, input) => (await import('../fit/proof/tasks')).runTask(name, input)) as RunTask,
 
   /** The quick update under the pointer. */
   refit: (unit: GroupJob, starts: Design[]): Vertex[][] => refitGroup(unit, starts),

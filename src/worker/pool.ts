@@ -1,14 +1,14 @@
-import { type Remote, wrap } from 'comlink';
+import { type Endpoint, type Remote, wrap } from 'comlink';
 import { InputError } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
 import './error-transfer';
-import type { WorkerApi } from './worker';
 
-export type WorkerTask<Result> = (api: Remote<WorkerApi>) => Promise<Result>;
+/** A browser's worker, or a thread that looks like one. */
+export type PooledWorker = Endpoint & { terminate(): unknown };
 
-interface Hand {
-  worker: Worker;
-  api: Remote<WorkerApi>;
+interface Hand<Api> {
+  worker: PooledWorker;
+  api: Remote<Api>;
   /** Rejects once the worker has crashed. */
   crashed: Promise<never>;
 }
@@ -26,18 +26,18 @@ class WorkerCrash extends InputError {
 }
 
 /** Runs tasks on at most `size` workers. Fits never yield, so an abort ends the task's worker. */
-export function createPool(size: number, startWorker: () => Worker) {
-  const idle = new Set<Hand>();
+export function createPool<Api>(size: number, startWorker: () => PooledWorker) {
+  const idle = new Set<Hand<Api>>();
   const waiting: (() => void)[] = [];
   let busy = 0;
 
-  function hire(): Hand {
+  function hire(): Hand<Api> {
     const worker = startWorker();
     const crashed = new Promise<never>((_, reject) => {
-      worker.addEventListener('error', (event) => reject(new WorkerCrash(event.message)));
+      worker.addEventListener('error', (event) => reject(new WorkerCrash((event as ErrorEvent).message)));
       worker.addEventListener('messageerror', () => reject(new WorkerCrash()));
     });
-    const hand = { worker, api: wrap<WorkerApi>(worker), crashed };
+    const hand = { worker, api: wrap<Api>(worker), crashed };
     crashed.catch(() => {
       idle.delete(hand);
       worker.terminate();
@@ -59,7 +59,7 @@ export function createPool(size: number, startWorker: () => Worker) {
     });
   }
 
-  async function run<Result>(task: WorkerTask<Result>, signal?: AbortSignal): Promise<Result> {
+  async function run<Result>(task: (api: Remote<Api>) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
     signal?.throwIfAborted();
     await takeTurn(signal);
     const done = new AbortController();

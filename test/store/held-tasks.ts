@@ -12,6 +12,8 @@ export const runInPool = (task, signal) =>
 
 export const runInWorker = runInPool;
 
+export const proofThreads = () => ({ count: 1, run: fitApi.runTask });
+
 export async function finishTasks() {
   do {
     await held.shift()?.();

@@ -1,7 +1,7 @@
 import { type Phrase, phrase } from '../../profile/phrase';
 import { formatFixed, formatTotal, formatTotals } from '../../profile/units';
 import { assess } from '../../project/assess';
-import { describeGap, lowerBoundFor, provenGap } from '../../project/gap';
+import { describeGap, describeSaving, lowerBoundFor, provenGap, savingsFor } from '../../project/gap';
 import { describeGroupStanding, groupStandingOf } from '../../project/group-standing';
 import type { NamedDesign, Track } from '../../project/project';
 import { isStale } from '../../project/staleness';
@@ -33,11 +33,13 @@ export function groupSection(tracks: readonly Track[]): Content {
   const firstMembers = tracks.filter(
     (track) => track.group && track === tracks.find(({ group }) => group === track.group),
   );
-  const standings = firstMembers.flatMap((track) => groupStandingOf(exportedDesignOf(track), track) ?? []);
-  const items = standings.map((standing) => [
-    html`<h4>${standing.trackNames.join(', ')}</h4>`,
-    list(describeGroupStanding(standing)),
-  ]);
+  const items = firstMembers.flatMap((track) => {
+    const design = exportedDesignOf(track);
+    const standing = groupStandingOf(design, track);
+    if (!standing) return [];
+    const lines = [...describeGroupStanding(standing), ...savingsFor(design, track).map(describeSaving)];
+    return [html`<h4>${standing.trackNames.join(', ')}</h4>`, list(lines)];
+  });
   return items.length > 0 && section(phrase('Tied tracks', '关联股道'), items);
 }
 
@@ -79,6 +81,7 @@ function objectiveInWords(objectiveM: number, { setup, survey }: Track): Content
 export function optimalitySection(track: Track, design: NamedDesign): Content {
   const assessment = assess(design.vertices, track);
   const boundM = lowerBoundFor(assessment, track);
+  const savings = savingsFor(design, track);
   const isPlainTotal = assessment.objectiveM === assessment.totals.total;
   if (boundM === null && isPlainTotal && track.setup.rounding.gradient === undefined) return null;
   return section(
@@ -87,6 +90,7 @@ export function optimalitySection(track: Track, design: NamedDesign): Content {
       [phrase('Objective', '目标值'), objectiveInWords(assessment.objectiveM, track)],
       [phrase('Proven lower bound', '已证明的下界'), boundM !== null && formatBound(boundM)],
       [phrase('Proven gap', '已证明的差距'), gapInWords(design, track)],
+      [phrase('Of that gap', '其中'), savings.length > 0 && list(savings.map(describeSaving))],
       [phrase('Cost of rounding', '取整代价'), roundingInWords(design, track)],
     ]),
     boundM !== null && aside(BOUND_NOTE),

@@ -82,6 +82,7 @@ function fitFacts(fit: FitRecord, stale: boolean): Html {
     inputs: _inputs,
     tiesChecksum: _ties,
     conflicts: _conflicts,
+    savings: _savings,
     separateObjectiveM: _separate,
     unroundedObjectiveM: _cost,
     ...settings

@@ -3,18 +3,19 @@ import type { Design } from '../../profile/design';
 import { checkGroup } from '../../profile/group';
 import { phrase } from '../../profile/phrase';
 import { validateJob } from '../../profile/validate-job';
-import { type UnitFindings, unitAtPvisOf, withFindings } from '../../project/fit-units';
+import { jobsOf, type UnitFindings, unitAtPvisOf, withFindings } from '../../project/fit-units';
 import { activeDesignOf, type Group } from '../../project/project';
-import { runInPool } from '../../worker/client';
+import { proofThreads, runInPool } from '../../worker/client';
 import { amendProject, currentTrack } from '../document';
 import { notify, notifyError } from '../notices';
-import { beginActivity, jobsOf, type RunningActivity } from './state';
+import { beginActivity, type RunningActivity } from './state';
 
 export interface Subject {
   /** At the PVIs of `designs`. */
   unit: Group;
   designs: Design[];
   isOptimal: boolean;
+  optionalCurves?: boolean;
 }
 
 const PROVING = phrase('Proving the lower bound', '正在证明下界');
@@ -26,7 +27,7 @@ async function examineOne(
   activity: RunningActivity,
   onFraction: (done: number) => void,
 ) {
-  const { unit, designs, isOptimal } = subject;
+  const { unit, designs, isOptimal, optionalCurves } = subject;
   const record = (findings: UnitFindings) => {
     if (!activity.isWanted()) return;
     if (findings.lowerBoundM !== undefined || findings.conflicts) {
@@ -34,8 +35,17 @@ async function examineOne(
     }
     if (findings.fraction !== undefined) onFraction(findings.fraction);
   };
+  const threads = proofThreads(activity.signal);
   const findings = await runInPool(
-    (api) => api.examine(jobsOf(unit), designs, { isOptimal, prove }, proxy(record)),
+    (api) =>
+      api.examine(
+        jobsOf(unit),
+        designs,
+        { isOptimal, optionalCurves, prove },
+        proxy(record),
+        threads.count,
+        proxy(threads.run),
+      ),
     activity.signal,
   );
   record({ ...findings, fraction: 1 });

@@ -6,14 +6,14 @@ import type { Job } from '../../profile/setup';
 import { type ChosenCure, withCures } from '../../project/cure-edits';
 import { describeFit, type Fitted, fitName, readyToFit } from '../../project/fit-edits';
 import type { FitMethod, FitSettings, NsgaParameters, PviSearch } from '../../project/fit-settings';
-import { changeMembers, fitsJointly, fitUnitsOf } from '../../project/fit-units';
+import { changeMembers, fitsJointly, fitUnitsOf, jobsOf } from '../../project/fit-units';
 import { activeDesignOf, type Group, type Project } from '../../project/project';
 import { runInPool } from '../../worker/client';
 import type { JudgedDesign } from '../../worker/fit-api';
 import { currentTrack, gestureEnded, type ProjectChange, useDocument } from '../document';
 import { notify, notifyError } from '../notices';
 import { currentLanguage, usePreferences } from '../preferences';
-import { beginActivity, jobsOf, type LastRun, useRuns } from './state';
+import { beginActivity, type LastRun, useRuns } from './state';
 import { streamTo } from './stream';
 import { takeFits } from './take-fits';
 

@@ -1,10 +1,11 @@
 import { checkDesign } from '../../profile/check';
 import { phrase } from '../../profile/phrase';
+import { jobsOf } from '../../project/fit-units';
 import { runInPool } from '../../worker/client';
 import { gestureEnded, useDocument } from '../document';
 import { notifyError } from '../notices';
 import { fitLabel, newRun, settingsFor } from './fit';
-import { beginActivity, jobsOf, type LastRun, useRuns } from './state';
+import { beginActivity, type LastRun, useRuns } from './state';
 import { takeFits } from './take-fits';
 
 /** Runs NSGA with `count` seeds from the chosen one up, across the pool, and takes the best. */

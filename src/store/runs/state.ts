@@ -1,7 +1,5 @@
 import { create } from 'zustand';
-import type { GroupJob } from '../../profile/group';
 import type { Phrase } from '../../profile/phrase';
-import type { Job } from '../../profile/setup';
 import type { Fitted } from '../../project/fit-edits';
 import type { FitSettings } from '../../project/fit-settings';
 import type { Group, Project } from '../../project/project';
@@ -53,13 +51,6 @@ interface Runs {
 }
 
 export const useRuns = create<Runs>(() => ({ fitting: null, proving: null, last: null, yard: null }));
-
-/** Only what a fit needs, since all of it is copied to the worker. */
-export function jobOf({ survey, setup, neighbours, stationing, id, name }: Job): Job {
-  return { survey, setup, neighbours, stationing, id, name };
-}
-
-export const jobsOf = ({ jobs, ties }: GroupJob): GroupJob => ({ jobs: jobs.map(jobOf), ties });
 
 export interface RunningActivity {
   signal: AbortSignal;

@@ -62,7 +62,7 @@ function subjectOf({ unit, members }: UnitFit): Subject {
       ? { ...job, setup: setupWithPvisOf(designs[member], job) }
       : job,
   );
-  return { unit: { ...unit, jobs }, designs, isOptimal: true };
+  return { unit: { ...unit, jobs }, designs, isOptimal: true, optionalCurves: members[0].fit.optionalCurves };
 }
 
 /**

@@ -1,13 +1,13 @@
 import { describeError } from '../../profile/input-error';
 import { phrase } from '../../profile/phrase';
 import type { FitMethod } from '../../project/fit-settings';
-import { fitsJointly, fitUnitsOf, withUnitFit } from '../../project/fit-units';
+import { fitsJointly, fitUnitsOf, jobsOf, withUnitFit } from '../../project/fit-units';
 import type { Group } from '../../project/project';
 import { runInPool } from '../../worker/client';
 import { gestureEnded, useDocument } from '../document';
 import { currentLanguage } from '../preferences';
 import { contextOf, readyProject, settingsFor, settingsForUnit } from './fit';
-import { beginActivity, jobsOf, type TrackResult, useRuns } from './state';
+import { beginActivity, type TrackResult, useRuns } from './state';
 import { takeFits, type UnitFit } from './take-fits';
 
 export const FIT_ALL = phrase('Fit all tracks', '拟合全部股道');

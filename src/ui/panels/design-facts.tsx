@@ -2,7 +2,7 @@ import { formatChainage } from '../../profile/chainage-text';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { assess } from '../../project/assess';
 import { describeOffStep, describeUnjudgedTies } from '../../project/design-status';
-import { describeGap, lowerBoundFor, provenGap } from '../../project/gap';
+import { describeGap, describeSaving, lowerBoundFor, provenGap, savingsFor } from '../../project/gap';
 import { describeGroupStanding, groupStandingOf } from '../../project/group-standing';
 import { findDesign, type NamedDesign, type Track } from '../../project/project';
 import { changedInputs, describeChanges, type FitInput } from '../../project/staleness';
@@ -58,6 +58,7 @@ export function DesignFacts({ id, isActive }: { id: string; isActive: boolean })
     id === track.baselineDesignId && phrase('Baseline', '基准方案'),
     gap !== null && describeGap(gap),
     ...(group ? describeGroupStanding(group) : []),
+    ...(isActive && !isUnderPointer ? savingsFor(design, track).map(describeSaving) : []),
     design.fit && changed.length === 0 && describeRoundingCost(design.fit, assessment),
     ...(isActive && design.fit ? describeFitRecord(design.fit, track.stationing) : []),
   ].filter((fact) => !!fact);

@@ -9,8 +9,8 @@ import { randomLimitedJob } from './random-limits';
 
 const suspect = (stretch) => ({ ...stretch, rules: ['lower'], proven: false, cause: phrase('', ''), cures: [] });
 
-async function provenOn(job, stretches = [surveyExtent(job.survey)]) {
-  return (await proveConflicts(job, stretches.map(suspect))).map(({ proven }) => proven);
+function provenOn(job, stretches = [surveyExtent(job.survey)]) {
+  return proveConflicts({ jobs: [job], ties: [] }, [stretches.map(suspect)])[0].map(({ proven }) => proven);
 }
 
 /** Level track that turns up at 300 m. */
@@ -19,21 +19,21 @@ function knee(slope, { neighbours, ...setup }) {
   return { ...makeJob(points, { pvis: [300], ...setup }), neighbours };
 }
 
-it('proves the stretch around a point 30 cm too high, and not one far from it', async () => {
+it('proves the stretch around a point 30 cm too high, and not one far from it', () => {
   const { job } = loadCase('line-10km');
   const elevationsM = job.survey.elevationsM.map((levelM, point) => levelM + (point === 250 ? 0.3 : 0));
   const stretches = [71_000, 66_100].map((chainageM) => ({ from: chainageM, to: chainageM }));
-  expect(await provenOn({ ...job, survey: { ...job.survey, elevationsM } }, stretches)).toEqual([true, false]);
+  expect(provenOn({ ...job, survey: { ...job.survey, elevationsM } }, stretches)).toEqual([true, false]);
 });
 
-it("draws the line at the checker's tolerance", async () => {
+it("draws the line at the checker's tolerance", () => {
   const bump = (heightM) =>
     makeJob(
       [0, 0, heightM, 0, 0].map((levelM, index) => [20 * index, levelM]),
       { start: 'free' },
     );
-  expect(await provenOn(bump(0.18009))).toEqual([false]);
-  expect(await provenOn(bump(0.18011))).toEqual([true]);
+  expect(provenOn(bump(0.18009))).toEqual([false]);
+  expect(provenOn(bump(0.18011))).toEqual([true]);
 });
 
 const turnout = (from) => ({ zones: [{ kind: 'turnout', from, to: 340 }] });
@@ -76,25 +76,25 @@ it.each([
   ['a waiver that is too small', steepBy(7), steepBy(8)],
   ['a tie to a held track that is too high', heldAt(0.16), heldAt(0.08)],
   ['a minimum lift at a pinned start', { rules: { maxLower: -0.01 } }, { rules: { maxLower: -0.01 }, start: 'free' }],
-])('proves %s', async (_, impossible, possible) => {
-  expect(await provenOn(knee(0.008, impossible))).toEqual([true]);
-  expect(await provenOn(knee(0.008, possible))).toEqual([false]);
+])('proves %s', (_, impossible, possible) => {
+  expect(provenOn(knee(0.008, impossible))).toEqual([true]);
+  expect(provenOn(knee(0.008, possible))).toEqual([false]);
 });
 
-it('proves two curves that cannot keep their distance', async () => {
+it('proves two curves that cannot keep their distance', () => {
   const levelAt = (chainageM) => 0.008 * Math.min(Math.max(chainageM - 300, 0), 200);
   const points = Array.from({ length: 41 }, (_, index) => [20 * index, levelAt(20 * index)]);
   const ramp = (minStraight) => makeJob(points, { pvis: [300, 500], rules: { minStraight } });
-  expect(await provenOn(ramp(175))).toEqual([true]);
-  expect(await provenOn(ramp(150))).toEqual([false]);
+  expect(provenOn(ramp(175))).toEqual([true]);
+  expect(provenOn(ramp(150))).toEqual([false]);
 });
 
-it('never calls a job with a legal design impossible', async () => {
+it('never calls a job with a legal design impossible', () => {
   const sizes = fc.record({ pviCount: fc.constantFrom(0, 1, 2, 4), liftM: fc.constantFrom(0, 0, 0.002, 0.1) });
-  const property = fc.asyncProperty(fc.noBias(fc.nat()), sizes, async (seed, size) => {
+  const property = fc.property(fc.noBias(fc.nat()), sizes, (seed, size) => {
     const { job, design } = randomLimitedJob(seed, size);
     const { chainage } = design[seed % design.length];
-    expect(await provenOn(job, [{ from: chainage, to: chainage }])).toEqual([false]);
+    expect(provenOn(job, [{ from: chainage, to: chainage }])).toEqual([false]);
   });
-  await fc.assert(property, { seed: 1, numRuns: 16, endOnFailure: true });
+  fc.assert(property, { seed: 1, numRuns: 16, endOnFailure: true });
 });

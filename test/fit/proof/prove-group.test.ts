@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fitOptimal, fitOptimalGroup } from '../../../src/fit/optimal/fit-optimal';
-import { proveGroupBound, proveGroupImpossible } from '../../../src/fit/proof/prove-group';
+import { proveConflicts } from '../../../src/fit/proof/prove-conflicts';
+import { proveGroupBound } from '../../../src/fit/proof/prove-group';
 import { checkGroup } from '../../../src/profile/group';
 import { makeJob } from '../../support/cases';
 import { groupOf, groupTie, ladderStation } from '../../support/stations';
@@ -14,6 +15,11 @@ const level = (levelM) =>
     { start: 'free' },
   );
 const apart = (jobs) => jobs.map((job) => fitOptimal(job));
+
+function isImpossibleAt(group, chainageM) {
+  const conflicts = group.jobs.map((_, member) => (member === 0 ? [{ from: chainageM, to: chainageM }] : []));
+  return proveConflicts(group, conflicts)[0][0].proven;
+}
 
 it.each([
   ['the same way', {}, 11 * 0.039],
@@ -53,7 +59,7 @@ it('is beaten by no legal designs in small random groups, nor calls them impossi
     const bestM = Math.min(...verdicts.filter(({ feasible }) => feasible).map(({ objectiveM }) => objectiveM));
     for (const guides of [designs, designs.map(lifted)])
       expect(await proveGroupBound(group, guides)).toBeLessThanOrEqual(bestM);
-    expect(proveGroupImpossible(group, designs.map(lifted))).toBe(false);
+    expect(isImpossibleAt(group, designs[0][1].chainage)).toBe(false);
   });
   await fc.assert(property, { seed: 1, numRuns: 10, endOnFailure: true });
 });
@@ -62,7 +68,7 @@ it("draws the line at the checker's tolerances for ties that are impossible only
   // The outer tracks can come 18 cm nearer, and there are two ties of 1 mm and four tolerances of 0.05 mm.
   const isImpossible = (heightM) => {
     const jobs = [level(0), level(0.1), level(heightM)];
-    return proveGroupImpossible(groupOf(jobs, [groupTie([0, 1], 0, 200), groupTie([1, 2], 0, 200)]), apart(jobs));
+    return isImpossibleAt(groupOf(jobs, [groupTie([0, 1], 0, 200), groupTie([1, 2], 0, 200)]), 100);
   };
   expect(isImpossible(0.18219)).toBe(false);
   expect(isImpossible(0.18222)).toBe(true);
