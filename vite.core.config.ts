@@ -10,7 +10,7 @@ export default defineConfig({
     outDir: 'dist/core',
     emptyOutDir: true,
     rolldownOptions: {
-      input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+      input: { index: 'src/index.ts', cli: 'src/cli/main.ts', thread: 'src/cli/thread.ts' },
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },

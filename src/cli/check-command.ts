@@ -18,6 +18,7 @@ import { commandWith, inGroup, profileOption } from './options';
 import { answerable, curveOptions, passedReading, passingOption, readingOf } from './reading-flags';
 import { checkOutputs, deliver, type ResultFlags, resultOptions } from './results';
 import { type SetupFlags, setupOptions } from './setup-flags';
+import { threadsOption, withThreads } from './threads';
 
 interface CheckFlags extends InputFlags, SetupFlags, ResultFlags {
   design?: string;
@@ -25,6 +26,7 @@ interface CheckFlags extends InputFlags, SetupFlags, ResultFlags {
   profile?: string;
   runOut?: boolean;
   proof?: boolean;
+  threads?: number;
 }
 
 async function withGivenDesign(track: Track, path: string, flags: CheckFlags, isOneOfMany: boolean): Promise<Track> {
@@ -58,7 +60,8 @@ async function check(input: string, flags: CheckFlags): Promise<void> {
     }
     project = changeTrack(project, track.id, () => track);
   }
-  await deliver({ project: flags.proof ? await proveProject(project, ids) : project, ids }, flags);
+  if (flags.proof) project = await withThreads(flags.threads, (threads) => proveProject(project, ids, threads));
+  await deliver({ project, ids }, flags);
 }
 
 export function checkCommand(): Command {
@@ -69,6 +72,7 @@ export function checkCommand(): Command {
     passingOption('--design-option', "the design's table"),
     new Option('--run-out', "run the design's end gradients out to the survey's ends"),
     new Option('--proof', "prove the lower bound for the design's PVIs"),
+    threadsOption(),
   ]);
   return commandWith('check', [...designOptions, ...setupOptions(), ...resultOptions(), ...inputOptions()])
     .description('judge a design against a survey')

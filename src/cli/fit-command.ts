@@ -25,6 +25,7 @@ import { openProject } from './open-project';
 import { commandWith, inGroup, numberOption, rangeArgument, valuesOf } from './options';
 import { checkOutputs, deliver, type ResultFlags, resultOptions } from './results';
 import { type SetupFlags, setupOptions, stretchOf, type WrittenRange } from './setup-flags';
+import { threadsOption, withThreads } from './threads';
 
 interface FitFlags extends InputFlags, SetupFlags, ResultFlags {
   method: FitMethod;
@@ -33,6 +34,7 @@ interface FitFlags extends InputFlags, SetupFlags, ResultFlags {
   refine?: number;
   stretch?: WrittenRange;
   proof?: boolean;
+  threads?: number;
   optionalCurves?: boolean;
   window?: number | true;
 }
@@ -120,17 +122,20 @@ async function fit(input: string, flags: FitFlags): Promise<void> {
   await checkOutputs(flags, input, [flags.setup, flags.alignment, flags.levelLimits]);
   const { project, ids } = await openProject(input, flags, readyToFit);
   const { method, lang: language } = flags;
-  const fitted = await fitProject(project, ids, {
-    settingsOf(track) {
-      const settings = settingsOf(flags, track);
-      adviseOn(track, settings, language);
-      return settings;
-    },
-    prove: flags.proof ?? method === 'optimal',
-    language,
-    onAlternatives: (track, design, alternatives) => adviseOnCount(track, design, alternatives, language),
-    onFindings: (found) => showProgress(found, language),
-  }).finally(() => showProgress({}, language));
+  const fitted = await withThreads(flags.threads, (threads) =>
+    fitProject(project, ids, {
+      settingsOf(track) {
+        const settings = settingsOf(flags, track);
+        adviseOn(track, settings, language);
+        return settings;
+      },
+      prove: flags.proof ?? method === 'optimal',
+      language,
+      threads,
+      onAlternatives: (track, design, alternatives) => adviseOnCount(track, design, alternatives, language),
+      onFindings: (found) => showProgress(found, language),
+    }),
+  ).finally(() => showProgress({}, language));
   await deliver({ project: fitted, ids }, flags);
 }
 
@@ -145,6 +150,7 @@ export function fitCommand(): Command {
       new Option('--proof', 'prove the lower bound for ls and nsga too'),
       new Option('--no-proof', 'skip the lower bound'),
       new Option('--optional-curves', 'let the optimal fit use curves where none is required'),
+      threadsOption(),
     ]),
     ...inGroup('NSGA:', [
       ...nsgaOptions(),

@@ -1,0 +1,13 @@
+// What each of the command's threads runs.
+import { parentPort } from 'node:worker_threads';
+import { type Endpoint, expose } from 'comlink';
+import { examine } from '../fit/examine';
+import { runTask } from '../fit/proof/tasks';
+import { runUnit } from '../fit/run-unit';
+import '../worker/error-transfer';
+
+const api = { runTask, runUnit, examine };
+
+export type ThreadApi = typeof api;
+
+expose(api, parentPort as unknown as Endpoint);
