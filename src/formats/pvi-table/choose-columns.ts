@@ -1,6 +1,6 @@
 import { type Phrase, phrase } from '../../profile/phrase';
 import { choicesOf, Question } from '../question';
-import { columnNamed, describeColumn, type Column as Sampled } from '../survey/columns';
+import { columnNamed, describeColumn, isCounter, type Column as Sampled } from '../survey/columns';
 import { CURVE_MEASURE_LABELS } from '../survey/labels';
 import { CURVE_MEASURES, type DesignTableOptions } from '../survey/options';
 import { isValue, looseNumber } from '../table/numbers';
@@ -102,6 +102,7 @@ export const unknownColumns = ({ columns }: TableSample, used: readonly Column[]
       column.values.length > column.cells.length / 2 &&
       !used.some(({ index }) => index === column.index) &&
       column.role !== 'number' &&
+      !isCounter(column) &&
       !isDerived(column),
   );
 

@@ -98,7 +98,7 @@ const ROLE_WORDS: [Role, RegExp][] = [
     'other',
     words(
       'lift|diff|difference|delta|dz|dh|error|residual|accuracy|rms|sd|cant|superelevation|cross ?level|gauge|gradient|(?<!(?:existing|finished|proposed|profile) )grade(?! (?:elev|level))|slope|offset|date|time|(?:back|fore|inter|intermediate) ?sights?|bs|fs|^is$|staff|readings?|collimation|longitudinal level|nivellement longitudinal|instrument|antenna|spacing|interval|curve length|lat|latitude|lon|lng|longitude|type|condition|speed|devers|pente|ecart|relevage|partielle',
-      'ue?berhoe?hung|lae?ngshoe?he|differenz|unterschied|neigung|hebung|抬|落道|起道|高差|差值|偏差|超高|轨距|坡度|坡长|间距|日期|时间|仪高|仪器高|视线高|纬度|经度|类型|后视|前视|中视|间视|读数',
+      'ue?berhoe?hung|lae?ngshoe?he|differenz|unterschied|neigung|hebung|抬|落道|起道|高差|差值|偏差|超高|轨距|坡度|坡长|间距|日期|时间|仪高|仪器高|视线高|纬度|经度|类型|后视|前视|中视|间视|中间点|读数',
     ),
   ],
   ['easting', words('easting|eastings|east|ost|est', 'rechtswert|ostwert|东坐标|東坐標|横坐标')],

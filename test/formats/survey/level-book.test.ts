@@ -15,6 +15,7 @@ describe('a level book', () => {
     'BM1 = 51.000 / Station,Back sight,Intermediate sight,Fore sight / BM1,1.5 / 1000,,2.5 / TP1,,,1.2 / TP1,2.1 / 1020,,3.24 / 1040,,3.08 / BM1,,,2.396 / Σ,3.6,,3.596',
     'Chainage,BS,IS,FS,Remarks / ,1.500,,,OBM RL 51.000 / 1000,,2.500,, / ,2.100,,1.200,CP / 1020,,3.240,, / 1040,,3.080,, / ,,,2.396,TBM RL 51.000 / ,3.600,,3.596',
     '测点,后视,中视,前视,高程 / BM1,1500,,,51.000 / K1+000,,2500 / ZD1,2100,,1200 / K1+020,,3240 / K1+040,,3080 / BM2,,,1396,52.000',
+    '测点,后视,前视,,高程 / ,,中间点,转点, / BM1,1.5,,,51 / K1+000,,2.5 / ZD1,2.1,,1.2 / K1+020,,3.24 / K1+040,,3.08 / BM1,,,2.396',
     'Station;BS;HI;FS / BM1;1,500;52,500; / 1000;;;2,500 / TP1;2,100;;1,200 / 1020;;;3,240 / 1040;;;3,080 / BM1;;;2,396',
     'Chainage,BS,IS,FS,Level / BM1,1.5,,,51 / 1000,,2.5,,50 / CP1,2.1,,1.2,51.3 / 1020,,3.24,,50.16 / 1040,,3.08,,50.32 / BM1,,,2.396,51.004',
   ])('is reduced, with its misclosure: %s', async (text) => {
@@ -44,6 +45,15 @@ describe('a level book', () => {
       expect(await readPoints(text, { benchmarkLevel: 51 })).toEqual(POINTS);
     },
   );
+
+  it("does not take another point's foresight for a change point's", async () => {
+    const text = rows('Chainage,BS,FS / BM1,1.5, / 1000,,2.5 / TP1,2.1, / 1020,,3.24');
+    expect((await refusalOf(text, { benchmarkLevel: 51 })).message).toMatch(/line 4, .*no foresight/);
+  });
+
+  it('is not any table with a column of readings beside its levels', async () => {
+    expect(await readPoints(rows('Chainage,Level,Reading / 1000,50,7 / 1020,50.16,9'))).toEqual(POINTS.slice(0, 2));
+  });
 
   it('does not move the benchmark when its backsight is missing', async () => {
     expect((await refusalOf(OPEN.replace('1.5', 'n/a'), { benchmarkLevel: 51 })).message).toMatch(

@@ -101,7 +101,8 @@ export function findBook({ sheet, header }: Table, options: SurveyOptions): Book
     level,
     unit,
     readingUnit: stated ?? (areMillimetres ? 'mm' : unit),
-    isReduced: (level?.values.length ?? 0) >= Math.max(REDUCED_SHARE * pointCount, Math.min(pointCount + 1, 3)),
+    isReduced:
+      (level?.values.length ?? 0) >= Math.max(REDUCED_SHARE * pointCount, backsight ? Math.min(pointCount + 1, 3) : 2),
   };
 }
 

@@ -111,6 +111,8 @@ export function reduceBook({ sheet, header }: Table, book: Book, mark: DecimalMa
       level = benchmarkLevel(name, line, Number.isNaN(stated) ? sighted - back : stated);
       collimation = level + sight;
     } else if (Number.isNaN(sight)) {
+      // A change point on two rows has one name, or none on the second.
+      if (name !== '' && name !== changePoint?.name) changePoint = undefined;
       level = changePoint && (book.isReduced || Number.isNaN(stated)) ? changePoint.level : stated;
       if (Number.isNaN(level)) throw lineError(line, NO_FORESIGHT);
     } else {
