@@ -4,6 +4,7 @@ import type { Phrase } from '../profile/phrase';
 import { adoptPvis } from '../project/design-edits';
 import { readyToFit } from '../project/fit-edits';
 import { changeMembers, jobsOf } from '../project/fit-units';
+import { withOppositePvisMoved } from '../project/opposite-pvis';
 import { activeDesignOf, type Group, type Project, type Track } from '../project/project';
 import { changeTrack } from '../project/track-edits';
 import { runInWorker } from '../worker/client';
@@ -44,18 +45,23 @@ function carryOver(answer: Design, dragged: Design): Vertex[] {
 }
 
 /** The track with its group, where every member has a design that can follow. */
-function liveUnitOf(track: Track): Group {
+function liveUnitOf(track: Track, before: Track): Group {
   const { group } = track;
   if (!group?.jobs.every((member) => member.id === track.id || activeDesignOf(member)))
     return { jobs: [readyToFit(track)], ties: [] };
   // The others stay at the PVIs of the designs on the chart.
   const ready = (member: Track) =>
     member.id === track.id ? readyToFit(member) : adoptPvis(member, activeDesignOf(member)?.vertices ?? []);
-  return { ...group, jobs: group.jobs.map(ready) };
+  const member = group.jobs.findIndex(({ id }) => id === track.id);
+  return withOppositePvisMoved(
+    { ...group, jobs: group.jobs.map(ready) },
+    member,
+    activeDesignOf(before)?.vertices ?? [],
+  );
 }
 
 async function refit(dragged: Track, before: Track, last: Answer | null): Promise<Answer | null> {
-  const unit = liveUnitOf(dragged);
+  const unit = liveUnitOf(dragged, before);
   const startOf = (track: Track) => (track.id === before.id && activeDesignOf(before)) || activeDesignOf(track) || [];
   const starts = last?.designs ?? unit.jobs.flatMap(startOf).map(({ vertices }) => vertices);
   if (starts.length < unit.jobs.length) return null;

@@ -110,6 +110,23 @@ describe('the station example', () => {
     expect(ofActive(({ name }) => name)).toEqual(Array(6).fill('Optimal'));
   });
 
+  it('takes a facing PVI along only where the tie is too tight to leave it', async () => {
+    const facingAfterDrag = async (tolerance) => {
+      store.openProject(updateTie(yard(), yard().ties.length - 1, { tolerance }));
+      await fitOptimal();
+      usePreferences.setState({ live: true });
+      store.showTrack('3');
+      const gesture = beginLiveGesture(LABEL);
+      gesture.update((track) =>
+        store.verticesChange((design) => moveVertex(design, 3, { chainage: 13120 }, track))(track),
+      );
+      gesture.commit();
+      await finishTasks();
+      return activeDesignOf(project().tracks[3]).vertices[3].chainage;
+    };
+    expect([await facingAfterDrag(0.05), await facingAfterDrag(0.01)]).toEqual([13100, 13120]);
+  });
+
   it('gets a deleted track back with its ties', () => {
     store.editProject(LABEL, (now) => deleteTrack(now, '2'));
     expect(project().ties).toHaveLength(yard().ties.length - 4);

@@ -1,0 +1,71 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { fixturePath } from '../support/cases';
+import { gradeline, ROOT, reportFrom, scratchFolder } from '../support/command';
+
+const SURVEY = join(ROOT, 'public/examples/yard.csv');
+const SETUP = join(ROOT, 'public/examples/yard.setup.json');
+const YARD = [SURVEY, '--setup', SETUP];
+const scratch = scratchFolder();
+afterAll(scratch.remove);
+
+function setupWith(name, change) {
+  const setup = JSON.parse(readFileSync(SETUP, 'utf8'));
+  writeFileSync(scratch.pathOf(name), JSON.stringify({ ...setup, ...change(setup) }));
+  return ['--setup', scratch.pathOf(name)];
+}
+
+describe('a station', () => {
+  it('is fitted as one, and its project file checks the same', async () => {
+    const project = scratch.pathOf('yard.gradeline.json');
+    const { status, report } = await reportFrom('fit', ...YARD, '--out', project);
+    expect([status, report.length]).toEqual([0, 6]);
+    const { group } = report[0];
+    expect(group.objective).toBeCloseTo(
+      report.reduce((sum, { objective }) => sum + objective, 0),
+      9,
+    );
+    expect(group.lowerBound).toBeLessThanOrEqual(group.objective);
+    expect(group.gap).toBeLessThan(0.03);
+    expect(group.separateObjective).toBeLessThan(group.objective);
+    expect((await reportFrom('check', project)).report).toEqual(report);
+  });
+
+  it('has its ties judged on least squares too', async () => {
+    const { status, report } = await reportFrom('fit', ...YARD, '--method', 'ls');
+    const broken = report.flatMap(({ violations }) => violations.filter(({ rule }) => rule === 'tie'));
+    expect([status, broken.length % 2, broken.length > 0]).toEqual([1, 0, true]);
+  });
+
+  it('says that one track alone has its ties unjudged', async () => {
+    const { report } = await reportFrom('fit', ...YARD, '--track', 'Loop 3', '--no-proof');
+    expect(report.verdict).toMatch(/Ties to .*Main 1.* are not judged/);
+  });
+
+  it('leaves out a track that is held as surveyed, and ties the others to its survey', async () => {
+    const loose = setupWith('loose.json', ({ ties }) => ({
+      ties: ties.map((tie) => ({ ...tie, tolerance: Math.max(tie.tolerance, 0.01) })),
+    }));
+    const { status, report, stderr } = await reportFrom('fit', SURVEY, ...loose, '--hold', 'Main 1', '--no-proof');
+    expect([status, report.map(({ group }) => group.tracks.length)]).toEqual([0, [2, 2, 3, 3, 3]]);
+    expect(stderr).toContain('Main 1 is held as surveyed');
+  });
+
+  it('refuses keys for a track that the survey does not have', async () => {
+    const { status, stderr } = await gradeline(
+      'fit',
+      SURVEY,
+      ...setupWith('typo.json', () => ({ tracks: { 'Main 3': {} } })),
+    );
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringContaining('tracks: there is no track "Main 3", only "Siding 5"'),
+    ]);
+  });
+});
+
+it('says before the fit where a survey is steeper than the rules allow', async () => {
+  const { stderr } = await gradeline('fit', fixturePath('cases/station.csv'), '--method', 'ls', '--max-gradient', '5');
+  expect(stderr).toMatch(/steeper than the rules allow: 7\.\d‰ from K539\+\d+ to K540\+\d+, against 5‰/);
+});
