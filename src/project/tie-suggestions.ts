@@ -22,6 +22,9 @@ const SAME_PLACE_M = 2;
 /** Tracks surveyed further apart in level than this do not share a turnout. */
 const LARGEST_STEP_M = 0.15;
 
+/** A larger step is more likely cant than settlement, and a canted tie needs an offset. */
+const USUAL_STEP_M = 0.03;
+
 /** From the surest to the least sure. */
 const KINDS = ['shared', 'branch', 'crossover'] as const;
 
@@ -29,6 +32,8 @@ export interface SuggestedTie {
   tie: TieParts;
   /** The second track's surveyed level less the first's, at the middle. */
   surveyedStepM: number;
+  /** That step is too large to take the tracks for level with each other. */
+  isDoubtful: boolean;
   turnouts: Zone[];
 }
 
@@ -130,6 +135,7 @@ export function suggestTies(project: Project, language: Language, between?: numb
       return {
         tie: { tracks: ids, from, to, otherFrom, otherTo, tolerance: TURNOUT_TOLERANCE_M, name },
         surveyedStepM: stepM(meeting),
+        isDoubtful: Math.abs(stepM(meeting)) > USUAL_STEP_M,
         turnouts: meeting.turnouts.map(({ zone }) => zone),
       };
     });

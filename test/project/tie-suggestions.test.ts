@@ -68,6 +68,7 @@ describe('suggested ties', () => {
   it('take one name on two tracks for one turnout, unless they lie at different levels', () => {
     const shared = (levelM) => station([0, 900, [[100, 140, 'W1']]], [0, 900, [[105, 140, 'W1']], levelM]);
     expect(suggested(shared(10.01))).toEqual(['W1 1-2 105..140']);
+    expect([10.01, 10.05].map((levelM) => suggestTies(shared(levelM), 'en')[0].isDoubtful)).toEqual([false, true]);
     expect(suggested(shared(16))).toEqual([]);
   });
 });

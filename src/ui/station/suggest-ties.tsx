@@ -21,6 +21,10 @@ const INTRO = phrase(
   'These turnouts meet on a common chainage. Untick any that does not join the two tracks.',
   '以下道岔在同一里程处相接。如某处并不连接这两条股道，请取消勾选。',
 );
+const DOUBT = phrase(
+  'A tie with a large step starts unticked: it may be canted. If you take it, give it its offset in the Ties table.',
+  '实测高差较大的关联默认不勾选：该处可能有超高。如需采用，请在股道关联表中填写高差。',
+);
 const HEADINGS = [
   phrase('Tie', '关联'),
   phrase('Tracks', '股道'),
@@ -36,7 +40,9 @@ interface SuggestionsProps {
 
 function Suggestions({ project, suggested, onClose }: SuggestionsProps) {
   const words = useWords();
-  const [declined, setDeclined] = useState<number[]>([]);
+  const [declined, setDeclined] = useState(() =>
+    suggested.flatMap(({ isDoubtful }, index) => (isDoubtful ? index : [])),
+  );
   const [tolerance, setTolerance] = useState(TURNOUT_TOLERANCE_M);
   const ties = suggested.filter((_, index) => !declined.includes(index)).map(({ tie }) => ({ ...tie, tolerance }));
   const label = phrase(`Add ${ties.length} ${ties.length === 1 ? 'tie' : 'ties'}`, `添加 ${ties.length} 个关联`);
@@ -65,7 +71,7 @@ function Suggestions({ project, suggested, onClose }: SuggestionsProps) {
             </tr>
           </thead>
           <tbody>
-            {suggested.map(({ tie, surveyedStepM }, index) => {
+            {suggested.map(({ tie, surveyedStepM, isDoubtful }, index) => {
               const tracks = tie.tracks.flatMap((id) => project.tracks.filter((track) => track.id === id));
               return (
                 <tr key={`${tie.tracks} ${tie.from}`}>
@@ -80,12 +86,15 @@ function Suggestions({ project, suggested, onClose }: SuggestionsProps) {
                   </td>
                   <td>{tracks.map(({ name }) => name).join(' – ')}</td>
                   <td>{[tie.from, tie.to].map((endM) => formatChainage(endM, tracks[0].stationing, 1)).join(' – ')}</td>
-                  <td>{formatSigned(surveyedStepM * 1000, 0)} mm</td>
+                  <td className={isDoubtful ? 'station-eased' : undefined}>
+                    {formatSigned(surveyedStepM * 1000, 0)} mm
+                  </td>
                 </tr>
               );
             })}
           </tbody>
         </table>
+        {suggested.some(({ isDoubtful }) => isDoubtful) && <p className="hint">{words(DOUBT)}</p>}
         <NumberField
           label={phrase('Tolerance of each ±', '各关联的容差 ±')}
           unit="mm"

@@ -11,6 +11,7 @@ const SIZES = [
   { points: 5000, lengthKm: 100, budgetMs: 17 },
   { points: 100_000, lengthKm: 100, budgetMs: 33 },
   { points: 100_000, lengthKm: 2000, budgetMs: 33 },
+  { points: 1000, lengthKm: 20, budgetMs: 17, isTied: true },
 ];
 
 /** `--against SITE` measures another build in turn with this one; `--only TEXT` picks rows, such as "5000 100 drag". */
@@ -58,16 +59,22 @@ try {
   if (otherServer) headings.push('Other build, 95%', 'Ratio');
   printRow(headings);
   printRow(headings.map(() => '--:'));
-  for (const { points, lengthKm, budgetMs } of SIZES) {
+  for (const { points, lengthKm, budgetMs, isTied } of SIZES) {
     const scenarios = SCENARIOS.filter(({ name }) => `${points} ${lengthKm} ${name}`.includes(options.only));
-    const file = scenarios.length > 0 && projectFile(points, lengthKm);
+    const file = scenarios.length > 0 && projectFile({ points, lengthKm, isTied });
     for (const scenario of scenarios) {
       const { script, task } = await measure(browser, server, file, scenario);
       const slowMs = quantile(task, 0.95);
       if (slowMs > budgetMs) process.exitCode = 1;
       const times = [quantile(script, 0.95), quantile(task, 0.5), slowMs].map((ms) => ms.toFixed(1));
-      const cells = [points, lengthKm, scenario.name, ...times, slowMs > budgetMs ? `${budgetMs}, missed` : budgetMs];
-      if (otherServer) {
+      const cells = [
+        points,
+        lengthKm,
+        scenario.name + (isTied ? ', tied and under a wire' : ''),
+        ...times,
+        slowMs > budgetMs ? `${budgetMs}, missed` : budgetMs,
+      ];
+      if (otherServer && !isTied) {
         const otherMs = quantile((await measure(browser, otherServer, file, scenario)).task, 0.95);
         cells.push(otherMs.toFixed(1), (slowMs / otherMs).toFixed(2));
       }

@@ -1,20 +1,41 @@
+import { range } from 'd3-array';
 import { fitLeastSquares } from '../../../src/fit/least-squares';
 import { writeProjectFile } from '../../../src/formats/project-file/write-project';
+import { geometryOf, levelAtM } from '../../../src/profile/geometry';
+import { surveyExtent } from '../../../src/profile/survey';
 import { addDesign } from '../../../src/project/design-edits';
+import { addLevelLimits } from '../../../src/project/level-limit-edits';
 import { createTrack } from '../../../src/project/project';
+import { addTies } from '../../../src/project/tie-edits';
 import { syntheticCase } from '../../support/synthetic';
 
 /** From the middle of the plots down into the lifts. */
 const BELOW_HANDLES_PX = 80;
 
-/** A synthetic line with two designs shown, as a file. */
-export function projectFile(points, lengthKm) {
+const LIMIT_EVERY_M = 50;
+
+/** A wire over the whole line, and a second track beside it. */
+function withLimitsAndTie(track, truth) {
+  const { from, to } = surveyExtent(track.survey);
+  const geometry = geometryOf(truth);
+  const limits = range(from, to, LIMIT_EVERY_M).map((chainage) => ({
+    chainage,
+    max: levelAtM(geometry, chainage) + 0.1,
+  }));
+  const tracks = [addLevelLimits(track, limits), { ...track, id: '2', name: 'Beside' }];
+  return addTies({ name: 'Benchmark', tracks }, [{ tracks: ['1', '2'], from, to, tolerance: 0.06 }]);
+}
+
+/** A synthetic line with two designs shown, as a file. A plain one is format version 1, which every release opens. */
+export function projectFile({ points, lengthKm, isTied = false }) {
   const { job, truth } = syntheticCase(1, lengthKm * 1000, { spacingM: (lengthKm * 1000) / points });
   const surveyed = createTrack({ name: 'Line', ...job });
   const withBaseline = addDesign(surveyed, { name: 'Baseline', vertices: fitLeastSquares(job) });
   const track = addDesign(withBaseline, { name: 'Edited', vertices: truth });
-  const buffer = Buffer.from(writeProjectFile({ name: 'Benchmark', tracks: [track] }));
-  return { name: 'benchmark.gradeline.json', mimeType: 'application/json', buffer };
+  const text = isTied
+    ? writeProjectFile(withLimitsAndTie(track, truth))
+    : JSON.stringify({ ...JSON.parse(writeProjectFile({ name: 'Benchmark', tracks: [track] })), version: 1 });
+  return { name: 'benchmark.gradeline.json', mimeType: 'application/json', buffer: Buffer.from(text) };
 }
 
 async function centreOf(locator) {

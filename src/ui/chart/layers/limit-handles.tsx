@@ -78,17 +78,12 @@ export function LimitLabels({ scene, selected }: LimitLayerProps) {
     const limit = levelLimitsOn(track)[index];
     const measured = measurementOf(limit, active);
     const marginM = measured ? marginOfM(measured) : Infinity;
-    const name =
-      limit.name || limit.measured
-        ? fitText(words(levelLimitName(limit)), LONGEST_NAME_PX)
-        : measured
-          ? words(MARGIN)
-          : '';
-    const text = `${name} ${measured ? `${formatSigned(marginM * 100, 1)} cm` : ''}`.trim();
+    const name = limit.name || limit.measured ? fitText(words(levelLimitName(limit)), LONGEST_NAME_PX) : '';
+    const text = measured ? `${name || words(MARGIN)}: ${formatSigned(marginM * 100, 1)} cm` : name;
     const width = textWidth(text);
     // The last mark is the highest among the lifts. The label goes on its far side, or beside it at an edge.
     const { x, y, side } = marks[marks.length - 1];
-    const wantedY = side === 'max' ? y - MARK_PX - 3 : y + MARK_PX + 11;
+    const wantedY = side === 'max' ? y - MARK_PX - 8 : y + MARK_PX + 16;
     const fits = wantedY > highestY && wantedY < layout.lift.bottom - 2;
     const aside = (x > (layout.left + layout.right) / 2 ? -1 : 1) * (width / 2 + MARK_PX);
     return {
