@@ -41,7 +41,12 @@ test('the bands and the crosshair give the figures of every design', async ({ pa
     '1.20220',
     '7.60440',
   ]);
-  await expect(page.getByTestId('level-bands')).toContainText('87.33287.200+13.2');
+  await page.evaluate(() => {
+    window.painted = [];
+    CanvasRenderingContext2D.prototype.fillText = (text) => window.painted.push(text);
+  });
+  for (const key of 'bb') await page.keyboard.press(key);
+  expect((await page.evaluate(() => window.painted)).join(' ')).toContain('87.332 87.200 +13.2');
   const { x, y } = await inLifts(page, 538442);
   await page.mouse.move(x, y);
   await expect(page.getByTestId('readout').locator('tr')).toHaveText([

@@ -43,7 +43,7 @@ test('presets apply with their source, and an own preset outlasts a reload', asy
   await giveName(page, 'Depot');
   await preset.selectOption('Station track');
   await page.reload();
-  await expect(page.getByLabel('Min. straight')).toHaveValue('');
+  await expect(page.getByLabel('Min. straight')).toHaveCount(0);
   await preset.selectOption('Depot');
   await expect(page.getByLabel('Min. straight')).toHaveValue('25');
 });

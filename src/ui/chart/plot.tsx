@@ -93,7 +93,7 @@ export function Plot({ size }: { size: Size }) {
         <SelectionShade scene={scene} selection={selection} />
         <ValueAxes scene={resting} />
         <GradeBand scene={scene} />
-        <LevelBands scene={scene} />
+        <LevelBands layout={layout} />
         <StationAxis scene={resting} />
         <TrackMarks scene={scene} />
         <ZoneHandles scene={sceneFor('zones')} selected={selected('zone')} />

@@ -7,8 +7,8 @@ import { levelLimitsOn } from '../../../project/level-limit-edits';
 import type { Span } from '../scene/layout';
 import type { Scene } from '../scene/scene';
 
-/** No mark reaches further than this from its chainage. */
-const MARK_REACH_PX = 14;
+/** No mark or figure reaches further than this from its chainage. */
+const MARK_REACH_PX = 34;
 
 /** The parts of a set-up that `changedPlaces` follows, or that are not painted. */
 const LOCAL_KEYS: (keyof Setup)[] = ['pvis', 'zones', 'levelLimits'];

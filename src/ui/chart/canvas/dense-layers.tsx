@@ -6,6 +6,7 @@ import { damageBetween } from './damage';
 import { paintDesigns } from './designs';
 import { paintGradients } from './gradients';
 import { paintGrid } from './grid';
+import { paintLevelBands } from './level-bands';
 import { paintLevelLimits } from './level-limits';
 import { paintLifts } from './lifts';
 import { repaint } from './pen';
@@ -46,6 +47,8 @@ export function DenseLayers({ scene }: { scene: Scene }) {
     const part = { ...scene, columns: columnsNear(scene.columns, span, scene.track.survey.ignored) };
     repaint(context, scene.layout, span, resolve, (pen) => {
       for (const paint of LAYERS) paint(pen, part);
+      // Which figures have room depends on all the columns.
+      paintLevelBands(pen, scene);
     });
   }, [scene, resolve]);
   return (

@@ -23,6 +23,8 @@ export interface Pen {
   dots(ink: Ink, radius: number, place: (dot: (x: number, y: number) => void) => void): void;
   /** Many rectangles, which fill far faster one by one than as one path. */
   boxes(ink: Ink, place: (box: Box) => void): void;
+  /** Centred on `x`, as large as the chart's labels. `style` is a CSS font style or weight. */
+  text(ink: Ink & { style: string }, text: string, x: number, y: number): void;
   /** Keeps what `paint` draws inside a row. */
   within(row: Row, paint: () => void): void;
 }
@@ -39,6 +41,7 @@ const REACH_PX = 11;
 
 function createPen(context: CanvasRenderingContext2D, layout: Layout, span: Span, resolve: Resolve): Pen {
   const [left, right] = [span.left - REACH_PX, span.right + REACH_PX];
+  let fontStyle = '';
   function prepare({ colour, alpha = 1, width = 1, dash = [] }: Ink, trace: Trace): void {
     context.fillStyle = context.strokeStyle = resolve(colour);
     context.globalAlpha = alpha;
@@ -83,6 +86,13 @@ function createPen(context: CanvasRenderingContext2D, layout: Layout, span: Span
       prepare(ink, () =>
         place((x, y, width, height) => x <= right && x + width >= left && context.fillRect(x, y, width, height)),
       );
+    },
+    text(ink, text, x, y) {
+      // Setting a font parses it, which costs more than the text.
+      if (ink.style !== fontStyle) context.font = `${ink.style} 11px ${resolve('var(--font)')}`;
+      fontStyle = ink.style;
+      context.textAlign = 'center';
+      prepare(ink, () => context.fillText(text, x, y));
     },
     within({ top, bottom }, paint) {
       if (bottom <= top) return;

@@ -7,11 +7,13 @@ import { circle, type Ink, type Pen } from './pen';
 const LEAST_DOT_SPACING_PX = 3.5;
 /** A longer gap between the points of a dense line is bridged by a stroke. */
 const LONGEST_BOX_PX = 3;
+const TOUCHING_PX = 1.1;
 
 /** A line through a value at each point. A dense one is painted as a box in each column, at a fraction of the cost. */
 export function paintValues(pen: Pen, { columns, track }: Scene, ink: Ink, values: Float64Array, y: Scale): void {
   const { ignored } = track.survey;
-  if (!isDense(columns)) {
+  // A thin stroke is cheap, and smoother than boxes, until the columns touch.
+  if (!isDense(columns) || ((ink.width ?? 1) <= 1 && columns.spacingPx > TOUCHING_PX)) {
     pen.line(ink, traceValues(columns, values, ignored, y));
     return;
   }

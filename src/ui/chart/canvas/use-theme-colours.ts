@@ -10,7 +10,7 @@ function createResolver(): (colour: string) => string {
   };
 }
 
-/** Turns `var(--name)` into a colour that a canvas takes. The function is new whenever the theme is. */
+/** Turns `var(--name)` into a colour or font that a canvas takes. The function is new whenever the theme is. */
 export function useThemeColours(): (colour: string) => string {
   const [resolve, setResolver] = useState(createResolver);
   useEffect(() => {

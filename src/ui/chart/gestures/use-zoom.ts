@@ -4,6 +4,7 @@ import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import { type RefObject, useEffect } from 'react';
 import type { Stretch } from '../../../profile/survey';
 import { NARROWEST_VIEW_M, showStretch, useView, visibleWithin } from '../../../store/view';
+import { useCursor } from '../cursor';
 import { panBy } from '../navigation';
 import type { Layout } from '../scene/layout';
 import { xRange } from '../scene/view-frame';
@@ -38,6 +39,8 @@ export function useZoom(surface: RefObject<SVGSVGElement | null>, layout: Layout
       .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         if (!sourceEvent) return;
         const [fromM, toM] = transform.rescaleX(whole).domain();
+        // The readout is for a chart at rest, and comes back when the pointer moves.
+        useCursor.setState({ x: null });
         isZooming = true;
         showStretch({ from: fromM, to: toM }, extent);
         isZooming = false;

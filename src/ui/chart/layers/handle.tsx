@@ -1,5 +1,6 @@
 import { type PointerEvent, type ReactNode, useEffect, useRef } from 'react';
 import { type Selection, select } from '../../../store/view';
+import type { Pixel } from '../scene/scene';
 
 interface HandleProps {
   name: string;
@@ -10,6 +11,8 @@ interface HandleProps {
   isTabStop: boolean;
   /** Absent where its parts take their own presses. */
   onPress?: (down: PointerEvent) => void;
+  /** The origin of its parts. */
+  at?: Pixel;
   children: ReactNode;
 }
 
@@ -17,7 +20,7 @@ interface HandleProps {
 const SELECTING_KEY = /^(Enter| |Arrow\w+|Delete|Backspace)$/;
 
 /** Something in the chart that can be selected and dragged, by pointer or by keyboard. */
-export function Handle({ name, className, selection, isSelected, isTabStop, onPress, children }: HandleProps) {
+export function Handle({ name, className, selection, isSelected, isTabStop, onPress, at, children }: HandleProps) {
   const element = useRef<SVGGElement>(null);
   useEffect(() => {
     // Within the chart, the focus follows the selection.
@@ -35,6 +38,7 @@ export function Handle({ name, className, selection, isSelected, isTabStop, onPr
       aria-pressed={isSelected}
       tabIndex={isTabStop ? 0 : -1}
       className={`chart-handle ${className}`}
+      transform={at && `translate(${at.x},${at.y})`}
       onPointerDown={onPress}
       onKeyDown={({ key }) => !isSelected && SELECTING_KEY.test(key) && select(selection)}
     >

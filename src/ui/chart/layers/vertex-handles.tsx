@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { memo } from 'react';
 import { formatChainage } from '../../../profile/chainage-text';
 import type { Geometry } from '../../../profile/geometry';
 import { formatFixed } from '../../../profile/units';
@@ -18,6 +19,24 @@ interface VertexHandlesProps {
 /** Closer than this on average, only the selected PVI has a handle. */
 const LEAST_SPACING_PX = 10;
 
+interface KnobProps {
+  reachPx: number;
+  size: number;
+  isLocked: boolean;
+  isSquare: boolean;
+}
+
+/** About the origin, so that a pan or a zoom rewrites one attribute of each handle. */
+const Knob = memo(function Knob({ reachPx, size, isLocked, isSquare }: KnobProps) {
+  return (
+    <>
+      <circle className="chart-reach" r={reachPx} />
+      {isLocked && <path className="chart-shackle" d={`M-2.8,0v-${size + 1}a2.8,2.8 0 0 1 5.6,0V0`} />}
+      <rect className="chart-knob" x={-size} y={-size} width={2 * size} height={2 * size} rx={isSquare ? 1.5 : size} />
+    </>
+  );
+});
+
 /** Round for a PVI, square for an end, with a padlock's shackle where anything but the gradient is locked. */
 export function VertexHandles({ scene, geometry, selected }: VertexHandlesProps) {
   const words = useWords();
@@ -33,6 +52,7 @@ export function VertexHandles({ scene, geometry, selected }: VertexHandlesProps)
     const isEnd = index === 0 || index === vertices.length - 1;
     const isLocked = locks.some((kind) => kind !== 'gradient');
     const gapsPx = [index - 1, index + 1].map((at) => Math.abs(scene.x(vertices[at]?.chainage ?? Infinity) - x));
+    const reachPx = Math.round(Math.max(Math.min(...gapsPx.filter(Number.isFinite), 24) / 2, 6));
     const place = `${formatChainage(chainage, scene.track.stationing)}, ${formatFixed(elevation, 3)} m`;
     return (
       <Handle
@@ -42,23 +62,10 @@ export function VertexHandles({ scene, geometry, selected }: VertexHandlesProps)
         selection={{ kind: 'vertex', index }}
         isSelected={index === selected}
         isTabStop={index === tabStop}
+        at={{ x, y }}
         onPress={(down) => pressVertex(down, scene, index)}
       >
-        <circle
-          className="chart-reach"
-          cx={x}
-          cy={y}
-          r={Math.max(Math.min(...gapsPx.filter(Number.isFinite), 24) / 2, 6)}
-        />
-        {isLocked && <path className="chart-shackle" d={`M${x - 2.8},${y}v-${size + 1}a2.8,2.8 0 0 1 5.6,0V${y}`} />}
-        <rect
-          className="chart-knob"
-          x={x - size}
-          y={y - size}
-          width={2 * size}
-          height={2 * size}
-          rx={isEnd || isLocked ? 1.5 : size}
-        />
+        <Knob reachPx={reachPx} size={size} isLocked={isLocked} isSquare={isEnd || isLocked} />
       </Handle>
     );
   });

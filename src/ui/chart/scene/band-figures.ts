@@ -8,7 +8,6 @@ import type { Scene } from './scene';
 
 /** One column of the level bands. */
 interface BandFigures {
-  chainageM: number;
   x: number;
   width: number;
   source: 'measured' | 'ignored' | 'interpolated';
@@ -19,7 +18,6 @@ interface BandFigures {
 function atPoint({ track: { survey }, active, x }: Scene, index: number): BandFigures {
   const level = formatFixed(survey.elevationsM[index], 3);
   return {
-    chainageM: survey.chainagesM[index],
     x: x(survey.chainagesM[index]),
     width: textWidth(level),
     source: survey.ignored[index] ? 'ignored' : 'measured',
@@ -43,7 +41,7 @@ function atChainage(scene: Scene, chainageM: number): BandFigures[] {
     designM === null
       ? null
       : { level: formatFixed(designM, 3), lift: formatSigned((designM - surveyedM) * 100, 1), isViolation: false };
-  return [{ chainageM, x: scene.x(chainageM), width: textWidth(level), source: 'interpolated', survey: level, design }];
+  return [{ x: scene.x(chainageM), width: textWidth(level), source: 'interpolated', survey: level, design }];
 }
 
 /** At the survey points once they are far enough apart; until then, at the axis's round stations. */

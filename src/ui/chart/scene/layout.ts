@@ -34,7 +34,7 @@ export interface Layout extends Size {
   overview: Row;
 }
 
-export const BAND_HEIGHT = 16;
+const BAND_HEIGHT = 16;
 const GUTTER = 78;
 const RIGHT_MARGIN = 8;
 const TIES_HEIGHT = 18;
@@ -43,6 +43,8 @@ const FIXED_HEIGHTS = { zones: 20, gradeBand: 32, axis: 20, overview: 28 };
 const LEAST_PLOT_HEIGHT = 84;
 
 export const heightOf = ({ top, bottom }: Row): number => bottom - top;
+
+export const bandBaseline = ({ top }: Row, band: number): number => top + (band + 1) * BAND_HEIGHT - 4;
 
 export function layOut(
   size: Size,
