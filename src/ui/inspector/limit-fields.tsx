@@ -16,6 +16,7 @@ import { Section } from '../controls/section';
 import { Select } from '../controls/select';
 import { TextField } from '../controls/text-field';
 import { editOrThrow } from '../shell/edit-or-throw';
+import { useWords } from '../use-words';
 import { type Fact, Facts } from './facts';
 import { kindOfLimit, LIMIT_KIND_NAMES } from './limit-kinds';
 import { SelectionViolations } from './selection-violations';
@@ -24,6 +25,10 @@ const KIND_OPTIONS = Object.entries(LIMIT_KIND_NAMES).map(([value, label]) => ({
   value: value as ReturnType<typeof kindOfLimit>,
   label,
 }));
+const NO_DISTANCE = phrase(
+  'At 0 m, the measured level is taken for the rail itself.',
+  '取 0 m 时，实测高程即被当作轨面高程。',
+);
 const SIDES = [
   ['max', phrase('Highest rail level', '最高轨面高程')],
   ['min', phrase('Lowest rail level', '最低轨面高程')],
@@ -44,6 +49,7 @@ function factsOf(limit: LevelLimit, track: Track): Fact[] {
 }
 
 export function LimitFields({ track, index }: { track: Track; index: number }) {
+  const words = useWords();
   const limit = levelLimitsOn(track)[index];
   const { measured } = limit;
   const entry = measured && LEVEL_LIMIT_ENTRIES[measured.kind];
@@ -87,6 +93,7 @@ export function LimitFields({ track, index }: { track: Track; index: number }) {
       {measured && field('level', phrase('Measured level', '实测高程'), measured.level)}
       {entry?.distance && field('distance', entry.distance.label, measured?.distance)}
       {entry?.gives === 'both' && field('tolerance', phrase('Tolerance ±', '容差 ±'), measured?.tolerance, true)}
+      {entry?.distance && measured?.distance === 0 && <p className="inspector-warning">{words(NO_DISTANCE)}</p>}
       <Facts facts={factsOf(limit, track)} />
       <SelectionViolations track={track} chainageM={limit.chainage} isOwn={({ rule }) => rule === 'level'} />
     </Section>
