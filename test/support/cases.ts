@@ -1,17 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { DEFAULT_SETUP } from '../../src/profile/setup';
 import { createSurvey } from '../../src/profile/survey';
 
-const SHARED = fileURLToPath(new URL('../../../shared/', import.meta.url));
+/** docs/public-files.md says what goes in this folder. */
+const chosenFolder = process.env.GRADELINE_PUBLIC_FILES;
+const PUBLIC_FILES = chosenFolder ? resolve(chosenFolder) : fileURLToPath(new URL('../../../shared', import.meta.url));
+if (chosenFolder && !existsSync(PUBLIC_FILES))
+  throw new Error(`GRADELINE_PUBLIC_FILES: ${PUBLIC_FILES} does not exist.`);
 
 export const fixturePath = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
-export const realPath = (name) => `${SHARED}real/${name}`;
-export const realCasePath = (name) => `${SHARED}cases/${name}`;
+export const realPath = (name) => join(PUBLIC_FILES, 'real', name);
+export const realCasePath = (name) => join(PUBLIC_FILES, 'cases', name);
 export const hasRealFiles = existsSync(realPath('line-62km.xls'));
 
 /** A title for tests of other people's files, which says why they are skipped when they are. */
-export const realTitle = (title) => (hasRealFiles ? title : `${title} (skipped: ../shared/real is absent)`);
+export const realTitle = (title) => (hasRealFiles ? title : `${title} (skipped: see docs/public-files.md)`);
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 

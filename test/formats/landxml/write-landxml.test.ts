@@ -23,7 +23,7 @@ const everyCurve = [
 const inFeet = trackOn(everyCurve, {}, { stationing: { notation: { style: 'feet-plus', prefix: '' }, equations: [] } });
 
 describe('writing LandXML', () => {
-  it.skipIf(!canValidate)('validates against the schema (needs xmllint and ../shared/real)', () => {
+  it.skipIf(!canValidate)('validates against the schema (needs xmllint and the public files)', () => {
     const parts = { name: `${AWKWARD_NAME}\u0001`, stationing: kilometres([{ chainage: 500, ahead: 450 }]) };
     const twins = [trackOn(everyCurve, {}, parts), trackOn(everyCurve, {}, parts)];
     for (const job of [
