@@ -1,6 +1,9 @@
 import { get } from 'node:http';
-import { afterAll, beforeAll, expect, it } from 'vitest';
-import { startServer } from '../support/command';
+import { Server } from 'node:net';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
+import { serveSite } from '../../src/cli/server';
+import { ROOT, startServer } from '../support/command';
 
 let server;
 beforeAll(async () => {
@@ -33,4 +36,27 @@ it('moves on from a busy port', async () => {
   } finally {
     second.stop();
   }
+});
+
+/** Has the system refuse every port but one of its own choosing. */
+function refusePorts(code) {
+  const { listen } = Server.prototype;
+  const spy = vi.spyOn(Server.prototype, 'listen').mockImplementation(function (port, ...rest) {
+    if (port === 0) return listen.call(this, port, ...rest);
+    process.nextTick(() => this.emit('error', Object.assign(new Error(code), { code })));
+    return this;
+  });
+  onTestFinished(() => spy.mockRestore());
+}
+
+it('moves on from a range of ports that Windows has reserved', async () => {
+  refusePorts('EACCES');
+  const moved = await serveSite(join(ROOT, 'public'), 4720);
+  onTestFinished(() => moved.close());
+  expect((await fetch(`http://127.0.0.1:${moved.address().port}/icon.svg`)).ok).toBe(true);
+});
+
+it('reports a failure that another port would not cure', async () => {
+  refusePorts('EMFILE');
+  await expect(serveSite(join(ROOT, 'public'), 4720)).rejects.toThrow('EMFILE');
 });

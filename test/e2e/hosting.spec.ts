@@ -1,40 +1,8 @@
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { test as base, expect } from '@playwright/test';
-import { CONTENT_POLICY } from '../../src/cli/content-policy';
-import { activeRow, designRows, press, raiseLimit, typeInto } from './support';
-
-const SITE = process.env.E2E_SITE ?? 'dist/site';
-const SUB_PATH = '/tools/gradeline/';
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
-
-/** A plain static host, with the site under a sub-path and a strict policy on every response. */
-const test = base.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  host: async ({}, use) => {
-    const host = { swSuffix: '' };
-    const server = createServer(({ url }, response) => {
-      const name = url.startsWith(SUB_PATH) ? url.slice(SUB_PATH.length).split('?')[0] || 'index.html' : 'absent';
-      try {
-        const body = readFileSync(join(SITE, name));
-        response.writeHead(200, {
-          'Content-Type': TYPES[extname(name)] ?? '',
-          'Content-Security-Policy': CONTENT_POLICY,
-        });
-        response.end(name === 'sw.js' ? `${body}${host.swSuffix}` : body);
-      } catch {
-        response.writeHead(404).end();
-      }
-    }).listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    const close = () => server.close().closeAllConnections();
-    await use(Object.assign(host, { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, close }));
-    close();
-  },
-});
+import { expect } from '@playwright/test';
+import { INTRANET_HOST } from '../support/chromium';
+import { siteFile, test } from './host';
+import { activeRow, designRows, openTab, press, raiseLimit, typeInto } from './support';
 
 async function proveAndExport(page) {
   await press(page, 'Optimal');
@@ -65,10 +33,22 @@ test('the first screen needs at most 250 kB of gzipped script', async ({ page, h
   page.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url().slice(host.url.length)));
   await page.goto(host.url, { waitUntil: 'networkidle' });
   await expect(designRows(page)).toHaveCount(2);
-  const bytes = [...scripts].reduce((sum, name) => sum + gzipSync(readFileSync(join(SITE, name))).length, 0);
+  const bytes = [...scripts].reduce((sum, name) => sum + gzipSync(siteFile(name)).length, 0);
   console.log(`First screen: ${(bytes / 1000).toFixed(1)} kB of gzipped script`);
   expect(bytes).toBeGreaterThan(0);
   expect(bytes).toBeLessThanOrEqual(250_000);
+});
+
+test('copies a table on a plain-http host', async ({ page, host }) => {
+  await page.goto(host.url.replace('127.0.0.1', INTRANET_HOST));
+  expect(await page.evaluate(() => isSecureContext)).toBe(false);
+  await openTab(page, 'PVIs');
+  await press(page, 'Copy the table');
+  await expect(page.getByText('The table is copied')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Copy the table' })).toBeFocused();
+  const notes = (await openTab(page, 'Notes')).getByRole('textbox').first();
+  await notes.press('ControlOrMeta+V');
+  await expect(notes).toHaveValue(/^Chainage\tLevel.*\nK537\+980\t86\.42\t/);
 });
 
 test.describe('with its service worker', () => {
@@ -89,7 +69,7 @@ test.describe('with its service worker', () => {
   test('an update waits for the user, and keeps the open work', async ({ page, host }) => {
     await visit(page, host);
     await typeInto(raiseLimit(page), '12');
-    host.swSuffix = '\n// the next release';
+    host.read = (name) => (name === 'sw.js' ? `${siteFile(name)}\n// the next release` : siteFile(name));
     await page.evaluate(() =>
       navigator.serviceWorker.ready.then((registration) => registration.update()).then(() => {}),
     );
