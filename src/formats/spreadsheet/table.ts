@@ -3,7 +3,7 @@ import { composePhrase, type Language, type Phrase, phrase } from '../../profile
 import type { Stationing } from '../../profile/stationing';
 import type { Stretch } from '../../profile/survey';
 
-interface Figure {
+export interface Figure {
   value: number;
   /** How many are shown. A workbook keeps the rest. */
   decimals: number;

@@ -19,7 +19,7 @@ import { editProjectOrThrow } from '../shell/edit-or-throw';
 /** Offered for a stretch of two tracks side by side. */
 const NEIGHBOURS_TOLERANCE_M = 0.05;
 
-interface TieToProps {
+export interface TieToProps {
   track: Track;
   stretch: Stretch;
   zone?: Zone;
