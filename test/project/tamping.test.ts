@@ -16,14 +16,14 @@ function planFor(liftAt, options = {}, setup = {}, design = LEVEL) {
 
 const pegAt = (plan, chainageM) => plan.pegs.findIndex((peg) => Math.abs(peg.chainageM - chainageM) < 0.001);
 const passesAt = (plan, peg) => Array.from({ length: plan.passCount }, (_, pass) => passLiftMm(plan, pass + 1, peg));
-const near = (value) => expect.closeTo(value, 4);
+const near = (value) => expect.closeTo(value, 3);
 
 describe('ramps', () => {
   it('are as long as the lift over the rate, and leave no step', () => {
     const plan = planFor(() => 0.06, { rampPermille: 0.8 });
     expect(plan.ramps).toMatchObject([
-      { kind: 'run-in', from: 0, to: near(75), mostM: near(0.06), mostAtM: 0 },
-      { kind: 'run-out', from: near(925), to: 1000, mostM: near(0.06), mostAtM: 1000 },
+      { kind: 'run-in', from: 0, to: near(75), mostM: expect.closeTo(0.06, 9), mostAtM: 0 },
+      { kind: 'run-out', from: near(925), to: 1000, mostM: expect.closeTo(0.06, 9), mostAtM: 1000 },
     ]);
     expect([0, 25, 75, 500, 990, 1000].map((at) => plan.liftsMm[pegAt(plan, at)])).toEqual([0, 20, 60, 60, 8, 0]);
   });
@@ -49,7 +49,9 @@ describe('ramps', () => {
       { chainage: 500, min: 99.99 },
     ];
     const { passedLimits } = planFor(() => 0.06, {}, { levelLimits });
-    expect(passedLimits).toMatchObject([{ chainageM: 22, name: { en: 'Platform' }, excessM: near(-0.028) }]);
+    expect(passedLimits).toMatchObject([
+      { chainageM: 22, name: { en: 'Platform' }, excessM: expect.closeTo(-0.028, 9) },
+    ]);
   });
 });
 
@@ -95,7 +97,9 @@ describe('passes', () => {
 describe('lowering', () => {
   it('is listed from zero to zero and not tamped, even between two pegs', () => {
     const plan = planFor((at) => (at === 430 ? -0.03 : 0.01), { intervalM: 100 });
-    expect(plan.lowerings).toEqual([{ from: near(422.5), to: near(437.5), mostM: near(0.03), mostAtM: 430 }]);
+    expect(plan.lowerings).toEqual([
+      { from: near(422.5), to: near(437.5), mostM: expect.closeTo(0.03, 9), mostAtM: 430 },
+    ]);
     expect(plan.tampedAtM(430)).toBeCloseTo(100.03, 9);
   });
 });

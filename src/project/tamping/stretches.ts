@@ -1,5 +1,5 @@
 import type { Stretch } from '../../profile/survey';
-import { PERMILLE } from '../../profile/units';
+import { LENGTH_TOLERANCE_M, PERMILLE, roundToStep } from '../../profile/units';
 
 /** A length in metres at any chainage of the work. */
 export type Along = (chainageM: number) => number;
@@ -20,7 +20,7 @@ export interface Ramp extends Departure {
   liftAtM: Along;
 }
 
-/** Bisection, between a place where `valueAt` is above zero and one where it is not. */
+/** By bisection and to the millimetre, between a place where `valueAt` is above zero and one where it is not. */
 function zeroBetweenM(valueAt: Along, aboveM: number, belowM: number): number {
   let [inM, outM] = [aboveM, belowM];
   while (Math.abs(inM - outM) > 1e-6) {
@@ -28,7 +28,7 @@ function zeroBetweenM(valueAt: Along, aboveM: number, belowM: number): number {
     if (valueAt(middleM) > 0) inM = middleM;
     else outM = middleM;
   }
-  return outM;
+  return roundToStep(outM, LENGTH_TOLERANCE_M);
 }
 
 /** Each stretch where `excessAtM` is above zero, if it reaches a whole millimetre at one of the ascending places. */
