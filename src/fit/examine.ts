@@ -24,10 +24,10 @@ export interface ExaminationContext {
 async function findConflicts(
   unit: GroupJob,
   leastViolating: readonly Design[],
-  prove: boolean,
+  { isOptimal, optionalCurves, prove }: Examination,
   { onFindings }: ExaminationContext,
 ): Promise<Conflict[][]> {
-  const conflicts = diagnoseGroup(unit, leastViolating);
+  const conflicts = diagnoseGroup(unit, leastViolating, { optionalCurves: isOptimal && optionalCurves });
   if (!prove) return conflicts;
   onFindings?.({ conflicts });
   const { proveConflicts } = await import('./proof/prove-conflicts');
@@ -54,14 +54,15 @@ function unitToExamine(unit: GroupJob, [design]: readonly Design[], isOptimal: b
 export async function examine(
   given: GroupJob,
   designs: readonly Design[],
-  { isOptimal, optionalCurves, prove }: Examination,
+  examination: Examination,
   context: ExaminationContext = {},
 ): Promise<UnitFindings> {
+  const { isOptimal, optionalCurves, prove } = examination;
   if (!isOptimal && !prove) return {};
   const unit = unitToExamine(given, designs, isOptimal);
   const best = isOptimal ? designs : fitOptimalGroup(unit);
   const legal = [best, designs].find((candidates) => checkGroup(candidates, unit).feasible);
-  if (!legal) return { conflicts: await findConflicts(unit, best, prove, context) };
+  if (!legal) return { conflicts: await findConflicts(unit, best, examination, context) };
   const lowerBoundM = prove ? await proveUnit(unit, legal, context) : null;
   if (lowerBoundM === null) return {};
   const savings = isOptimal ? savingsOf(given, designs, lowerBoundM, optionalCurves) : [];

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { createTrack } from '../../src/project/project';
 import { withSpike } from '../fit/conflicts/spoilt-cases';
-import { loadCase, withSetup } from '../support/cases';
+import { loadCase, makeJob, withSetup } from '../support/cases';
 import {
   activeRow,
   expectAccessible,
@@ -58,6 +58,20 @@ test('Cure all keeps a longer minimum grade by taking other PVIs', async ({ page
   await expect(activeRow(page)).toContainText(/legal/i);
   await expect(activeRow(page)).not.toContainText(/relaxation|violation/i);
   await expect(rule(page, 'Min. grade length')).toHaveValue('270');
+});
+
+test('a broken tie names both tracks, and is waived once for the two', async ({ page }) => {
+  const level = (name, levelM) => {
+    const points = Array.from({ length: 31 }, (_, index) => [20 * index, levelM]);
+    return createTrack({ name, ...makeJob(points, { start: 'free', pvis: [300] }) }, name);
+  };
+  const tie = { from: 0, to: 600, otherFrom: 0, otherTo: 600, offset: 0, tolerance: 0.002, name: 'Crossover 3' };
+  const tracks = [level('Up', 10), level('Down', 10.2)];
+  await openProjectFile(page, { name: 'Pair', tracks, ties: [{ ...tie, tracks: ['Up', 'Down'] }] });
+  await expect(await reviewCures(page)).toContainText('Waivers (1)');
+  await expect(conflicts(page)).toContainText('Crossover 3 (Up and Down)');
+  await press(page, 'Waive and fit again');
+  await expect(activeRow(page)).toContainText('1 relaxation');
 });
 
 test('a mistyped level is named, and one click ignores it', async ({ page }) => {

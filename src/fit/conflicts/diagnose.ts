@@ -54,7 +54,8 @@ function curesOf(sides: readonly MemberProposal[]): Cure[] {
     const cure = { ...cureOf(job, remedy), trackId };
     if (isTieWaiver(remedy)) return cure;
     const onTrack = ({ en, zh }: Phrase) => phrase(`${name}: ${en}`, `${name}：${zh}`);
-    return { ...cure, description: onTrack(cure.description), label: onTrack(cure.label ?? cure.description) };
+    const { en, zh } = cure.label ?? cure.description;
+    return { ...cure, description: onTrack(cure.description), label: phrase(`${en} (${name})`, `${zh}（${name}）`) };
   });
 }
 

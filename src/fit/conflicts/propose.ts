@@ -12,7 +12,7 @@ import { layoutRemedies } from './layout-remedies';
 import { levelRemedies } from './level-remedies';
 import { allOtherPvis, clustersOf, otherPvis } from './other-pvis';
 import { type Remedy, type StandingFault, Trials } from './trials';
-import { waiversFor } from './waivers';
+import { isReasonableLift, waiversFor } from './waivers';
 
 /** One fault of a track, and what might be done about it. */
 export interface Proposal {
@@ -96,8 +96,9 @@ export function propose(job: Job, design: Design, latitude: Latitude): Proposal[
     const others = faults.filter((other) => other !== fault);
     const trials = new Trials(job, design, fault, others, latitude);
     const near = allSpikes.filter((spike) => isWithin(widened(design, fault, 1), placeM(spike)));
-    const remedies =
+    const tried =
       fault.kind === 'layout' ? layoutRemedies(trials) : levelRemedies(trials, near.map(placeM), isThorough);
+    const remedies = tried.filter(({ waivers }) => waivers.every((waiver) => isReasonableLift(job, waiver)));
     const isAtFault = (atM: number) =>
       job.setup.pvis.length > 0 && fault.violations.some((one) => isLift(one) && one.chainage === atM);
     const spikes = near.filter((spike) => ignoredByM({ remedies }).includes(placeM(spike)) || isAtFault(placeM(spike)));

@@ -45,6 +45,13 @@ export function isReasonable(violation: Violation): boolean {
   }
 }
 
+/** A trial judges by limits that its neighbours' faults have eased, so what it waives is held against the job's own. */
+export function isReasonableLift({ setup }: Job, { rule, from, to, limit }: Waiver): boolean {
+  if (!isLift({ rule })) return true;
+  const inForce = limitsOf(setup).stepped[rule === 'raise' ? 'maxRaise' : 'maxLower'];
+  return limit <= inForce.along(from, to) + MOST_WAIVED_LEVEL_M + LEVEL_STEP_M;
+}
+
 function liftWaiver({ survey }: Job, { liftsM }: Assessment, run: Violation[]): Waiver {
   const [{ rule, chainage: from }, to] = [run[0], run[run.length - 1].chainage];
   const sign = rule === 'raise' ? 1 : -1;

@@ -148,6 +148,12 @@ describe('what is probably wrong', () => {
     ]);
   });
 
+  it('a hopeless conflict does not make a large waiver beside it look small', () => {
+    const waivers = diagnose(spoiltCase(34)).flatMap(({ cures }) => cures.flatMap(({ addWaivers = [] }) => addWaivers));
+    expect(waivers.length).toBeGreaterThan(0);
+    expect(waivers.filter(({ rule, limit }) => rule === 'lower' && limit > 0.521)).toEqual([]);
+  });
+
   it('a wire 2 m too low has no cure, and is to be checked', () => {
     const conflict = onlyConflict(underWire(2));
     expect(conflict.cures).toEqual([]);
