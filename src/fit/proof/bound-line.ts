@@ -28,7 +28,12 @@ export const sumOf = (values: readonly number[]) => values.reduce((sum, value) =
 function disagreementOf(behind: SectionBound, ahead: SectionBound): number {
   if (!(behind.gap + ahead.gap > FAILED_CUT.gap)) return 0;
   const behindStrays = behind.strays.slice(-3, -1);
-  return Math.max(...[0, 1].map((end) => Math.abs((behindStrays[end] ?? 0) - (ahead.strays[1 + end] ?? 0))));
+  const apart = [0, 1].map((end) => {
+    const [one, other] = [behindStrays[end] ?? 0, ahead.strays[1 + end] ?? 0];
+    // Where both sides leave the guide, the guide is poor, and some difference is to be expected.
+    return Math.abs(one - other) - 2 * Math.min(Math.abs(one), Math.abs(other));
+  });
+  return Math.max(...apart);
 }
 
 /**

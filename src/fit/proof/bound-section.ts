@@ -19,7 +19,8 @@ export interface SectionBound {
 const PRECISION = 0.0004;
 const FIRST_PRECISION = 0.05;
 const LEAST_PRECISION_M = 1e-6;
-const NODES_PER_VERTEX = 160;
+/** A node takes time in step with the points, so a dense section gets fewer. */
+const NODES = { perVertex: 160, timesPoints: 1.5e6, least: 100 };
 const LEAST_MEAN_LIFT_M = 1e-4;
 
 /** The guide's cost with the section's prices, and its objective without them. */
@@ -54,7 +55,9 @@ export function boundSection(section: Section, guideIsLegal: boolean): SectionBo
   const cutoff = guideIsLegal ? costM - precision : Infinity;
   const solver = new Solver(relaxationOf([section]));
   const coarse = guideIsLegal && pooled(section);
-  const limits = { cutoff, precision, mostNodes: NODES_PER_VERTEX * section.vertices.length, meanLiftM, meanCost };
+  const affordable = Math.max(NODES.timesPoints / section.points.chainagesM.length, NODES.least);
+  const mostNodes = Math.min(NODES.perVertex * section.vertices.length, affordable);
+  const limits = { cutoff, precision, mostNodes, meanLiftM, meanCost };
   const { bound, solution } = branchAndBound(
     solver,
     domain,

@@ -31,6 +31,8 @@ interface OpenNode extends Start, Branching {
 const MOST_FIRST_ROUNDS = 8;
 /** Slopes are narrowed again once the gap is this share of what it was: at the root, in a node, and in a last node. */
 const NARROW_AGAIN = { root: 0.7, node: 0.1, last: 0.5 };
+/** A rise by this share of the gap is not worth branching for. */
+const NEGLIGIBLE_SHARE = 0.01;
 /** Narrowing takes about as long as this many nodes. */
 const NODES_PER_NARROWING = 8;
 /** A rough bound is within this share of the gap before it, or at first within this many times the precision. */
@@ -78,7 +80,8 @@ class Search {
 
   /** Undefined where nothing more can raise the node's bound. */
   childrenOf(parent: OpenNode): (OpenNode | null)[] | undefined {
-    const isLast = parent.roomToRise <= this.limits.precision;
+    const gap = this.gapOf(parent);
+    const isLast = parent.roomToRise <= Math.max(this.limits.precision, gap < Infinity ? NEGLIGIBLE_SHARE * gap : 0);
     if (this.mayNarrow(parent, isLast ? NARROW_AGAIN.last : NARROW_AGAIN.node)) return [this.narrow(parent)];
     if (!isLast) return parent.parts.map((part) => this.visit(part, parent));
     return parent.isRough ? [this.visit(parent.domain, parent, true)] : undefined;

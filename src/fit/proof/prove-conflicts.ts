@@ -4,7 +4,7 @@ import type { Stretch } from '../../profile/survey';
 import { validateJob } from '../../profile/validate-job';
 import { fitLeastSquares } from '../least-squares';
 import { branchAndBound } from './branch-and-bound';
-import { narrowByLimits } from './narrow';
+import { narrowByLimits, narrowSection } from './narrow';
 import { type Coupling, relaxationOf, type Term } from './relaxation';
 import { firstVertexFrom, type Section, sectionOf, withoutCosts } from './section';
 import { Solver } from './solver';
@@ -17,8 +17,8 @@ const MOST_GRADES = 12;
 /** Tracks this many ties away join a try, and last all of them, up to so many vertices together. */
 const TIES_AWAY = [0, 1, 3];
 const MOST_VERTICES = 300;
-/** The work of narrowing and branching grows fast with the vertices; beyond this only the first relaxation is tried. */
-const MOST_SEARCHED_VERTICES = 50;
+/** Joint narrowing and branching grow fast with the vertices; beyond this many, only the relaxation is tried. */
+const MOST_SEARCHED_VERTICES = 20;
 /** Without costs every design is worth 0, so a bound above 0 shows that there is none (Farkas' lemma). */
 const LIMITS = { cutoff: Number.MIN_VALUE, precision: 1e-4, mostNodes: 100, meanLiftM: 0.01, meanCost: 1 };
 
@@ -69,11 +69,18 @@ function hasNoDesign({ lines, couplings }: TiedLines, stretches: Stretches): boo
       levelM,
       terms: terms.map((term) => ({ ...term, section: members.indexOf(term.section) })),
     }));
-  const solver = new Solver(relaxationOf(sections, inside));
-  if (vertexCount > MOST_SEARCHED_VERTICES) {
+  // Each track is narrowed by itself first, which is far quicker than in the joint program.
+  const narrowed: Section[] = [];
+  for (const section of sections) {
+    const domain = narrowSection(section);
+    if (!domain) return true;
+    narrowed.push({ ...section, ...domain });
+  }
+  const solver = new Solver(relaxationOf(narrowed, inside));
+  if (inside.length > 0 && vertexCount > MOST_SEARCHED_VERTICES) {
     return !solver.load(solver.relaxation.domain) || solver.bound(LIMITS.precision, LIMITS.cutoff) > 0;
   }
-  const domain = narrowByLimits(solver);
+  const domain = inside.length > 0 ? narrowByLimits(solver) : solver.relaxation.domain;
   return !domain || branchAndBound(solver, domain, LIMITS).bound > 0;
 }
 
