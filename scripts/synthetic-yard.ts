@@ -139,6 +139,7 @@ function setupOf({ name, pvis, parent }: Layout) {
 
 export const YARD_SURVEYS = LAYOUTS.map((layout) => ({ name: layout.name, points: surveyOf(layout) }));
 export const YARD_SETUP: StationSetupInput = {
+  ballast: { topWidth: 3.4, depth: 0.35, sideSlope: 1.5, density: 1.7 },
   tracks: Object.fromEntries(LAYOUTS.map((layout) => [layout.name, setupOf(layout)])),
   ties,
 };

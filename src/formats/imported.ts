@@ -1,6 +1,7 @@
 import type { Vertex } from '../profile/design';
 import type { LevelLimit } from '../profile/level-limit';
 import type { Phrase } from '../profile/phrase';
+import type { Plan } from '../profile/plan/plan';
 import type { Stationing } from '../profile/stationing';
 import type { Survey } from '../profile/survey';
 import type { SourceAlignment } from '../project/project';
@@ -36,5 +37,16 @@ export interface ImportedTrack {
   levelLimits?: LevelLimit[];
   /** Designs that came with the survey, such as a column of design levels. */
   designs: ImportedDesign[];
+  notes: Phrase[];
+}
+
+/** An alignment to measure chainages along. A track on it takes its `stationing` and `alignment`. */
+export interface ImportedPlan {
+  name: string;
+  plan: Plan;
+  stationing: Stationing;
+  alignment: SourceAlignment;
+  /** Among the file's alignments, from 1, where some of them could not be read. */
+  position?: number;
   notes: Phrase[];
 }

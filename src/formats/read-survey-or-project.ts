@@ -1,9 +1,9 @@
-import { InputError } from '../profile/input-error';
+import { atPlace, InputError } from '../profile/input-error';
 import { composePhrase, type Phrase, phrase } from '../profile/phrase';
 import type { Project, Track } from '../project/project';
 import { type InputFile, stemOf } from './input-file';
+import { pickTrack } from './pick-track';
 import { readProjectFile } from './project-file/read-project';
-import { listNames, pickByName } from './survey/choose-sheets';
 import type { Offer, SkippedRow } from './survey/findings';
 import type { SurveyOptions } from './survey/options';
 import { readSurvey } from './survey/read-survey';
@@ -28,16 +28,8 @@ function noteOfSkipped({ sheet, line, reason }: SkippedRow): Phrase {
 
 function openProject(file: InputFile, wanted: SurveyOptions['track']): OpenedInput {
   const project = readProjectFile(file);
-  if (wanted === undefined) return { project, tracks: project.tracks, notes: [] };
-  const track = pickByName(project.tracks, wanted);
-  if (track) return { project, tracks: [track], notes: [] };
-  const names = listNames(project.tracks);
-  throw new InputError(
-    phrase(
-      `${file.name}: there is no track "${wanted}", only ${names}.`,
-      `${file.name}：没有股道“${wanted}”，只有 ${names}。`,
-    ),
-  );
+  const tracks = wanted === undefined ? project.tracks : [atPlace(file.name, () => pickTrack(project.tracks, wanted))];
+  return { project, tracks, notes: [] };
 }
 
 /** What the command and the library take as input. */

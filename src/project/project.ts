@@ -143,5 +143,3 @@ export function activeDesignOf(track: Track): NamedDesign | undefined {
 export function methodOf(design: NamedDesign): FitMethod | 'manual' {
   return design.fit?.method ?? 'manual';
 }
-
-export { isStale } from './staleness';

@@ -1,8 +1,7 @@
 import { atPlace, InputError } from '../../profile/input-error';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { describeLeftOut, type Readable, readEach, tryEach } from '../design/read-each';
-import type { ImportedPlan } from '../design/read-plans';
-import type { ImportedDesign, ImportedTrack } from '../imported';
+import type { ImportedDesign, ImportedPlan, ImportedTrack } from '../imported';
 import type { InputFile } from '../input-file';
 import { decodeXml } from './decode-xml';
 import { type AlignmentFrame, readAlignment, readStationing, readUnits, type Units } from './read-alignment';
