@@ -3,7 +3,7 @@ import { type Line, withoutStraightRuns } from '../scene/columns';
 import { allowedRangeM, neighbourProfiles, samplesM } from '../scene/neighbours';
 import { existingLevelM } from '../scene/point-facts';
 import { pixelOf, type Scene } from '../scene/scene';
-import { datumM } from '../scene/view-frame';
+import { datumM, stretchAt } from '../scene/view-frame';
 import type { Pen } from './pen';
 
 const colour = 'var(--tie)';
@@ -12,9 +12,11 @@ const LEAST_HALF_PX = 1.5;
 
 function paintBand(pen: Pen, scene: Scene, neighbour: Neighbour): void {
   const { layout, x, track } = scene;
-  const placesM = neighbour.vertices ? samplesM(scene, neighbour) : [];
+  const painted = stretchAt(scene, pen.span);
+  const part = { from: Math.max(neighbour.from, painted.from), to: Math.min(neighbour.to, painted.to) };
+  const placesM = neighbour.vertices ? samplesM(scene, part) : [];
   const xs = placesM.map((chainageM) => x(chainageM));
-  if (xs.length === 0 || xs[0] > pen.span.right || xs[xs.length - 1] < pen.span.left) return;
+  if (xs.length === 0) return;
   const isShort = xs[xs.length - 1] - xs[0] < 2 * LEAST_HALF_PX;
   if (isShort) [xs[0], xs[xs.length - 1]] = [xs[0] - LEAST_HALF_PX, xs[xs.length - 1] + LEAST_HALF_PX];
   const rangesM = placesM.map((chainageM) => allowedRangeM(track, neighbour, chainageM));
