@@ -7,7 +7,7 @@ import { widened } from './span';
 
 /** How many vertices each way of a grade, and how many ties away, take up its rounding. */
 const REACH = 5;
-const DEPTH = 3;
+export const FOLLOWING_DEPTH = 3;
 /** A rise in penalty that is more than the solver's crumbs. */
 const BROKEN = 1e-3;
 /** A slope this near a whole number of steps is on one. */
@@ -52,7 +52,7 @@ class Node {
     const { member, grade, stepSlope } = stepped;
     this.track = fitting.tracks[member];
     const span = widened(this.track, { first: grade, last: grade + 1 }, REACH);
-    this.region = regionAround(fitting, partOf(member, span), DEPTH);
+    this.region = regionAround(fitting, partOf(member, span), FOLLOWING_DEPTH);
     this.restore = checkpoint(fitting, this.region);
     this.penalty = regionPenalty(fitting, this.region);
     this.steps = slopeOf(this.track, fitting.drafts[member], grade) / stepSlope;

@@ -1,8 +1,8 @@
 import { checkDesign } from '../../profile/check';
 import { checkGroup, type GroupJob, memberJob } from '../../profile/group';
-import type { Job } from '../../profile/setup';
+import { replacedAt } from '../../profile/lists';
 import { roundToStep } from '../../profile/units';
-import { dive, type SteppedGrade } from './dive';
+import { dive, FOLLOWING_DEPTH, type SteppedGrade } from './dive';
 import { copyOf, type Draft, designOf } from './draft';
 import { designsOf, type Fitting, withTolerances } from './fitting';
 import { sweep, wholePartsOf } from './improve';
@@ -23,6 +23,12 @@ const MOST_LEFT_FOR_LEVELS_M = 0.001;
 const MOST_WASTED_DESCENTS = { quick: 20, full: 100 };
 const SETTLE_STEP_M = 0.002;
 
+interface Rounding {
+  group: GroupJob;
+  latitude: Latitude;
+  isQuick: boolean;
+}
+
 /** Breadth first, so that each member but the first is tied to one before it. */
 function membersInTurn({ jobs, ties }: GroupJob): number[] {
   const reached = new Set([0]);
@@ -32,15 +38,19 @@ function membersInTurn({ jobs, ties }: GroupJob): number[] {
   return [...new Set([...reached, ...jobs.keys()])].filter((member) => isRounded(jobs[member]));
 }
 
-/** A member's grades that a dive can round. */
-function steppedGrades(job: Job, { tracks }: Fitting, member: number): SteppedGrade[] {
-  const track = tracks[member];
-  const firstFixed = track.vertices.findIndex(({ fixedLevelM }) => !Number.isNaN(fixedLevelM));
-  // From one fixed level to another, only the lattice can find steps that add up.
-  const closes = (grade: number) => grade >= firstFixed && !Number.isNaN(track.vertices[grade + 1].fixedLevelM);
-  return [...track.grades.keys()]
-    .filter((grade) => !hasLockedSlope(track, grade) && !closes(grade))
-    .map((grade) => ({ member, grade, stepSlope: stepSlopeOf(job) }));
+function steppedGrades(group: GroupJob, { tracks }: Fitting, member: number): SteppedGrade[] {
+  const free = [...tracks[member].grades.keys()].filter((grade) => !hasLockedSlope(tracks[member], grade));
+  return free.map((grade) => ({ member, grade, stepSlope: stepSlopeOf(group.jobs[member]) }));
+}
+
+/** Whether free grades run from one fixed level to another. Only the lattice can find steps that add up to that. */
+function mustClose(track: PricedTrack): boolean {
+  const fixed = [...track.vertices.keys()].filter((vertex) => !Number.isNaN(track.vertices[vertex].fixedLevelM));
+  return fixed.slice(1).some((vertex) => !hasLockedSlope(track, vertex - 1));
+}
+
+function frozen(track: PricedTrack, { levelsM }: Draft): PricedTrack {
+  return { ...track, vertices: track.vertices.map((vertex, at) => ({ ...vertex, fixedLevelM: levelsM[at] })) };
 }
 
 /** Clears the solver's last digits from the slopes that a dive narrowed, and from a start that nothing fixes. */
@@ -60,44 +70,72 @@ function memberCost(fitting: Fitting, member: number): number {
   return regionCost(fitting, regionAround(fitting, partOf(member, wholeOf(fitting.tracks[member])), 0));
 }
 
-/** Rounds one member on the lattice between its neighbours as they are, and keeps that if it is better. */
-function polish(group: GroupJob, fitting: Fitting, member: number, latitude: Latitude, isQuick: boolean): void {
+/** One member rounded on the lattice, between its neighbours as they are. */
+function onLattice(
+  { group, latitude, isQuick }: Rounding,
+  fitting: Fitting,
+  track: PricedTrack,
+  member: number,
+): Draft {
   const job = memberJob(group, member, designsOf(fitting));
-  const [track, guide] = [fitting.tracks[member], fitting.drafts[member]];
-  const lattice = latticeOf(job, track);
-  const judge = (draft: Draft) => {
-    fitting.drafts[member] = draft;
-    const { feasible, objectiveM } = checkDesign(designOf(track, draft), job);
-    return { feasible, cost: feasible ? objectiveM : memberCost(fitting, member) };
-  };
-  const isOnSteps = unroundedGrades(track, guide, lattice.stepSlope).length === 0;
-  const before = judge(guide);
-  if (isQuick && isOnSteps && before.feasible) return;
-  const after = judge(roundedDraft(boundedTrack(job, track, latitude), guide, lattice, 0, isQuick));
-  const isBetter = after.feasible === before.feasible ? after.cost < before.cost : after.feasible;
-  if (isOnSteps && !isBetter) fitting.drafts[member] = guide;
+  return roundedDraft(boundedTrack(job, track, latitude), fitting.drafts[member], latticeOf(job, track), 0, isQuick);
 }
 
-function dived(fitting: Fitting, grades: SteppedGrade[], shareForSlopes: number, mostWasted: number) {
-  const diving = { ...fitting, tracks: fitting.tracks.map(withPlay), drafts: fitting.drafts.map(copyOf) };
-  const diveWith = (some: SteppedGrade[], toleranceOf: (toleranceM: number) => number) => {
-    diving.cellsOn = withTolerances(fitting, toleranceOf).cellsOn;
-    sweep(diving, wholePartsOf(diving), SETTLE_STEP_M);
-    dive(diving, some, mostWasted);
+/** Rounds a member again on the lattice, and keeps that if it is better. */
+function polish(rounding: Rounding, fitting: Fitting, member: number): void {
+  const job = memberJob(rounding.group, member, designsOf(fitting));
+  const track = fitting.tracks[member];
+  const judge = (draft: Draft) => {
+    const { feasible, objectiveM } = checkDesign(designOf(track, draft), job);
+    const drafts = replacedAt(fitting.drafts, member, draft);
+    const cost = feasible ? objectiveM : memberCost({ ...fitting, drafts }, member);
+    return {
+      draft,
+      faults: Number(!feasible),
+      unrounded: unroundedGrades(track, draft, stepSlopeOf(job)).length,
+      cost,
+    };
   };
+  const before = judge(fitting.drafts[member]);
+  if (rounding.isQuick && before.faults === 0) return;
+  const after = judge(onLattice(rounding, fitting, track, member));
+  const change = after.faults - before.faults || after.unrounded - before.unrounded || after.cost - before.cost;
+  if (change < 0) fitting.drafts[member] = after.draft;
+}
+
+/** Rounded drafts of all members. Their tight ties keep `shareForSlopes` of their tolerance until late. */
+function dived(rounding: Rounding, fitting: Fitting, shareForSlopes: number, mostWasted: number): Draft[] {
+  const members = membersInTurn(rounding.group);
+  const closing = members.filter((member) => mustClose(fitting.tracks[member]));
+  const grades = members
+    .filter((member) => !closing.includes(member))
+    .flatMap((member) => steppedGrades(rounding.group, fitting, member));
   // Grades under tight ties have the fewest choices, so they go first.
   const isTight = ({ member, grade }: SteppedGrade) =>
     fitting.cellsOn[member][grade].some(({ toleranceM }) => toleranceM < TIGHT_TOLERANCE_M);
-  diveWith(grades.filter(isTight), (toleranceM) =>
-    Math.max(shareForSlopes * toleranceM, toleranceM - MOST_LEFT_FOR_LEVELS_M),
+  const diving = withTolerances(
+    { ...fitting, tracks: fitting.tracks.map(withPlay), drafts: fitting.drafts.map(copyOf) },
+    (toleranceM) => Math.max(shareForSlopes * toleranceM, toleranceM - MOST_LEFT_FOR_LEVELS_M),
   );
+  const settleAll = () => sweep(diving, wholePartsOf(diving), SETTLE_STEP_M);
+  settleAll();
+  for (const member of closing) {
+    diving.drafts[member] = onLattice(rounding, diving, fitting.tracks[member], member);
+    diving.tracks[member] = frozen(diving.tracks[member], diving.drafts[member]);
+    sweep(diving, [partOf(member, wholeOf(diving.tracks[member]))], SETTLE_STEP_M, FOLLOWING_DEPTH);
+  }
+  dive(diving, grades.filter(isTight), mostWasted);
   // Two tidied starts can each move by half a step, and the checker allows for only one of them.
-  diveWith(
+  diving.cellsOn = withTolerances(fitting, (toleranceM) => toleranceM - TIED_START_STEP_M / 2).cellsOn;
+  settleAll();
+  dive(
+    diving,
     grades.filter((grade) => !isTight(grade)),
-    (toleranceM) => toleranceM - TIED_START_STEP_M / 2,
+    mostWasted,
   );
-  sweep(diving, wholePartsOf(diving), SETTLE_STEP_M);
-  return diving;
+  settleAll();
+  for (const member of members) tidy(diving.tracks[member], diving.drafts[member]);
+  return diving.drafts;
 }
 
 /**
@@ -106,15 +144,13 @@ function dived(fitting: Fitting, grades: SteppedGrade[], shareForSlopes: number,
  */
 export function roundGroup(group: GroupJob, fitting: Fitting, latitude: Latitude, isQuick: boolean): Draft[] {
   const effort = isQuick ? 'quick' : 'full';
-  const members = membersInTurn(group);
-  const grades = members.flatMap((member) => steppedGrades(group.jobs[member], fitting, member));
+  const rounding = { group, latitude, isQuick };
   const mayBeLegal = checkGroup(designsOf(fitting), group).feasible;
   let best = { drafts: fitting.drafts, cost: Infinity };
   for (const share of SHARES_FOR_SLOPES[effort]) {
-    const { tracks, drafts } = dived(fitting, grades, share, MOST_WASTED_DESCENTS[mayBeLegal ? effort : 'quick']);
+    const drafts = dived(rounding, fitting, share, MOST_WASTED_DESCENTS[mayBeLegal ? effort : 'quick']);
     const rounded = { ...fitting, drafts };
-    for (const member of members) tidy(tracks[member], drafts[member]);
-    for (const member of members) polish(group, rounded, member, latitude, isQuick);
+    for (const member of membersInTurn(group)) polish(rounding, rounded, member);
     if (!mayBeLegal || checkGroup(designsOf(rounded), group).feasible) return drafts;
     const cost = drafts.reduce((sum, _, member) => sum + memberCost(rounded, member), 0);
     if (cost < best.cost) best = { drafts, cost };
