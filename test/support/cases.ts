@@ -27,17 +27,17 @@ export function makeJob(points, setup = {}) {
 }
 
 /** A synthetic case, read without the product's readers. */
-export function loadCase(name) {
+export function readCase(name) {
   const points = readFileSync(fixturePath(`cases/${name}.csv`), 'utf8')
     .trim()
     .split('\n')
     .slice(1)
     .map((line) => line.replace(/[K+]/g, '').split(',').map(Number));
-  return {
-    job: makeJob(points, readJson(fixturePath(`cases/${name}.setup.json`))),
-    best: readJson(fixturePath(`cases/${name}.best.json`)),
-  };
+  return makeJob(points, readJson(fixturePath(`cases/${name}.setup.json`)));
 }
+
+/** A synthetic case with its best known design. */
+export const loadCase = (name) => ({ job: readCase(name), best: readJson(fixturePath(`cases/${name}.best.json`)) });
 
 /** The real 62 km line; only where `hasRealFiles`. */
 export async function loadRealLine() {

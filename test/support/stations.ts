@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { geometryOf, levelAtM } from '../../src/profile/geometry';
 import { worstStep } from '../../src/profile/measure-ties';
 import { seededRandom } from '../../src/profile/random';
-import { makeJob } from './cases';
+import { makeJob, withSetup } from './cases';
 
 const TURNOUT_M = 30;
 
@@ -41,6 +41,11 @@ export function readGroup(pathWithoutExtension) {
       ),
     ),
   );
+}
+
+/** The group with part of every member's set-up replaced; `setupOf` gets the member's index. */
+export function withSetups(group, setupOf) {
+  return { ...group, jobs: group.jobs.map((job, member) => withSetup(job, setupOf(member))) };
 }
 
 /** Levels every 20 m that have settled from a design, with noise. */

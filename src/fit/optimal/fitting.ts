@@ -52,11 +52,11 @@ export const designsOf = ({ tracks, drafts }: Fitting): Vertex[][] =>
   tracks.map((track, member) => designOf(track, drafts[member]));
 
 /** The fitting, on the same drafts, with other tolerances for its ties. */
-export function withTolerances(fitting: Fitting, change: (toleranceM: number) => number): Fitting {
+export function withTolerances(fitting: Fitting, toleranceOf: (cell: TieCell) => number): Fitting {
   const changed = new Map(
     fitting.cellsOn
       .flat(2)
-      .map((cell) => [cell, { ...cell, toleranceM: Math.max(change(cell.toleranceM), LEAST_TOLERANCE_M) }]),
+      .map((cell) => [cell, { ...cell, toleranceM: Math.max(toleranceOf(cell), LEAST_TOLERANCE_M) }]),
   );
   const cellsOn = fitting.cellsOn.map((grades) =>
     grades.map((cells) => cells.map((cell) => changed.get(cell) ?? cell)),

@@ -2,12 +2,14 @@ import { LEVEL_TOLERANCE_M } from '../../profile/units';
 import { type Fitting, withTolerances } from './fitting';
 import { partsAround, sweep } from './improve';
 import type { PricedTrack } from './priced-track';
-import { checkpoint, faultyVertices, regionAround, regionCost } from './region';
+import { checkpoint, faultyVertices, isFaulty, regionAround, regionCost, worstTieExcessM } from './region';
+import type { TieCell } from './ties';
 
 /** Levels are printed and exchanged to this step. */
 const PRINTED_STEP_M = 0.0001;
 /** A step back is not bought with more than this share of a stretch's cost. */
 const MOST_COST_SHARE = 0.001;
+const MOST_ROUNDS = 6;
 
 /** The track with its geometric rules drawn in by what printing the levels can change on grades this long. */
 function drawnIn(track: PricedTrack): PricedTrack {
@@ -38,21 +40,46 @@ function drawnIn(track: PricedTrack): PricedTrack {
   };
 }
 
+function printed(fitting: Fitting): Fitting {
+  const round = (levelM: number) => Math.round(levelM / PRINTED_STEP_M) * PRINTED_STEP_M;
+  return { ...fitting, drafts: fitting.drafts.map(({ levelsM, radiiM }) => ({ levelsM: levelsM.map(round), radiiM })) };
+}
+
 /** The vertices at which printing the levels would break a rule. Limits on lift have tolerance enough. */
 function fragileVertices(fitting: Fitting): number[][] {
   const tracks = fitting.tracks.map((track) => ({
     ...track,
     points: { ...track.points, firmness: new Float64Array(track.points.firmness.length) },
   }));
-  const exact = withTolerances({ ...fitting, tracks }, (toleranceM) => toleranceM + LEVEL_TOLERANCE_M);
-  const drafts = fitting.drafts.map(({ levelsM, radiiM }) => ({
-    levelsM: levelsM.map((levelM) => Math.round(levelM / PRINTED_STEP_M) * PRINTED_STEP_M),
-    radiiM,
-  }));
+  const exact = withTolerances({ ...fitting, tracks }, ({ toleranceM }) => toleranceM + LEVEL_TOLERANCE_M);
+  const asPrinted = printed(exact);
   return tracks.map((_, member) => {
     const faulty = new Set(faultyVertices(exact, member));
-    return faultyVertices({ ...exact, drafts }, member).filter((vertex) => !faulty.has(vertex));
+    return faultyVertices(asPrinted, member).filter((vertex) => !faulty.has(vertex));
   });
+}
+
+/** A tie feels the printing of two tracks, and the checker's tolerance covers one. */
+function fragileCells(fitting: Fitting): TieCell[] {
+  const breaks = (drafted: Fitting, cell: TieCell) => worstTieExcessM(drafted, [cell]) > LEVEL_TOLERANCE_M;
+  const asPrinted = printed(fitting);
+  return fitting.cellsOn.flat(2).filter((cell) => breaks(asPrinted, cell) && !breaks(fitting, cell));
+}
+
+function stepBack(fitting: Fitting, fragile: number[][], cells: Set<TieCell>): void {
+  const stricter = withTolerances(
+    { ...fitting, tracks: fitting.tracks.map(drawnIn) },
+    (cell) => cell.toleranceM - (cells.has(cell) ? PRINTED_STEP_M - LEVEL_TOLERANCE_M : 0),
+  );
+  for (const part of partsAround(fitting, fragile, 2)) {
+    // Tied tracks step back together, which may have seen to this part.
+    if (!isFaulty(stricter, part.member, part)) continue;
+    const region = regionAround(fitting, part, Infinity);
+    const restore = checkpoint(fitting, region);
+    const cost = regionCost(fitting, region);
+    sweep(stricter, [part], 10 * PRINTED_STEP_M);
+    if (regionCost(fitting, region) > cost * (1 + MOST_COST_SHARE)) restore();
+  }
 }
 
 /**
@@ -60,17 +87,13 @@ function fragileVertices(fitting: Fitting): number[][] {
  * break. This steps back from such limits where that costs next to nothing.
  */
 export function makePrintable(fitting: Fitting): void {
-  const fragile = fragileVertices(fitting);
-  if (fragile.every((some) => some.length === 0)) return;
-  const stricter = withTolerances(
-    { ...fitting, tracks: fitting.tracks.map(drawnIn) },
-    (toleranceM) => toleranceM + LEVEL_TOLERANCE_M - PRINTED_STEP_M,
-  );
-  for (const part of partsAround(fitting, fragile, 2)) {
-    const region = regionAround(fitting, part, 1);
-    const restore = checkpoint(fitting, region);
-    const cost = regionCost(fitting, region);
-    sweep(stricter, [region.parts[0]], 10 * PRINTED_STEP_M, 1);
-    if (regionCost(fitting, region) > cost * (1 + MOST_COST_SHARE)) restore();
+  // Only the ties that would break are drawn in, as they are dear. That moves the others, so it may take some rounds.
+  const cells = new Set<TieCell>();
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const known = cells.size;
+    for (const cell of fragileCells(fitting)) cells.add(cell);
+    if (round > 0 && cells.size === known) return;
+    const fragile = fragileVertices(fitting);
+    if (fragile.some((some) => some.length > 0)) stepBack(fitting, fragile, cells);
   }
 }

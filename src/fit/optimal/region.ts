@@ -88,7 +88,7 @@ function tiePenalty(fitting: Fitting, cells: Iterable<TieCell>): number {
   return penalty;
 }
 
-export function worstTieExcessM(fitting: Fitting, { cells }: Region): number {
+export function worstTieExcessM(fitting: Fitting, cells: readonly TieCell[]): number {
   return cells.reduce((worstM, cell) => Math.max(worstM, gauge.measure(fitting, cell).worstExcessM), 0);
 }
 

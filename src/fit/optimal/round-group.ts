@@ -115,7 +115,7 @@ function dived(rounding: Rounding, fitting: Fitting, shareForSlopes: number, mos
     fitting.cellsOn[member][grade].some(({ toleranceM }) => toleranceM < TIGHT_TOLERANCE_M);
   const diving = withTolerances(
     { ...fitting, tracks: fitting.tracks.map(withPlay), drafts: fitting.drafts.map(copyOf) },
-    (toleranceM) => Math.max(shareForSlopes * toleranceM, toleranceM - MOST_LEFT_FOR_LEVELS_M),
+    ({ toleranceM }) => Math.max(shareForSlopes * toleranceM, toleranceM - MOST_LEFT_FOR_LEVELS_M),
   );
   const settleAll = () => sweep(diving, wholePartsOf(diving), SETTLE_STEP_M);
   settleAll();
@@ -126,7 +126,7 @@ function dived(rounding: Rounding, fitting: Fitting, shareForSlopes: number, mos
   }
   dive(diving, grades.filter(isTight), mostWasted);
   // Two tidied starts can each move by half a step, and the checker allows for only one of them.
-  diving.cellsOn = withTolerances(fitting, (toleranceM) => toleranceM - TIED_START_STEP_M / 2).cellsOn;
+  diving.cellsOn = withTolerances(fitting, ({ toleranceM }) => toleranceM - TIED_START_STEP_M / 2).cellsOn;
   settleAll();
   dive(
     diving,

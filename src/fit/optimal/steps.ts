@@ -75,7 +75,7 @@ export class Steps {
     outcome.reset();
     for (const unknowns of this.unknowns) unknowns.move(solver.solution, outcome);
     // A tie's peak moves with the levels. What is broken by more than they moved was broken before.
-    outcome.errorM = Math.max(outcome.errorM, Math.min(worstTieExcessM(fitting, region), outcome.movedM));
+    outcome.errorM = Math.max(outcome.errorM, Math.min(worstTieExcessM(fitting, region.cells), outcome.movedM));
     const mayGoOn = outcome.isAtTrustLimit || outcome.isCurveAtTrustLimit;
     const { excessPrice } = this.unknowns[0].track;
     this.hopedCost = mayGoOn ? -Infinity : this.modelCost - outcome.errorM * HOPE_PER_ERROR * excessPrice;
