@@ -48,3 +48,26 @@ export function syntheticCase(seed, lengthM, { spacingM = 20, roughness = 1, sta
     truth: vertices,
   };
 }
+
+/** A synthetic track of 1.7 km whose gradient zigzags by about 1‰ at each of its six PVIs, with 2 cm of noise. */
+export function roughShortJob(seed) {
+  const random = seededRandom(seed);
+  const vertices = [{ chainage: 0, elevation: 70, radius: null }];
+  for (let at = 1; at <= 7; at++) {
+    const chainage = at === 7 ? 1700 : 240 * at + 10 * Math.round(2 * random());
+    const slope = 0.006 + (at % 2 ? 1 : -1) * (0.00045 + 0.0001 * random());
+    vertices.push({
+      chainage,
+      elevation: vertices.at(-1).elevation + slope * (chainage - vertices.at(-1).chainage),
+      radius: null,
+    });
+  }
+  const geometry = geometryOf(vertices);
+  const bell = () => (random() + random() + random() - 1.5) * 2;
+  const points = Array.from({ length: 86 }, (_, at) => [
+    20 * at,
+    Number((levelAtM(geometry, 20 * at) + 0.02 * bell()).toFixed(3)),
+  ]);
+  const pvis = vertices.slice(1, -1).map(({ chainage }) => chainage);
+  return makeJob(points, { pvis, start: 'free', rules: { maxLower: 0.15 } });
+}

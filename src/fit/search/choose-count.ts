@@ -47,11 +47,10 @@ function markedCount(draft: Draft): number {
   return draft.filter((vertex, index) => isFound(vertex) && isMarked(index)).length;
 }
 
-/** The fixed vertices refitted, if the PVIs that a search has added only follow the settlement of legal straights. */
+/** The fixed vertices refitted, if they are legal and the unmarked PVIs that a search has added save too little. */
 function straightInstead(search: Search): DraftVertex[] | null {
   const { space, draft } = search;
   if (!draft.some(isFound)) return draft;
-  if (markedCount(draft) > 0) return null;
   const bare = startSearch(search, fixedVerticesOf(space));
   refitAll(bare);
   const { feasible, objectiveM } = checkDesign(finish(space, designOf(bare.draft)), space.job);
@@ -59,23 +58,28 @@ function straightInstead(search: Search): DraftVertex[] | null {
   return feasible && objectiveM < SETTLEMENT_FACTOR * foundM ? bare.draft : null;
 }
 
-/**
- * On a short track the knee asks half the total of one PVI, and a rough one may only give that to several together.
- * Returns the best draft with a few more PVIs, if they are worth it and mostly marked; else null.
- */
-function pastTheKnee(search: Search, scope: Stretch, { kneeM, totalM }: Prices): DraftVertex[] | null {
-  if (kneeM < EACH_SAVES * totalM) return null;
-  const trial = { ...search, draft: [...search.draft] };
-  const recount = new Recount(trial, 'more');
+/** On a short track the knee asks up to half the total of one PVI, which may only be given to several together. */
+const isShort = ({ kneeM, totalM }: Prices) => kneeM >= EACH_SAVES * totalM;
+
+/** The best draft with a few more PVIs, grown from the search's or from the seed, if they are worth it and mostly marked; else null. */
+function pastTheKnee(search: Search, seed: DraftVertex[], scope: Stretch, totalM: number): DraftVertex[] | null {
+  const drafts = (seed.length > search.draft.length ? [search.draft, seed] : [search.draft]).flatMap((start) => {
+    const grown = { ...search, draft: [...start] };
+    const recount = new Recount(grown, 'more');
+    const steps = [start];
+    while (grown.draft.length < search.draft.length + LOOK_AHEAD && recount.step(0) !== null)
+      steps.push([...grown.draft]);
+    return steps;
+  });
   const marked = markedCount(search.draft);
   let best = null;
   let bestM = totalM;
-  for (let added = 1; added <= LOOK_AHEAD && recount.step(0) !== null; added++) {
-    const leftM = pricesOf(trial.space, trial.draft, scope).totalM;
+  for (const draft of drafts) {
+    const added = draft.length - search.draft.length;
+    if (added < 1 || added > LOOK_AHEAD || markedCount(draft) <= marked + added / 2) continue;
+    const leftM = pricesOf(search.space, draft, scope).totalM;
     const chargedM = leftM / (1 - EACH_SAVES) ** added;
-    if (chargedM < bestM && leftM < (1 - ALL_SAVE) * totalM && markedCount(trial.draft) > marked + added / 2) {
-      [best, bestM] = [[...trial.draft], chargedM];
-    }
+    if (chargedM < bestM && leftM < (1 - ALL_SAVE) * totalM) [best, bestM] = [draft, chargedM];
   }
   return best;
 }
@@ -91,15 +95,23 @@ function meetBudget(search: Search, most: number, leastM: number): void {
   growTo(search, most, leastM);
 }
 
+/** Brings another draft within the budget, and takes it if it is then the better one. */
+function takeIfBetter(search: Search, draft: Draft, most: number, leastM: number): boolean {
+  const scoreM = (each: Draft) => draftScoreM(search.cost, each) + leastM * pviCount(each);
+  const trial = { ...search, draft: [...draft] };
+  meetBudget(trial, most, leastM);
+  const isBetter = scoreM(trial.draft) < scoreM(search.draft);
+  if (isBetter) search.draft = trial.draft;
+  return isBetter;
+}
+
 /** One round with at most `most` PVIs. It trades them between places, at the price that one more would fetch. */
 function roundWithin(search: Search, most: number, leastM: number, random: Random): void {
-  const scoreM = ({ cost, draft }: Search) => draftScoreM(cost, draft) + leastM * pviCount(draft);
   const trial = { ...search, draft: [...search.draft] };
   const priceM = new Recount(trial, 'more').next(leastM)?.gainM ?? leastM;
   explore(trial, kicksFor(trial, KICKS_PER_ROUND), priceM, random);
-  meetBudget(trial, most, leastM);
-  if (scoreM(trial) < scoreM(search)) search.draft = trial.draft;
-  else explore(search, kicksFor(search, KICKS_PER_ROUND), null, random);
+  if (!takeIfBetter(search, trial.draft, most, leastM))
+    explore(search, kicksFor(search, KICKS_PER_ROUND), null, random);
 }
 
 export interface Budget {
@@ -125,21 +137,27 @@ export function chooseCount(space: Space, scope: Stretch, budget: Budget, onStep
   const found = { range: scope, homeM: null, locks: {} };
   const search = startSearch({ space, found }, seedDraft(space, fixedVerticesOf(space), found));
   refitAll(search);
+  const seed = [...search.draft];
   onStep?.(search);
   const kneeM = settleAtKnee(search, scope);
   onStep?.(search);
   const prices = pricesOf(space, search.draft, scope);
   const { leastM } = prices;
-  const straight = budget.mayStayStraight ? straightInstead(search) : null;
-  const further = straight || budget.most < Infinity ? null : pastTheKnee(search, scope, prices);
+  const isKnee = budget.most === Infinity;
+  const isPlain = markedCount(search.draft) === 0;
+  const further = isShort(prices) && (isKnee || isPlain) ? pastTheKnee(search, seed, scope, prices.totalM) : null;
+  const straight = budget.mayStayStraight && isPlain && !further ? straightInstead(search) : null;
   search.draft = straight ?? further ?? search.draft;
-  const most = further ? pviCount(further) : budget.most;
+  const most = further && isKnee ? pviCount(further) : budget.most;
 
   const random = seededRandom(1);
   const round = (each: Search) =>
     most < Infinity ? roundWithin(each, most, straight ? kneeM : leastM, random) : roundAtPrice(each, kneeM, random);
   if (straight) return { search, leastM, priceM: kneeM, isStraight: true, round };
-  if (most < Infinity) meetBudget(search, most, leastM);
+  if (most < Infinity) {
+    meetBudget(search, most, leastM);
+    if (isShort(prices)) takeIfBetter(search, seed, most, leastM);
+  }
   for (const softnessM of ROUND_SOFTNESSES_M) {
     onStep?.(search);
     search.cost = new SoftCost(space, space.points, softnessM);

@@ -2,7 +2,7 @@ import { geometryOf, levelsAtM } from '../../profile/geometry';
 import { firstAbove, firstAtLeast } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
 import { type Draft, designOf } from './draft';
-import { type Space, shortestGradeM } from './space';
+import { type Space, shortestGradeAtM } from './space';
 
 /** A PVI must save the mean lift of this much track, or of two shortest grades, or of this many points. */
 const PRICE_LENGTH_M = 1000;
@@ -33,7 +33,9 @@ export function pricesOf(space: Space, draft: Draft, scope: Stretch): Prices {
     const demandedM = Math.min(Math.max(0, points.leastLiftM[point]), points.mostLiftM[point]);
     totalM += points.weight[point] * Math.abs(levelM - points.elevationM[point] - demandedM);
   });
-  const lengthM = Math.max(PRICE_LENGTH_M, 2 * shortestGradeM(space, scope));
+  const shortestM =
+    chainagesM.reduce((sum, chainageM) => sum + shortestGradeAtM(space, chainageM), 0) / (chainagesM.length || 1);
+  const lengthM = Math.max(PRICE_LENGTH_M, 2 * shortestM);
   const share = Math.min(Math.max(lengthM / (scope.to - scope.from), PRICE_POINTS / chainagesM.length), LARGEST_SHARE);
   const leastM = share * chainagesM.length * LEAST_LIFT_M;
   return { totalM, kneeM: Math.max(share * totalM, leastM), leastM };

@@ -1,7 +1,7 @@
 import { firstAbove } from '../../profile/sorted';
 import type { Stretch } from '../../profile/survey';
 import { type Draft, type DraftVertex, type Freedom, vertexAt } from './draft';
-import { type Space, shortestGradeM } from './space';
+import { type Space, shortestGradeAtM } from './space';
 
 /** The best polyline found up to a place. Ending it at level z costs `cost + stiffness · (z − levelM)²`. */
 interface Ending {
@@ -21,10 +21,13 @@ const FEWEST_POINTS_PER_GRADE = 3;
 const LOOK_BACK = 100;
 const SHORTEST_GRADE_M = 80;
 
-function breakPlacesM({ grid }: Space, { from, to }: Stretch, shortestM: number): number[] {
+const shortestAtM = (space: Space, chainageM: number) => Math.max(shortestGradeAtM(space, chainageM), SHORTEST_GRADE_M);
+
+function breakPlacesM(space: Space, { from, to }: Stretch): number[] {
+  const { grid } = space;
   const placesM: number[] = [];
-  const strideM = Math.max(shortestM / PLACES_PER_GRADE, grid.stepM);
-  for (let wantedM = from; wantedM < to; wantedM += strideM) {
+  const strideM = (atM: number) => Math.max(shortestAtM(space, atM) / PLACES_PER_GRADE, grid.stepM);
+  for (let wantedM = from; wantedM < to; wantedM += strideM(wantedM)) {
     const placeM = grid.placesAround(wantedM, 1).find((nearM) => nearM > (placesM.at(-1) ?? from) && nearM < to);
     if (placeM !== undefined) placesM.push(placeM);
   }
@@ -90,20 +93,19 @@ interface SeedStretch extends Stretch {
  */
 function segment(space: Space, stretch: SeedStretch, price: number): { breaksM: number[]; squares: number } {
   const { from, to, scope, startsLine, endsLine } = stretch;
-  const shortestM = Math.max(shortestGradeM(space, stretch), SHORTEST_GRADE_M);
   const pointAfter = firstAbove(space.surveyed.chainageM, from);
   const levelM = space.surveyed.elevationM[Math.max(pointAfter - 1, 0)];
   const origin: Ending = { chainageM: from, pointAfter, levelM, stiffness: 1, cost: 0, previous: null };
   const endings = [origin];
   const endAt = (chainageM: number) => {
     const lastPoint = firstAbove(space.surveyed.chainageM, chainageM) - FEWEST_POINTS_PER_GRADE;
-    const latestM = chainageM === to && endsLine ? to : chainageM - shortestM;
+    const latestM = chainageM === to && endsLine ? to : chainageM - shortestAtM(space, chainageM);
     const mayStart = (start: Ending) =>
       start.pointAfter <= lastPoint && (start.chainageM <= latestM || (start === origin && startsLine));
     return extend(space, endings, chainageM, mayStart);
   };
   const inScope = { from: Math.max(from, scope.from), to: Math.min(to, scope.to) };
-  for (const placeM of breakPlacesM(space, inScope, shortestM)) {
+  for (const placeM of breakPlacesM(space, inScope)) {
     const ending = endAt(placeM);
     ending.cost += price;
     // Across a gap in the survey one place is enough, and leaves the far side within reach.

@@ -42,6 +42,10 @@ export function objectivePerCost({ problem, surveyed }: Space): number {
 /** The shortest grade that may cover a stretch. */
 export const shortestGradeM = ({ problem }: Space, { from, to }: Stretch) => problem.onGrade(from, to).minLengthM;
 
+/** The rule on the shortest grade just before a chainage. */
+export const shortestGradeAtM = (space: Space, chainageM: number) =>
+  shortestGradeM(space, { from: chainageM - 1, to: chainageM });
+
 /** Whether a grade has a length and a counted point, as every fit requires. */
 export function isGrade({ problem }: Space, fromM: number, toM: number): boolean {
   const { chainagesM } = problem.surveyed;
