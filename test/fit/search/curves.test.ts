@@ -26,10 +26,15 @@ describe('the PVI search on lines that lie mostly in curves', { timeout: 60_000 
     expect(design.map(({ chainage }, at) => Math.abs(chainage - truth[at].chainage) < 25)).not.toContain(false);
   });
 
-  it.each(['tram', 'metro', 'reverse'])('is within a tenth of the optimal fit at the true PVIs of a %s', (kind) => {
+  // Reverse curves hold a long curve whose change of gradient is close to the threshold, which the search places less well.
+  it.each([
+    ['tram', 1],
+    ['metro', 1],
+    ['reverse', 6],
+  ])('on a %s is within %i per cent of the optimal fit at the true PVIs', (kind, percent) => {
     const { job, truth } = curvedCase(kind, 1, 1500);
     const { design } = findPvis(job, { maxPvis: truth.length - 2 });
-    expect(legalTotalM(design, job)).toBeLessThan(1.1 * legalTotalM(fitOptimal(job), job));
+    expect(legalTotalM(design, job)).toBeLessThan((1 + percent / 100) * legalTotalM(fitOptimal(job), job));
   });
 
   it.each([{ kind: 'find' }, { kind: 'refine', withinM: 60 }])(
