@@ -153,18 +153,3 @@ export function levelLimitsOf(job: Job, kind: LimitsKind = 'in force'): LevelRan
   }
   return ranges.sort((a, b) => a.chainageM - b.chainageM);
 }
-
-export function maxGradientPermille(setup: Setup, fromM: number, toM: number): number {
-  return limitsOf(setup).stepped.maxGradient.along(fromM, toM);
-}
-
-export function curveRoomM(zones: readonly Zone[], chainageM: number): { behindM: number; aheadM: number } {
-  let behindM = Infinity;
-  let aheadM = Infinity;
-  for (const zone of zones) {
-    if (!forbidsCurves(zone)) continue;
-    if (chainageM >= (zone.from + zone.to) / 2) behindM = Math.min(behindM, chainageM - zone.to);
-    else aheadM = Math.min(aheadM, zone.from - chainageM);
-  }
-  return { behindM, aheadM };
-}

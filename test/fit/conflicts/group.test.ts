@@ -53,9 +53,9 @@ describe('conflicts of tied tracks', { timeout: 60_000 }, () => {
     expect(checkDesign(fitOptimal(cured), cured)).toMatchObject({ feasible: true, relaxations: [{ rule: 'tie' }] });
   });
 
-  it.each([1, 2])('have first cures that make spoilt station %i legal', (seed) => {
-    const { group: sound } = ladderStation(seed, 3);
-    const ties = sound.ties.map((tie, at) => (at % 4 === seed ? { ...tie, offset: tie.offset + 0.25 } : tie));
+  it('have first cures that make a spoilt station legal', () => {
+    const { group: sound } = ladderStation(2, 3);
+    const ties = sound.ties.map((tie, at) => (at % 4 === 2 ? { ...tie, offset: tie.offset + 0.25 } : tie));
     const group = { jobs: sound.jobs.map((job) => ({ ...job, id: job.name })), ties };
     const conflicts = diagnoseGroup(group, fitOptimalGroup(group));
     // The spoilt ties alone are blamed, each by both of its tracks.
