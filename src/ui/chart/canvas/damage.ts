@@ -31,8 +31,19 @@ function unshared<Item>(lists: readonly (readonly Item[])[], isSame: (a: Item, b
 const isSameVertex = (a: Vertex, b: Vertex) =>
   a.chainage === b.chainage && a.elevation === b.elevation && a.radius === b.radius && a.parabola === b.parabola;
 
-const isSameViolation = (a: Violation, b: Violation) =>
-  a.chainage === b.chainage && a.value === b.value && a.limit === b.limit && a.from === b.from && a.to === b.to;
+/** A fault is marked at its worst place and along its stretch. A long tie's stretch stays while its worst place moves. */
+function changedFaults(lists: Violation[][]): Stretch[] {
+  const places = unshared(lists, (a, b) => a.chainage === b.chainage && a.value === b.value && a.limit === b.limit);
+  const stretches = lists.map((faults) =>
+    faults
+      .flatMap(({ from, to }) => (from === undefined || to === undefined ? [] : { from, to }))
+      .sort((a, b) => a.from - b.from),
+  );
+  return [
+    ...places.map(({ chainage }) => ({ from: chainage, to: chainage })),
+    ...unshared(stretches, (a, b) => a.from === b.from && a.to === b.to),
+  ];
+}
 
 /** A vertex that moves turns the grades on both sides, and so changes its neighbours' curves. */
 function changedGrades(geometries: Geometry[]): Stretch[] {
@@ -60,12 +71,6 @@ function changedPlaces(before: Scene, after: Scene): Stretch[] | null {
     ...others.map(({ geometry }) => geometry),
   ]);
   if (unshared([was, is]).length > 0 || !before.editable || !after.editable) return null;
-  const faults = (['violations', 'relaxations'] as const).flatMap((key) =>
-    unshared<Violation>(
-      scenes.map(({ active }) => active?.[key] ?? []),
-      isSameViolation,
-    ),
-  );
   return [
     ...changedGrades([before.editable, after.editable]),
     ...unshared(scenes.map(({ track }) => track.setup.zones)),
@@ -73,10 +78,8 @@ function changedPlaces(before: Scene, after: Scene): Stretch[] | null {
       from: chainage,
       to: chainage,
     })),
-    ...faults.map(({ chainage, from = chainage, to = chainage }) => ({
-      from: Math.min(from, chainage),
-      to: Math.max(to, chainage),
-    })),
+    ...changedFaults(scenes.map(({ active }) => active?.violations ?? [])),
+    ...changedFaults(scenes.map(({ active }) => active?.relaxations ?? [])),
   ];
 }
 
