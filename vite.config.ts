@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { manual } from './scripts/manual.ts';
 import { CONTENT_POLICY } from './src/cli/content-policy.ts';
 
 /** In the page itself, so that it holds on any host. The development server needs inline code. */
@@ -23,7 +24,7 @@ const offline = VitePWA({
     icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
   },
   workbox: {
-    globPatterns: ['**/*.{html,js,css,svg,json}'],
+    globPatterns: ['**/*.{html,js,css,svg,webp,json}'],
     clientsClaim: true,
     inlineWorkboxRuntime: true,
     navigateFallback: null,
@@ -33,7 +34,7 @@ const offline = VitePWA({
 export default defineConfig({
   // Relative, so that the site works under any sub-path.
   base: './',
-  plugins: [react(), contentPolicy, offline],
+  plugins: [react(), manual, contentPolicy, offline],
   build: {
     // Chrome 109 is the last on Windows 7. public/check-browser.js tells older browsers.
     target: ['chrome109', 'firefox121', 'safari16.4'],

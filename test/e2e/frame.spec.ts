@@ -62,7 +62,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await expect((await openTab(page, name)).locator('table, textarea')).toBeVisible();
       await expectAccessible(page, '.dock');
     }
-    for (const opener of ['Add break', 'Shortcuts', 'Save as a preset', /^Track:/]) {
+    for (const opener of ['Add break', 'Help', 'Save as a preset', /^Track:/]) {
       await page.getByRole('button', { name: opener }).click();
       const opened = 'dialog, .floating';
       await expect(page.locator(opened)).toBeVisible();
@@ -98,7 +98,7 @@ test('an error that arrives while a dialog is open is shown in it, and stays whe
   });
   await page.route('**/points-tab-*.js', holdRequest);
   await openTab(page, 'Points');
-  await press(page, 'Shortcuts');
+  await page.keyboard.press('?');
   await expect(page.getByRole('dialog')).toBeVisible();
   await (await held).abort();
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('could not be loaded');

@@ -7,6 +7,12 @@ import { showTab, TAB_IDS, TAB_NAMES, toggleDock } from './dock-state';
 export const UNDO: Action = { label: phrase('Undo', '撤销'), keys: ['Mod+Z'], run: undo };
 export const REDO: Action = { label: phrase('Redo', '重做'), keys: ['Mod+Shift+Z', 'Mod+Y'], run: redo };
 
+export const SHOW_HELP: Action = {
+  label: phrase('Help', '帮助'),
+  keys: ['F1'],
+  run: () => useDialogs.setState({ showsHelp: true }),
+};
+
 export const SHOW_SHORTCUTS: Action = {
   label: phrase('Shortcuts', '快捷键'),
   keys: ['?'],
@@ -31,6 +37,7 @@ export const editorActions: Action[] = [
   REDO,
   trackStep(phrase('Next track', '下一条股道'), 'Alt+PageDown', 1),
   trackStep(phrase('Previous track', '上一条股道'), 'Alt+PageUp', -1),
+  SHOW_HELP,
   SHOW_SHORTCUTS,
 ];
 

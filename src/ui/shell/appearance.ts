@@ -1,6 +1,6 @@
 import { usePreferences } from '../../store/preferences';
 
-const LANGUAGE_TAGS = { en: 'en-GB', zh: 'zh-Hans' };
+export const LANGUAGE_TAGS = { en: 'en-GB', zh: 'zh-Hans' };
 
 /** Keeps the page's `lang` and `data-theme` in step with the preferences and the system. */
 export function followAppearance(): void {

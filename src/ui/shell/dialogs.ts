@@ -8,8 +8,9 @@ export interface NameRequest {
 }
 
 /** The frame's own dialogs. */
-export const useDialogs = create<{ naming: NameRequest | null; showsShortcuts: boolean }>(() => ({
+export const useDialogs = create<{ naming: NameRequest | null; showsHelp: boolean; showsShortcuts: boolean }>(() => ({
   naming: null,
+  showsHelp: false,
   showsShortcuts: false,
 }));
 

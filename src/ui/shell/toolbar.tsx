@@ -1,4 +1,4 @@
-import { Keyboard, Upload } from 'lucide-react';
+import { CircleHelp, Upload } from 'lucide-react';
 import { phrase } from '../../profile/phrase';
 import { IconButton } from '../controls/icon-button';
 import { Menu } from '../controls/menu';
@@ -7,7 +7,7 @@ import { importActions } from '../import/actions';
 import { ProjectMenu } from '../project/project-menu';
 import { SaveStatus } from '../project/save-status';
 import { FitButtons } from '../runs/fit-buttons';
-import { SHOW_SHORTCUTS } from './actions';
+import { SHOW_HELP } from './actions';
 import { AppearanceMenus } from './appearance-menus';
 import { HistoryButtons } from './history-buttons';
 import { TrackMenu } from './track-menu';
@@ -29,7 +29,7 @@ export function Toolbar() {
       <FitButtons />
       <span className="toolbar-divider" />
       <AppearanceMenus />
-      <IconButton icon={Keyboard} label={SHOW_SHORTCUTS.label} onClick={SHOW_SHORTCUTS.run} />
+      <IconButton icon={CircleHelp} label={SHOW_HELP.label} onClick={SHOW_HELP.run} />
     </header>
   );
 }
