@@ -142,8 +142,16 @@ async function fit(input: string, flags: FitFlags): Promise<void> {
 export function fitCommand(): Command {
   const options = [
     ...inGroup('Fit:', [
-      new Option('--method <method>', 'how to fit').choices(FIT_METHODS).default('optimal'),
-      new Option('--find-pvis', "choose the PVIs from the survey, keeping only the set-up's locked ones"),
+      new Option(
+        '--method <method>',
+        'ls: least squares, which may break limits; nsga: the genetic algorithm of Zeng et al. (2025); optimal: the least legal raising and lowering',
+      )
+        .choices(FIT_METHODS)
+        .default('optimal'),
+      new Option(
+        '--find-pvis',
+        "choose the PVIs (points of vertical intersection) from the survey, keeping only the set-up's locked ones",
+      ),
       numberOption('--max-pvis <n>', 'the most PVIs that --find-pvis may use'),
       numberOption('--refine <m>', 'move each PVI up to this far').conflicts('findPvis'),
       new Option('--stretch <from..to>', 'find or refine only here').argParser(rangeArgument),

@@ -15,7 +15,9 @@ const UNUSABLE = 2;
 let language: Language = 'en';
 
 const program = new Command('gradeline')
-  .description("Fits a railway track's longitudinal profile to a survey.")
+  .description(
+    "Fits a railway track's longitudinal profile to a survey: its gradients, PVIs (points of vertical intersection) and vertical curves.",
+  )
   .version(RELEASE)
   .exitOverride()
   .showHelpAfterError('Add --help to see the usage.')

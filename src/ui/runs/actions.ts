@@ -32,19 +32,29 @@ function fitAll(method: FitMethod): Action {
 }
 
 export const fitActions = {
-  ls: whenIdle(phrase('Fit by least squares', '最小二乘拟合'), () => startFit(settingsFor('ls')), ['1']),
+  ls: whenIdle(
+    phrase('Least squares, grade by grade; it may break limits', '逐坡段最小二乘拟合，可能超限'),
+    () => startFit(settingsFor('ls')),
+    ['1'],
+  ),
   nsga: whenIdle(
-    phrase('Fit by the genetic algorithm of Zeng et al. (2025)', '用 Zeng 等（2025）的邻域搜索遗传算法拟合'),
+    phrase(
+      'The genetic algorithm of Zeng et al. (2025), at these PVIs',
+      '按现有变坡点，用 Zeng 等（2025）的邻域搜索遗传算法拟合',
+    ),
     () => startFit(settingsFor('nsga')),
     ['2'],
   ),
   optimal: whenIdle(
-    phrase('Fit the least total at these PVIs', '按现有变坡点求最小抬落道总量'),
+    phrase('The least raising and lowering that is legal at these PVIs', '按现有变坡点，求抬落道总量最小的合规方案'),
     () => startFit(settingsFor('optimal')),
     ['3'],
   ),
   findPvis: whenIdle(
-    phrase('Find PVIs from the survey, or on the selected stretch', '由测量数据搜索变坡点（可限于所选范围）'),
+    phrase(
+      'Choose where the gradient changes, on the track or the selected stretch',
+      '由测量数据确定变坡点的数量和位置（可限于所选范围）',
+    ),
     () => startFit(settingsFor('optimal', { kind: 'find', stretch: selectedStretch() })),
     ['4'],
   ),

@@ -60,7 +60,7 @@ export function SettingsDialog() {
       footer={
         <>
           <Button onClick={() => usePreferences.setState({ nsga: DEFAULT_NSGA_PARAMETERS, windowsOnLongLines: false })}>
-            {words(phrase("Paper's values", '恢复论文取值'))}
+            {words(phrase('As Zeng et al. (2025)', '恢复 Zeng 等（2025）取值'))}
           </Button>
           <Button onClick={closeAnd(() => runSeeds(seedCount))}>{words(phrase('Run many seeds', '多种子运行'))}</Button>
           <Button variant="primary" onClick={closeAnd(() => startFit(settingsFor('nsga')))}>
