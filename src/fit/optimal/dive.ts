@@ -15,8 +15,8 @@ const ON_STEP = 1e-5;
 /** Steps tried each way of a grade's unrounded slope. */
 const MOST_STEPS_AWAY = 3;
 
-/** Once a rule is broken anyway, backtracking is worth little. */
-const MOST_WASTED_ONCE_BROKEN = 6;
+/** Descents that may be spent on backtracking from one dead end. Once a rule is broken anyway, it is worth little. */
+const MOST_WASTED = { full: 100, quick: 20, onceBroken: 6 };
 
 /** A grade whose slope is to be a whole number of steps. */
 export interface SteppedGrade {
@@ -40,6 +40,8 @@ class Node {
   private readonly restore: () => void;
   private readonly penalty: number;
   private readonly steps: number;
+  private readonly nearest: number;
+  private isFarSideOpen = false;
   /** The next untried branch below and above. */
   private open: Branch[] = [];
   private taken: Branch | null = null;
@@ -48,6 +50,8 @@ class Node {
   constructor(
     private readonly fitting: Fitting,
     private readonly stepped: SteppedGrade,
+    /** Takes the nearest step unless it breaks a rule, and leaves the radii as they are. */
+    private readonly isQuick: boolean,
   ) {
     const { member, grade, stepSlope } = stepped;
     this.track = fitting.tracks[member];
@@ -56,25 +60,29 @@ class Node {
     this.restore = checkpoint(fitting, this.region);
     this.penalty = regionPenalty(fitting, this.region);
     this.steps = slopeOf(this.track, fitting.drafts[member], grade) / stepSlope;
+    this.nearest = Math.round(this.steps);
   }
 
   /** Enters the cheapest branch not yet tried that breaks no further rule, or with `mayBreak` any. False where none is left. */
   enterNext(mayBreak: boolean): boolean {
     const { steps, taken } = this;
-    if (!taken) {
-      const nearest = Math.round(steps);
-      const counts = Math.abs(steps - nearest) < ON_STEP ? [nearest] : [Math.floor(steps), Math.ceil(steps)];
-      this.open = counts.map((count) => this.branch(count));
-    } else {
-      const ways = Math.abs(taken.steps - steps) < ON_STEP ? [-1, 1] : [Math.sign(taken.steps - steps)];
-      const counts = ways.map((way) => taken.steps + way).filter((count) => Math.abs(count - steps) <= MOST_STEPS_AWAY);
-      this.open.push(...counts.map((count) => this.branch(count)));
+    if (taken) this.extend(taken.steps + Math.sign(taken.steps - this.nearest || this.nearest - steps || 1));
+    else this.extend(this.nearest);
+    // The step on the far side of the unrounded slope waits until it is needed, where that is likely to be never.
+    const mayWait = !taken && (this.isQuick || Math.abs(steps - this.nearest) < ON_STEP) && !this.open[0].breaksRule;
+    if (!mayWait && !this.isFarSideOpen) {
+      this.extend(this.nearest - Math.sign(this.nearest - steps || 1));
+      this.isFarSideOpen = true;
     }
     this.open = this.open.filter(({ breaksRule }) => mayBreak || !breaksRule).sort((a, b) => a.cost - b.cost);
     this.taken = this.open.shift() ?? null;
     if (this.taken) this.taken.enter();
     else this.leave();
     return this.taken !== null;
+  }
+
+  private extend(steps: number): void {
+    if (Math.abs(steps - this.steps) <= MOST_STEPS_AWAY) this.open.push(this.branch(steps));
   }
 
   private leave(): void {
@@ -94,7 +102,7 @@ class Node {
     fitting.tracks[member] = track;
     const awayM = Math.abs(steps - this.steps) * stepSlope * lengthM;
     if (Math.abs(steps - this.steps) >= ON_STEP) {
-      attempt(fitting, region, 2 * awayM + 0.001);
+      attempt(fitting, region, 2 * awayM + 0.001, { keepsRadius: () => this.isQuick });
       this.descents++;
     }
     const tooSteep = slopePrice * Math.max(slope - mostSlope - 1e-10, leastSlope - slope - 1e-10, 0);
@@ -113,9 +121,10 @@ class Node {
 
 /**
  * Rounds grades in turn by a depth-first dive: each is narrowed to one step while the rest adapt, and a dead end is
- * backtracked. After `mostWasted` descents without getting further it takes the least excess at that grade and goes on.
+ * backtracked. Where that gets no further it takes the least excess at that grade and goes on.
  */
-export function dive(fitting: Fitting, grades: readonly SteppedGrade[], mostWasted: number): void {
+export function dive(fitting: Fitting, grades: readonly SteppedGrade[], isQuick: boolean): void {
+  const mostWasted = isQuick ? MOST_WASTED.quick : MOST_WASTED.full;
   const path: Node[] = [];
   let furthest = { depth: -1, tracks: fitting.tracks, drafts: fitting.drafts };
   // Nothing before this depth is undone again.
@@ -126,17 +135,17 @@ export function dive(fitting: Fitting, grades: readonly SteppedGrade[], mostWast
       furthest = { depth, tracks: [...fitting.tracks], drafts: fitting.drafts.map(copyOf) };
       wasted = 0;
     }
-    path[depth] ??= new Node(fitting, grades[depth]);
+    path[depth] ??= new Node(fitting, grades[depth], isQuick);
     const node = path[depth];
     const before = node.descents;
     const isEntered = node.enterNext(false);
     wasted += node.descents - before;
     if (isEntered) depth++;
     else path.length = depth--;
-    if (depth > furthest.depth || (depth >= floor && wasted <= (floor > 0 ? MOST_WASTED_ONCE_BROKEN : mostWasted)))
+    if (depth > furthest.depth || (depth >= floor && wasted <= (floor > 0 ? MOST_WASTED.onceBroken : mostWasted)))
       continue;
     Object.assign(fitting, { tracks: furthest.tracks, drafts: furthest.drafts });
-    new Node(fitting, grades[furthest.depth]).enterNext(true);
+    new Node(fitting, grades[furthest.depth], false).enterNext(true);
     floor = depth = furthest.depth + 1;
     path.length = depth;
   }

@@ -17,10 +17,10 @@ const MOST_ROUNDS = 6;
 const KICK_DEPTH = 1;
 
 /** Descends, after a kick if there is one, and keeps the result if it is better. Returns the saving. */
-export function attempt(fitting: Fitting, region: Region, levelStepM: number, kick?: Kick): number {
+export function attempt(fitting: Fitting, region: Region, levelStepM: number, kick?: Partial<Kick>): number {
   const restore = checkpoint(fitting, region);
   const costToBeat = regionCost(fitting, region);
-  kick?.apply();
+  kick?.apply?.();
   if (descend(fitting, region, { levelStepM, costToBeat, keepsRadius: kick?.keepsRadius, isUndone: kick?.isUndone })) {
     const saving = costToBeat - regionCost(fitting, region);
     if (saving > 0) return saving;

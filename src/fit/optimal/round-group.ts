@@ -18,9 +18,9 @@ import { TIGHT_TOLERANCE_M } from './ties';
  * How much of its tolerance a tight tie keeps while the slopes under it are rounded, in one try after another.
  * What the slopes use up is lost to the levels, which whole steps elsewhere must then hit all the more exactly.
  */
-const SHARES_FOR_SLOPES = { quick: [0.5], full: [0.75, 0.4, 0.95, 0.15] };
+const SHARES_FOR_SLOPES = [0.75, 0.4, 0.95, 0.15];
+const QUICK_SHARE_FOR_SLOPES = 0.5;
 const MOST_LEFT_FOR_LEVELS_M = 0.001;
-const MOST_WASTED_DESCENTS = { quick: 20, full: 100 };
 const SETTLE_STEP_M = 0.002;
 
 interface Rounding {
@@ -81,8 +81,8 @@ function onLattice(
   return roundedDraft(boundedTrack(job, track, latitude), fitting.drafts[member], latticeOf(job, track), 0, isQuick);
 }
 
-/** Rounds a member again on the lattice, and keeps that if it is better. */
-function polish(rounding: Rounding, fitting: Fitting, member: number): void {
+/** Rounds a member again on the lattice around a guide, and keeps that if it is better. */
+function polish(rounding: Rounding, fitting: Fitting, member: number, guide: Draft): void {
   const job = memberJob(rounding.group, member, designsOf(fitting));
   const track = fitting.tracks[member];
   const judge = (draft: Draft) => {
@@ -98,13 +98,15 @@ function polish(rounding: Rounding, fitting: Fitting, member: number): void {
   };
   const before = judge(fitting.drafts[member]);
   if (rounding.isQuick && before.faults === 0) return;
-  const after = judge(onLattice(rounding, fitting, track, member));
+  const after = judge(
+    onLattice(rounding, { ...fitting, drafts: replacedAt(fitting.drafts, member, guide) }, track, member),
+  );
   const change = after.faults - before.faults || after.unrounded - before.unrounded || after.cost - before.cost;
   if (change < 0) fitting.drafts[member] = after.draft;
 }
 
 /** Rounded drafts of all members. Their tight ties keep `shareForSlopes` of their tolerance until late. */
-function dived(rounding: Rounding, fitting: Fitting, shareForSlopes: number, mostWasted: number): Draft[] {
+function dived(rounding: Rounding, fitting: Fitting, shareForSlopes: number, isQuick: boolean): Draft[] {
   const members = membersInTurn(rounding.group);
   const closing = members.filter((member) => mustClose(fitting.tracks[member]));
   const grades = members
@@ -124,14 +126,14 @@ function dived(rounding: Rounding, fitting: Fitting, shareForSlopes: number, mos
     diving.tracks[member] = frozen(diving.tracks[member], diving.drafts[member]);
     sweep(diving, [partOf(member, wholeOf(diving.tracks[member]))], SETTLE_STEP_M, FOLLOWING_DEPTH);
   }
-  dive(diving, grades.filter(isTight), mostWasted);
+  dive(diving, grades.filter(isTight), isQuick);
   // Two tidied starts can each move by half a step, and the checker allows for only one of them.
   diving.cellsOn = withTolerances(fitting, ({ toleranceM }) => toleranceM - TIED_START_STEP_M / 2).cellsOn;
   settleAll();
   dive(
     diving,
     grades.filter((grade) => !isTight(grade)),
-    mostWasted,
+    isQuick,
   );
   settleAll();
   for (const member of members) tidy(diving.tracks[member], diving.drafts[member]);
@@ -143,14 +145,16 @@ function dived(rounding: Rounding, fitting: Fitting, shareForSlopes: number, mos
  * the next no legal way to follow. So a dive, which sees them all, goes first.
  */
 export function roundGroup(group: GroupJob, fitting: Fitting, latitude: Latitude, isQuick: boolean): Draft[] {
-  const effort = isQuick ? 'quick' : 'full';
   const rounding = { group, latitude, isQuick };
   const mayBeLegal = checkGroup(designsOf(fitting), group).feasible;
   let best = { drafts: fitting.drafts, cost: Infinity };
-  for (const share of SHARES_FOR_SLOPES[effort]) {
-    const drafts = dived(rounding, fitting, share, MOST_WASTED_DESCENTS[mayBeLegal ? effort : 'quick']);
+  for (const share of isQuick ? [QUICK_SHARE_FOR_SLOPES] : SHARES_FOR_SLOPES) {
+    const drafts = dived(rounding, fitting, share, isQuick || !mayBeLegal);
     const rounded = { ...fitting, drafts };
-    for (const member of membersInTurn(group)) polish(rounding, rounded, member);
+    // The dive may have strayed further from the unrounded drafts than the lattice looks, so each guides in turn.
+    for (const guides of [fitting.drafts, drafts]) {
+      for (const member of membersInTurn(group)) polish(rounding, rounded, member, guides[member]);
+    }
     if (!mayBeLegal || checkGroup(designsOf(rounded), group).feasible) return drafts;
     const cost = drafts.reduce((sum, _, member) => sum + memberCost(rounded, member), 0);
     if (cost < best.cost) best = { drafts, cost };
