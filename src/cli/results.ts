@@ -80,6 +80,7 @@ export async function deliver(selection: Selection, flags: ResultFlags): Promise
     const job = {
       projectName: project.name,
       tracks: format === 'project' ? project.tracks : tracks,
+      omitted: project.tracks.filter((track) => !tracks.includes(track)),
       ties: project.ties,
       language,
       date: today(),

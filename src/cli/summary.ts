@@ -54,7 +54,7 @@ function costLines(design: NamedDesign, track: Track): Phrase[] {
   if (gap !== null) lines.push(phrase(`Proven ${describeGap(gap).en}.`, `已证明${describeGap(gap).zh}。`));
   if (!track.group?.ties.length) lines.push(...savingLines(design, track));
   const unroundedM = design.fit?.unroundedObjectiveM;
-  if (unroundedM !== undefined && assessment.feasible) {
+  if (unroundedM !== undefined && assessment.feasible && !isStale(design, track)) {
     const cost = formatTotal(Math.max(assessment.objectiveM - unroundedM, 0));
     lines.push(phrase(`Rounding the gradients costs ${cost}.`, `坡度取整使总量增加 ${cost}。`));
   }

@@ -137,6 +137,7 @@ export async function write(
   return exportFile(format, {
     projectName: projectName ?? project.name,
     tracks: project.tracks.filter((track) => format === 'project' || !isHeldAsSurveyed(track)),
+    omitted: project.tracks.filter(isHeldAsSurveyed),
     ties: project.ties,
     language,
     date: today(),

@@ -35,6 +35,8 @@ export interface Assessment {
   violations: Violation[];
   /** Ascending. A design with relaxations is still feasible. */
   relaxations: Relaxation[];
+  /** Of the points that the design covers, those that are neither counted nor limited. */
+  ignoredCount: number;
   /** Each level limit and pinned end, and each tie, with its margin. */
   levels: LevelMeasurement[];
   ties: TieMeasurement[];
@@ -86,7 +88,9 @@ export function checkDesign(design: Design, job: Job, earlier?: Assessment): Ass
   const liftsM = earlier?.liftsM ?? liftsAtM(geometry, job.survey, first, end);
   let raise = 0;
   let lower = 0;
+  let ignoredCount = 0;
   for (let index = first; index < end; index++) {
+    ignoredCount += ignored[index];
     if (ignored[index]) continue;
     const liftM = liftsM[index];
     if (liftM > 0) raise += liftM;
@@ -114,6 +118,7 @@ export function checkDesign(design: Design, job: Job, earlier?: Assessment): Ass
     objectiveM: objectiveOfM(job, liftsM, raise, lower),
     violations: violations.sort((a, b) => a.chainage - b.chainage),
     relaxations: findRelaxations({ geometry, liftsM, violations, ties }, job),
+    ignoredCount,
     levels,
     ties,
     unjudgedTies,

@@ -80,10 +80,13 @@ export function quantityRows(quantities: readonly Quantities[]): ComparisonRow[]
 }
 
 /** What a count of violations does not tell. A row that would hold only zeros is left out. */
-export function reservationRows(counts: readonly { relaxations: number; unjudgedTies: number }[]): ComparisonRow[] {
+export function reservationRows(
+  counts: readonly Record<'relaxations' | 'ignored' | 'unjudgedTies', number>[],
+): ComparisonRow[] {
   const row = rowMaker(counts);
   return [
     row('relaxations', phrase('Relaxations', '放宽数'), '', 0, (count) => count.relaxations),
+    row('ignored', phrase('Ignored points', '忽略的测点数'), '', 0, (count) => count.ignored),
     row('unjudged-ties', phrase('Ties not judged', '未检查的股道关联数'), '', 0, (count) => count.unjudgedTies),
   ].filter(({ values }) => values.some((value) => value !== 0));
 }
@@ -117,7 +120,11 @@ export function compareIndices(track: Track, designs: readonly NamedDesign[]): C
     row('saving', phrase('Saving against the baseline', '较基准减少'), '%', 1, saving),
     row('violations', phrase('Violations', '超限数'), '', 0, (a) => a.violations.length),
     ...reservationRows(
-      assessments.map((a) => ({ relaxations: a.relaxations.length, unjudgedTies: a.unjudgedTies.length })),
+      assessments.map((a) => ({
+        relaxations: a.relaxations.length,
+        ignored: a.ignoredCount,
+        unjudgedTies: a.unjudgedTies.length,
+      })),
     ),
     // Tied tracks are proven together, which the station's comparison shows.
     ...(track.group?.ties.length ? [] : [gapRow(assessments.map((a) => provenGap(a, lowerBoundFor(a, track))))]),

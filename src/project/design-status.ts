@@ -7,12 +7,13 @@ import type { Violation } from '../profile/violation';
 import { assess } from './assess';
 import type { NamedDesign, Track } from './project';
 import { changedInputs, describeChanges, isStale } from './staleness';
+import { describeTiedTracks } from './tied-tracks';
 
 /** What whoever receives a design must be told about it. */
 export interface DesignStatus {
-  /** Legal without a relaxation, up to date, run to its end and covering the whole survey. */
+  /** Legal with nothing given up, here or on a tied track; up to date, run to its end and covering the whole survey. */
   sound: boolean;
-  /** There is more to say than the verdict on the rules. */
+  /** Something is wrong or unjudged beyond the verdict on the rules. */
   hasReservations: boolean;
   /** The verdict on the rules, then each reservation, as sentences. */
   words: Phrase;
@@ -20,6 +21,10 @@ export interface DesignStatus {
 
 const LEGAL = phrase('Legal: meets every rule.', '合规：满足全部规则。');
 const STOPPED = phrase('The fit was stopped early.', '拟合被提前停止。');
+const NOT_BUILT = phrase(
+  'NOT TO BE BUILT: the track is held as surveyed, and its neighbours follow its survey.',
+  '不用于施工：本股道保持现状，关联股道以其既有轨面为准。',
+);
 
 export function describeBreaches(violations: readonly Violation[]): Phrase {
   const rules = new Set(violations.map(({ rule }) => rule)).size;
@@ -34,30 +39,41 @@ export function countRelaxations(count: number): Phrase {
   return phrase(`${count} ${count === 1 ? 'relaxation' : 'relaxations'}`, `${count} 处放宽`);
 }
 
+/** What a legal design gives up, such as `3 relaxations and 1 ignored point`. Null where there is nothing. */
+export function describeConcessions(relaxedCount: number, ignoredCount: number): Phrase | null {
+  const relaxed = countRelaxations(relaxedCount);
+  const points = ignoredCount === 1 ? 'point' : 'points';
+  const ignored = phrase(`${ignoredCount} ignored ${points}`, `${ignoredCount} 个忽略的测点`);
+  if (relaxedCount === 0) return ignoredCount === 0 ? null : ignored;
+  return ignoredCount === 0 ? relaxed : phrase(`${relaxed.en} and ${ignored.en}`, `${relaxed.zh}、${ignored.zh}`);
+}
+
+const concessionsOf = ({ relaxations, ignoredCount }: Assessment) =>
+  describeConcessions(relaxations.length, ignoredCount);
+
 /** The verdict on the rules, in one sentence. It never says that every rule is met where one was eased or not judged. */
-export function describeVerdict({ feasible, violations, relaxations, unjudgedTies, partial }: Assessment): Phrase {
-  const count = countRelaxations(relaxations.length);
+export function describeVerdict(assessment: Assessment): Phrase {
+  const { feasible, violations, unjudgedTies, partial } = assessment;
+  const given = concessionsOf(assessment);
   if (partial?.pointCount === 0) return phrase('NOT LEGAL: covers none of the survey.', '不合规：未覆盖任何测点。');
   if (!feasible) {
     const breaches = describeBreaches(violations);
-    return relaxations.length === 0
-      ? breaches
-      : phrase(`${breaches.en} It also has ${count.en}.`, `${breaches.zh}另有 ${count.zh}。`);
+    return given ? phrase(`${breaches.en} It also has ${given.en}.`, `${breaches.zh}另有 ${given.zh}。`) : breaches;
   }
-  if (relaxations.length > 0) return phrase(`Legal with ${count.en}.`, `合规，但有 ${count.zh}。`);
+  if (given) return phrase(`Legal with ${given.en}.`, `合规，但有 ${given.zh}。`);
   return unjudgedTies.length > 0 || partial ? phrase('Legal as far as it was judged.', '已检查的部分合规。') : LEGAL;
 }
 
 /** The verdict in a word or two, for a list. `eased` is legal with a reservation. */
 export function briefVerdict(assessment: Assessment): { tone: 'legal' | 'eased' | 'illegal'; words: Phrase } {
-  const { feasible, violations, relaxations, unjudgedTies, partial } = assessment;
+  const { feasible, violations, unjudgedTies, partial } = assessment;
   if (!feasible) {
     const count = violations.length;
     const words = phrase(`${count} ${count === 1 ? 'violation' : 'violations'}`, `${count} 处超限`);
     return { tone: 'illegal', words: count > 0 ? words : phrase('misses the survey', '未覆盖测点') };
   }
-  const { en, zh } = countRelaxations(relaxations.length);
-  if (relaxations.length > 0) return { tone: 'eased', words: phrase(`legal with ${en}`, `合规，${zh}`) };
+  const given = concessionsOf(assessment);
+  if (given) return { tone: 'eased', words: phrase(`legal with ${given.en}`, `合规，${given.zh}`) };
   if (unjudgedTies.length > 0) return { tone: 'eased', words: phrase('ties not judged', '关联未检查') };
   if (partial) return { tone: 'eased', words: phrase('legal in part', '已检查部分合规') };
   return { tone: 'legal', words: phrase('legal', '合规') };
@@ -91,8 +107,9 @@ export function describeOffStep(design: NamedDesign, track: Track): Phrase | nul
 
 export function designStatus(design: NamedDesign, track: Track): DesignStatus {
   const assessment = assess(design.vertices, track);
-  const { feasible, relaxations, partial } = assessment;
+  const { feasible, partial } = assessment;
   const sentences = [describeVerdict(assessment)];
+  if (track.setup.held === 'survey') sentences.push(NOT_BUILT);
   const unjudged = describeUnjudgedTies(assessment);
   if (unjudged) sentences.push(unjudged);
   const changed = changedInputs(design, track);
@@ -107,9 +124,13 @@ export function designStatus(design: NamedDesign, track: Track): DesignStatus {
       phrase(`Covers only part of the survey, ${from} to ${to}.`, `仅覆盖部分测量范围：${from} 至 ${to}。`),
     );
   }
+  const tied = feasible ? describeTiedTracks(track) : {};
+  if (tied.illegal) sentences.push(tied.illegal);
+  // A verdict that counts relaxations of its own has warned already.
+  const relaxed = assessment.relaxations.length === 0 && tied.relaxed;
   return {
-    sound: feasible && relaxations.length === 0 && sentences.length === 1,
+    sound: feasible && !concessionsOf(assessment) && sentences.length === 1 && !relaxed,
     hasReservations: sentences.length > 1,
-    words: joinSentences(sentences),
+    words: joinSentences(relaxed ? [...sentences, relaxed] : sentences),
   };
 }

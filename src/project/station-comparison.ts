@@ -4,7 +4,7 @@ import { type Quantities, quantitiesOf, sumOfQuantities } from '../profile/quant
 import { isBroken } from '../profile/violation';
 import { assess } from './assess';
 import { type ComparisonRow, gapRow, quantityRows, reservationRows, rowMaker } from './comparison';
-import { countRelaxations, type DesignStatus, designStatus } from './design-status';
+import { type DesignStatus, describeConcessions, designStatus } from './design-status';
 import { lowerBoundFor, provenGap } from './gap';
 import { groupStandingOf } from './group-standing';
 import { activeDesignOf, type NamedDesign, type Track } from './project';
@@ -24,9 +24,9 @@ const sum = <Item>(items: readonly Item[], value: (item: Item) => number) =>
 
 const reportedDesignOf = (track: Track) => (isHeldAsSurveyed(track) ? undefined : activeDesignOf(track));
 
-function activeMembers(tracks: readonly Track[]): Member[] {
+function activeMembers(tracks: readonly Track[], designOf = reportedDesignOf): Member[] {
   return tracks.flatMap((track) => {
-    const design = reportedDesignOf(track);
+    const design = designOf(track);
     return design ? { track, design, assessment: assess(design.vertices, track) } : [];
   });
 }
@@ -35,7 +35,8 @@ const quantitiesOfMembers = (members: readonly Member[]) =>
   sumOfQuantities(members.map(({ track, assessment }) => quantitiesOf(track, assessment.liftsM)));
 
 /** Of the tracks' active designs. */
-export const stationQuantities = (tracks: readonly Track[]): Quantities => quantitiesOfMembers(activeMembers(tracks));
+export const stationQuantities = (tracks: readonly Track[]): Quantities =>
+  quantitiesOfMembers(activeMembers(tracks, activeDesignOf));
 
 /** Both of a tie's tracks know it; a list of all ties takes it from the earlier one. */
 export function isListedOn(track: Track, otherId: string, tracks: readonly Track[]): boolean {
@@ -45,21 +46,24 @@ export function isListedOn(track: Track, otherId: string, tracks: readonly Track
 
 /** The verdict on the tracks' active designs together. Each track's own says more. */
 export function stationStatus(tracks: readonly Track[]): DesignStatus {
-  const members = activeMembers(tracks);
+  const members = activeMembers(tracks, activeDesignOf);
   const statuses = members.map(({ design, track }) => designStatus(design, track));
   if (statuses.length === 1) return statuses[0];
   const all = members.length;
   const illegal = members.filter(({ assessment }) => !assessment.feasible).length;
   const relaxed = sum(members, ({ assessment }) => assessment.relaxations.length);
   const reserved = statuses.filter(({ hasReservations }) => hasReservations).length;
-  const { en, zh } = countRelaxations(relaxed);
+  const given = describeConcessions(
+    relaxed,
+    sum(members, ({ assessment }) => assessment.ignoredCount),
+  );
   const sentences: Phrase[] = [];
   if (illegal > 0) {
     sentences.push(
       phrase(`NOT LEGAL on ${illegal} of ${all} tracks.`, `不合规：${all} 条股道中有 ${illegal} 条超限。`),
     );
-    if (relaxed > 0) sentences.push(phrase(`It also has ${en}.`, `另有 ${zh}。`));
-  } else if (relaxed > 0) sentences.push(phrase(`Legal with ${en}.`, `合规，但有 ${zh}。`));
+    if (given) sentences.push(phrase(`It also has ${given.en}.`, `另有 ${given.zh}。`));
+  } else if (given) sentences.push(phrase(`Legal with ${given.en}.`, `合规，但有 ${given.zh}。`));
   else if (reserved > 0) sentences.push(phrase('Legal as far as it was judged.', '已检查的部分合规。'));
   else sentences.push(phrase(`Legal: all ${all} tracks meet every rule.`, `合规：${all} 条股道均满足全部规则。`));
   if (reserved > 0) {
@@ -169,6 +173,7 @@ export function compareStationDesigns(tracks: readonly Track[]): { names: (Phras
     ...reservationRows(
       columns.map((members) => ({
         relaxations: summed((a) => a.relaxations.length)(members),
+        ignored: summed((a) => a.ignoredCount)(members),
         unjudgedTies: summed((a) => a.unjudgedTies.length)(members),
       })),
     ),

@@ -22,6 +22,7 @@ it('counts rules apart from the places where they are broken', () => {
   const rules = { ...track.setup.rules, maxGradient: 2, minRadius: 6000 };
   expect(designStatus(manual, { ...track, setup: { ...track.setup, rules } })).toEqual({
     sound: false,
+    hasReservations: false,
     words: { en: 'NOT LEGAL: breaks 2 rules in 4 places.', zh: '不合规：违反 2 项规则，共 4 处。' },
   });
 });

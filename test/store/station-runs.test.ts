@@ -86,7 +86,7 @@ describe('the station example', () => {
     expect(ofActive(changedInputs)).toEqual([['survey'], ...Array(5).fill(['ties'])]);
     refit(activeDesignOf(store.currentTrack()));
     await finishTasks();
-    expect(verdicts()).toEqual(LEGAL);
+    expect(verdicts()).toEqual(['Legal with 1 ignored point.', ...LEGAL]);
   });
 
   it('moves tied tracks with a live drag, and has its fit back at one click', async () => {

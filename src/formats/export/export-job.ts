@@ -1,9 +1,11 @@
 import type { DrawingOptions } from '../../drawing/sheet';
 import { InputError } from '../../profile/input-error';
-import { type Language, phrase } from '../../profile/phrase';
+import { type Language, type Phrase, phrase } from '../../profile/phrase';
 import type { Tie } from '../../profile/tie';
 import { activeDesignOf, type NamedDesign, type Track } from '../../project/project';
 import type { TampingOptions } from '../../project/tamping/settings';
+import { isHeldAsSurveyed } from '../../project/ties';
+import { listSome } from '../list-some';
 
 export const CURVE_SHAPES = ['circle', 'parabola'] as const;
 export const CSV_TABLES = [
@@ -24,6 +26,8 @@ export const TAMPING_TABLES: readonly ExportOptions['table'][] = ['tamping', 'ra
 
 export const DEFAULT_INTERVAL_M = 20;
 
+const MOST_OMITTED_NAMED = 8;
+
 /** Each format reads the options that apply to it and leaves the rest. */
 export interface ExportOptions extends DrawingOptions, TampingOptions {
   /** LandXML and IFC: write every vertical curve in this shape. By default each keeps its own. */
@@ -36,12 +40,34 @@ export interface ExportOptions extends DrawingOptions, TampingOptions {
 export interface ExportJob {
   projectName: string;
   tracks: Track[];
+  /** The project's other tracks, so that a verdict on some is not taken for one on all. */
+  omitted?: Track[];
   /** Only for the project file and the report's set-up: each track knows its own as `neighbours`. */
   ties?: Tie[];
   language: Language;
   /** Such as `2025-03-31`. Given by the caller, so that the same job always gives the same file. */
   date: string;
   options: ExportOptions;
+}
+
+/** The tracks that a file says nothing about, each with the reason where it has one. Null where there are none. */
+export function describeOmitted({ omitted = [] }: ExportJob): Phrase | null {
+  if (omitted.length === 0) return null;
+  const names = omitted.map((track) => {
+    const { name } = track;
+    if (isHeldAsSurveyed(track)) return phrase(`${name} (held as surveyed)`, `${name}（保持现状）`);
+    return activeDesignOf(track) ? phrase(name, name) : phrase(`${name} (no design)`, `${name}（无方案）`);
+  });
+  const listed = (language: Language) =>
+    listSome(
+      names.map((name) => name[language]),
+      MOST_OMITTED_NAMED,
+    );
+  const count = omitted.length;
+  return phrase(
+    `This verdict does not cover ${count} other ${count === 1 ? 'track' : 'tracks'}: ${listed('en')}.`,
+    `本结论不含另外 ${count} 条股道：${listed('zh')}。`,
+  );
 }
 
 /** The design that a track exports: its active one. */

@@ -2,15 +2,16 @@ import { describeStretch } from '../../drawing/stretch-text';
 import { TITLE_FIELD_NAMES } from '../../drawing/title-fields';
 import { formatChainage } from '../../profile/chainage-text';
 import { composePhrase, type Phrase, phrase } from '../../profile/phrase';
+import { RULE_PRESETS } from '../../profile/presets';
 import { describeRelaxation } from '../../profile/relaxation';
-import { RULE_IDS } from '../../profile/rules';
+import { RULE_IDS, RULE_KEYS, type Rules } from '../../profile/rules';
 import { surveyExtent } from '../../profile/survey';
 import { assess } from '../../project/assess';
 import { designStatus } from '../../project/design-status';
 import type { NamedDesign, Track } from '../../project/project';
 import { RELEASE } from '../../project/release';
 import { stationStatus } from '../../project/station-comparison';
-import { type ExportJob, type ExportOptions, exportedDesignOf } from '../export/export-job';
+import { describeOmitted, type ExportJob, type ExportOptions, exportedDesignOf } from '../export/export-job';
 import { listSome } from '../list-some';
 import { type RuleMargin, ruleMargins, tableOfMargins } from '../spreadsheet/rule-tables';
 import { type Column, ORIGIN_HEADINGS } from '../spreadsheet/table';
@@ -90,6 +91,19 @@ function describeSubject(tracks: readonly Track[]): Phrase {
   return composePhrase((language) => `${name}, ${extent[language]}: ${names}`);
 }
 
+/** Loosening a track's own rules is no relaxation, so whoever signs is told whose rules they are. */
+function describeRules(tracks: readonly Track[]): Phrase {
+  const [{ rules }] = tracks.map(({ setup }) => setup);
+  const isSame = (other: Rules) => RULE_KEYS.every((key) => other[key] === rules[key]);
+  if (!tracks.every(({ setup }) => isSame(setup.rules))) {
+    return phrase('Rules that differ from track to track; see the appendix', '各股道规则不同，见附录');
+  }
+  const name = RULE_PRESETS.find((preset) => isSame(preset.rules))?.name;
+  return name
+    ? phrase(`The preset “${name.en}”, unchanged`, `预设“${name.zh}”，未作修改`)
+    : phrase('Rules set by the designer; see the appendix', '设计者自定的规则，见附录');
+}
+
 /** The station's verdict only counts them; each track's own follows on the next page. */
 function tracksToLookAt(tracks: readonly Track[]): Html {
   const named = (isMeant: (design: NamedDesign, track: Track) => boolean) =>
@@ -104,7 +118,9 @@ function tracksToLookAt(tracks: readonly Track[]): Html {
 }
 
 /** All that someone needs in order to sign, or to refuse to. */
-export function decisionPage({ tracks, date, options }: ExportJob): Html {
+export function decisionPage(job: ExportJob): Html {
+  const { tracks, date, options } = job;
+  const omitted = describeOmitted(job);
   const revision = options.revisions?.at(-1)?.mark;
   const issue = [
     options.organisation,
@@ -115,8 +131,12 @@ export function decisionPage({ tracks, date, options }: ExportJob): Html {
   ];
   return html`${[
     aside(issue.filter(Boolean).map((part, at) => [at > 0 && ' · ', part])),
-    facts([[phrase('Design under review', '送审方案'), describeSubject(tracks)]]),
+    facts([
+      [phrase('Design under review', '送审方案'), describeSubject(tracks)],
+      [phrase('Judged by', '检查依据'), describeRules(tracks)],
+    ]),
     verdictBox(stationStatus(tracks), tracks),
+    omitted && paragraph(omitted),
     tracks.length > 1 && tracksToLookAt(tracks),
     relaxationSection(tracks),
     section(phrase('Quantities', '工程量'), quantityFacts(tracks)),

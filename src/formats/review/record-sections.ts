@@ -7,6 +7,7 @@ import { assess } from '../../project/assess';
 import { vertexName } from '../../project/pegs';
 import { type FitRecord, METHOD_NAMES, type NamedDesign, type Track } from '../../project/project';
 import { isStale } from '../../project/staleness';
+import { isHeldAsSurveyed } from '../../project/ties';
 import type { ExportJob } from '../export/export-job';
 import { writeJson } from '../json';
 import { setupToJson, tiesToJson } from '../setup-file';
@@ -127,7 +128,11 @@ const OTHER_TRACKS_NOTE = phrase(
   '与本报告之外股道的关联未列入，见项目文件。',
 );
 
-export function setupJsonSection({ tracks, ties = [] }: ExportJob): Html {
+export function setupJsonSection({ tracks: reported, omitted = [], ties = [] }: ExportJob): Html {
+  // A track held as surveyed has no chapter, but the fits cannot be repeated without it.
+  const isFollowed = ({ id }: Track) =>
+    reported.some(({ neighbours }) => neighbours?.some((tie) => tie.trackId === id));
+  const tracks = [...reported, ...omitted.filter((track) => isHeldAsSurveyed(track) && isFollowed(track))];
   const isInReport = (id: string) => tracks.some((track) => track.id === id);
   const inner = ties.filter((tie) => tie.tracks.every(isInReport));
   const json =
@@ -140,7 +145,7 @@ export function setupJsonSection({ tracks, ties = [] }: ExportJob): Html {
   return section(
     phrase('The set-up as a file', '设置文件'),
     paragraph(SETUP_NOTE),
-    tracks.some(({ neighbours }) => neighbours?.some(({ trackId }) => !isInReport(trackId))) &&
+    reported.some(({ neighbours }) => neighbours?.some(({ trackId }) => !isInReport(trackId))) &&
       paragraph(OTHER_TRACKS_NOTE),
     html`<pre>${wrappableJson(json)}</pre>\n`,
   );

@@ -1,10 +1,10 @@
 import { InputError } from '../../profile/input-error';
-import { type Phrase, phrase } from '../../profile/phrase';
+import { joinSentences, type Phrase, phrase } from '../../profile/phrase';
 import { designStatus } from '../../project/design-status';
 import type { Track } from '../../project/project';
 import { RELEASE } from '../../project/release';
 import { stationStatus } from '../../project/station-comparison';
-import { type ExportJob, type ExportOptions, exportedDesignOf } from '../export/export-job';
+import { describeOmitted, type ExportJob, type ExportOptions, exportedDesignOf } from '../export/export-job';
 import { violationTable } from './rule-tables';
 import { settingTable, waiverTable, zoneTable } from './setup-tables';
 import { stationComparisonTable, summaryTable, tieTable } from './station-tables';
@@ -40,7 +40,8 @@ const SHEET_TABLES: TrackTable[] = [
 ];
 
 /** Every table of every track, each under its design's status. A station starts with its own. */
-export function writeWorkbook({ projectName, tracks, language, date, options }: ExportJob): Uint8Array {
+export function writeWorkbook(job: ExportJob): Uint8Array {
+  const { projectName, tracks, language, date, options } = job;
   const issued = `${date} · Gradeline ${RELEASE}`;
   const isStation = tracks.length > 1;
   const sheets: Sheet[] = [];
@@ -52,7 +53,9 @@ export function writeWorkbook({ projectName, tracks, language, date, options }: 
   };
   if (isStation) {
     const { sound, words } = stationStatus(tracks);
-    const banners = [{ text: `${projectName} · ${issued} · ${words[language]}`, warning: !sound }];
+    const omitted = describeOmitted(job);
+    const verdict = omitted ? joinSentences([words, omitted]) : words;
+    const banners = [{ text: `${projectName} · ${issued} · ${verdict[language]}`, warning: !sound }];
     add('', phrase('Summary', '汇总'), banners, summaryTable(tracks));
     add('', phrase('Station comparison', '全站方案比较'), banners, stationComparisonTable(tracks));
     add('', ties.name, banners, tieTable(tracks));

@@ -13,7 +13,7 @@ import { useWords } from '../use-words';
 import { DrawingPreview } from './drawing-preview';
 import { type ExportChoices, exportFileName, exportJobOf, isDrawing } from './export-job-of';
 import { useExportOptions } from './export-options';
-import { ExportWarnings, PlanWarnings } from './export-warnings';
+import { ExportWarnings, LostTiesWarning, PlanWarnings } from './export-warnings';
 import { OptionFields } from './option-fields';
 import { printSheets } from './print-sheets';
 import { TitleBlockFields } from './title-block-fields';
@@ -112,7 +112,11 @@ export function ExportDialog({ firstFormat, onClose }: { firstFormat: ExportForm
           )}
           <OptionFields format={format} sheet={preview.sheet} />
           {(isDrawing(format) || format === 'html') && <TitleBlockFields />}
-          {format !== 'project' && <ExportWarnings tracks={job.tracks} leftOut={leftOut} />}
+          {format === 'project' ? (
+            <LostTiesWarning tracks={job.tracks} />
+          ) : (
+            <ExportWarnings tracks={job.tracks} leftOut={leftOut} />
+          )}
           <PlanWarnings format={format} tracks={job.tracks} />
         </div>
         {drawing && <DrawingPreview {...preview} />}

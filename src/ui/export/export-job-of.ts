@@ -24,10 +24,12 @@ export function exportJobOf(
     scope === 'yard' ? project.tracks.filter((one) => format === 'project' || !isHeldAsSurveyed(one)) : [track];
   const leftOut = format === 'project' ? [] : wanted.filter((candidate) => !activeDesignOf(candidate));
   const tracks = wanted.filter((candidate) => !leftOut.includes(candidate));
+  const isExported = (id: string) => tracks.some((one) => one.id === id);
   const job: ExportJob = {
     projectName: project.name,
     tracks,
-    ties: project.ties?.filter((tie) => tie.tracks.every((id) => tracks.some((one) => one.id === id))),
+    omitted: project.tracks.filter(({ id }) => !isExported(id)),
+    ties: project.ties?.filter((tie) => format !== 'project' || tie.tracks.every(isExported)),
     language,
     date: today(),
     options: { ...options, ...project.titleBlock },

@@ -22,6 +22,21 @@ export function PlanWarnings({ format, tracks }: { format: ExportFormat; tracks:
   );
 }
 
+/** A project file of one track cannot hold its ties, and would be judged without them. */
+export function LostTiesWarning({ tracks }: { tracks: readonly Track[] }) {
+  const words = useWords();
+  if (tracks.length > 1 || !tracks[0].neighbours?.length) return null;
+  const warning = phrase(
+    'The ties to other tracks are left out, and will not be judged in this file. Export all tracks to keep them.',
+    '与其他股道的关联不会写入，该文件中也不再检查。导出全部股道即可保留。',
+  );
+  return (
+    <p className="export-warning" role="alert">
+      {words(warning)}
+    </p>
+  );
+}
+
 /** Which design goes out, and anything wrong with it. */
 export function ExportWarnings({ tracks, leftOut }: { tracks: readonly Track[]; leftOut: readonly Track[] }) {
   const words = useWords();

@@ -1,6 +1,6 @@
 import type { Assessment } from '../../profile/check';
 import { phrase } from '../../profile/phrase';
-import { countRelaxations, describeUnjudgedTies, describeVerdict } from '../../project/design-status';
+import { briefVerdict, countRelaxations, describeUnjudgedTies, describeVerdict } from '../../project/design-status';
 import { trackOf, useDocument } from '../../store/document';
 import { Section } from '../controls/section';
 import { useWords } from '../use-words';
@@ -15,9 +15,9 @@ const LEGAL = phrase('The design meets every rule.', '该方案满足全部规�
 
 function Verdict({ assessment }: { assessment: Assessment }) {
   const words = useWords();
-  const { feasible, relaxations, partial } = assessment;
+  const { feasible } = assessment;
   const unjudged = describeUnjudgedTies(assessment);
-  const isClear = feasible && relaxations.length === 0 && !unjudged && !partial;
+  const isClear = briefVerdict(assessment).tone === 'legal';
   return (
     <>
       <p className={isClear ? 'violation-none' : feasible ? 'relaxation-verdict' : 'violation-verdict'}>

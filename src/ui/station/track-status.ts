@@ -17,6 +17,8 @@ export function trackStatus(track: Track): TrackStatus {
   if (!design || !assessment) return { tone: 'none', words: phrase('no design', '无方案') };
   const verdict = briefVerdict(assessment);
   const totalM = assessment.totals.total;
-  if (verdict.tone !== 'legal' || !isStale(design, track)) return { ...verdict, totalM };
-  return { tone: 'eased', words: phrase('legal, but stale', '合规，但已过期'), totalM };
+  if (verdict.tone !== 'legal') return { ...verdict, totalM };
+  if (isStale(design, track)) return { tone: 'eased', words: phrase('legal, but stale', '合规，但已过期'), totalM };
+  if (design.fit?.stopped) return { tone: 'eased', words: phrase('legal, but stopped', '合规，但提前停止'), totalM };
+  return { ...verdict, totalM };
 }

@@ -2,9 +2,8 @@ import { Download, Settings2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { loweringTable, rampTable, tampingTable } from '../../formats/spreadsheet/tamping-tables';
 import { describeError } from '../../profile/input-error';
-import { phrase } from '../../profile/phrase';
-import { assess } from '../../project/assess';
-import { describeVerdict } from '../../project/design-status';
+import { joinSentences, phrase } from '../../profile/phrase';
+import { designStatus } from '../../project/design-status';
 import { activeDesignOf, type Track } from '../../project/project';
 import { planTamping, type TampingPlan } from '../../project/tamping/plan';
 import type { TampingOptions } from '../../project/tamping/settings';
@@ -43,13 +42,16 @@ function tryPlan(track: Track, options: TampingOptions) {
   }
 }
 
-/** What the gang must know before the figures: that the design is not legal, or that the work passes a limit. */
+/** What the gang must know before the figures: anything that qualifies the verdict, and that the work passes a limit. */
 function warningOf(track: Track, plan?: TampingPlan) {
   const design = activeDesignOf(track);
-  const assessment = design && assess(design.vertices, track);
+  const status = design && designStatus(design, track);
   const count = plan?.passedLimits.length;
-  if (assessment && !assessment.feasible) return describeVerdict(assessment);
-  return count ? phrase(`Level limits passed: ${count}. See the remarks.`, `超出 ${count} 处高程限制，见备注。`) : null;
+  const warnings = [
+    ...(status && !status.sound ? [status.words] : []),
+    ...(count ? [phrase(`Level limits passed: ${count}. See the remarks.`, `超出 ${count} 处高程限制，见备注。`)] : []),
+  ];
+  return warnings.length > 0 ? joinSentences(warnings) : null;
 }
 
 export function TampingTab() {
