@@ -82,7 +82,7 @@ test('a fit shows its seed and parameters, and the optimal one its gap and the c
   await expect(designRows(page).nth(3)).toContainText(/at most \d\.\d% above the best possible/);
   await typeInto(page.getByLabel('Gradient step'), '0.1');
   await press(page, 'Optimal');
-  await expect(designRows(page).nth(3)).toContainText(/Rounding costs 1\d\d\.\d\scm/);
+  await expect(designRows(page).nth(4)).toContainText(/Rounding costs 1\d\d\.\d\scm/);
 });
 
 test("the comparison has the paper's two tables, a baseline, a difference and a histogram", async ({ page }) => {

@@ -45,7 +45,11 @@ function splitterFor(separator: string, sample: readonly string[]): Splitter {
 /** A row counts for holding values, and against where a cell still holds several. */
 function rowScore(cells: readonly string[]): number {
   const values = cells.filter(isValue).length;
-  const isMashed = cells.some((cell) => !isValue(cell) && cell.split(/[\s,;|]+/, 8).some(isValue));
+  // Beside a chainage and a level, a cell such as "Mast 1" is a name.
+  const mostInName = values >= 2 ? 1 : 0;
+  const isMashed = cells.some(
+    (cell) => !isValue(cell) && cell.split(/[\s,;|]+/, 8).filter(isValue).length > mostInName,
+  );
   return (values >= 2 ? 2 : values * 0.75) - (isMashed ? 0.5 : 0);
 }
 

@@ -8,6 +8,7 @@ import { fileKind } from '../../../src/formats/table/file-kind';
 import { parseNumber } from '../../../src/formats/table/numbers';
 import { readTables } from '../../../src/formats/table/read-tables';
 import { columnLetter, sampleRows } from '../../../src/formats/table/sheet';
+import { textSheet } from '../../../src/formats/table/text-sheet';
 import { readHeading } from '../../../src/formats/table/vocabulary';
 import { fileOf, workbookOf } from '../survey/support';
 
@@ -148,4 +149,14 @@ it.each([
   ['<!-- from <LandXML> --><html><table>', 'markup-table'],
 ])('takes %s for %s', (text, kind) => {
   expect(fileKind(new TextEncoder().encode(text))).toBe(kind);
+});
+
+it.each([
+  [
+    'Chainage\tKind\tLevel\tName\n100\tWire\t56.044\tMast 1\n200\tFormation\t39.903\t\n300\tWire\t48.114\tMast 3',
+    'Mast 1',
+  ],
+  ['Track\tChainage\tLevel\nLoop 3\t100\t56.044\nLoop 3\t120\t56.052', 'Loop 3'],
+])('keeps a name with a number in it whole between tabs (%#)', (text, name) => {
+  expect(textSheet(text).sheet.cellsAt(1)).toContain(name);
 });
