@@ -2,7 +2,7 @@ import { groupChecksum } from '../profile/checksum';
 import type { Design } from '../profile/design';
 import { checkGroup } from '../profile/group';
 import { type Phrase, phrase } from '../profile/phrase';
-import { formatFixed, formatTotals } from '../profile/units';
+import { formatFixed, formatTotal, formatTotals } from '../profile/units';
 import { describeGap, jobAtPvisOf, provenGap } from './gap';
 import { activeDesignOf, type Group, type NamedDesign, type Track } from './project';
 import { tiesChecksum } from './staleness';
@@ -54,18 +54,23 @@ export function groupStandingOf(design: NamedDesign, track: Track): GroupStandin
   return standing;
 }
 
-/** The group's total with its weights, its proof, and what its ties cost: a line for each. */
-export function describeGroupStanding(standing: GroupStanding): Phrase[] {
-  const { trackNames, objectiveM, gap, separateObjectiveM: separateM, feasible } = standing;
-  const costM = Math.max(objectiveM - (separateM ?? objectiveM), 0);
-  const [objective, cost] = formatTotals([objectiveM, costM]);
-  const share = separateM ? ` (${formatFixed((costM / separateM) * 100, 1)}%)` : '';
-  const count = trackNames.length;
+/** The group's total with its weights, and its proof: a line for each. */
+export function describeGroupTotal({ trackNames, objectiveM, gap }: GroupStanding): Phrase[] {
+  const [objective, count] = [formatTotal(objectiveM), trackNames.length];
   return [
     phrase(`Objective of the ${count} tied tracks: ${objective}`, `${count} 条关联股道的目标值：${objective}`),
     gap !== null && phrase(`Together ${describeGap(gap).en}`, `合计${describeGap(gap).zh}`),
-    feasible &&
-      separateM !== null &&
-      phrase(`The ties cost ${cost}${share} more than separate fits`, `股道关联比分别拟合多 ${cost}${share}`),
   ].filter((line) => !!line);
+}
+
+export function describeTieCost({ objectiveM, separateObjectiveM: separateM, feasible }: GroupStanding): Phrase | null {
+  if (!feasible || separateM === null) return null;
+  const costM = Math.max(objectiveM - separateM, 0);
+  const [, cost] = formatTotals([objectiveM, costM]);
+  const share = separateM ? ` (${formatFixed((costM / separateM) * 100, 1)}%)` : '';
+  return phrase(`The ties cost ${cost}${share} more than separate fits`, `股道关联比分别拟合多 ${cost}${share}`);
+}
+
+export function describeGroupStanding(standing: GroupStanding): Phrase[] {
+  return [...describeGroupTotal(standing), describeTieCost(standing)].filter((line) => !!line);
 }

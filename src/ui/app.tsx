@@ -7,7 +7,6 @@ import { DesignList } from './panels/design-list';
 import { RulesPanel } from './panels/rules-panel';
 import { ViolationsPanel } from './panels/violations-panel';
 import { StorageBanner } from './project/storage-banner';
-import { ConflictList } from './runs/conflict-list';
 import { RunPanel } from './runs/run-panel';
 import { DialogHost } from './shell/dialog-host';
 import { Dock } from './shell/dock';
@@ -15,6 +14,11 @@ import { Toolbar } from './shell/toolbar';
 import { useShortcuts } from './shell/use-shortcuts';
 import { useWords } from './use-words';
 import './shell/layout.css';
+
+const CHART_HINT = phrase(
+  'Click a PVI, grade, zone or lift in the chart to see its figures and type new ones. Double-click the profile to add a PVI.',
+  '在图中单击变坡点、坡段、区段或抬落道量，可查看并输入数值。双击纵断面可添加变坡点。',
+);
 
 export function App() {
   const words = useWords();
@@ -29,6 +33,7 @@ export function App() {
         <div className="app-panels">
           <DesignList />
           <RunPanel />
+          <p className="hint app-hint">{words(CHART_HINT)}</p>
         </div>
         <Notices />
       </aside>
@@ -43,10 +48,7 @@ export function App() {
         <div className="app-panels">
           <RulesPanel />
         </div>
-        <div className="app-findings">
-          <ConflictList />
-          <ViolationsPanel />
-        </div>
+        <ViolationsPanel />
       </aside>
       <ImportHost />
       <DialogHost />

@@ -51,7 +51,7 @@ test('a pasted wire limits the rail, is dragged, and is waived in the open', asy
   await expect(violations(page)).toContainText('meets every rule');
   await undo(page);
 
-  await press(page, 'Waive a rule on a stretch');
+  await openTab(page, 'Waivers');
   const waivers = page.getByRole('tabpanel', { name: 'Waivers' });
   await paste(page, waivers, 'Level limit\t300\t300\t10.03\tW-1\tWire to be raised');
   await expect(violations(page)).toContainText(/Legal with 1 relaxation.*W-1: Wire to be raised/);

@@ -37,7 +37,8 @@ export function activeTotal(page: Page): Locator {
 }
 
 export async function openTab(page: Page, name: string): Promise<Locator> {
-  await page.getByRole('tab', { name, exact: true }).click();
+  const tab = page.getByRole('tab', { name, exact: true });
+  await ((await tab.isVisible()) ? tab.click() : chooseFromMenu(page, 'Tables: More', name));
   return page.getByRole('tabpanel', { name, exact: true });
 }
 

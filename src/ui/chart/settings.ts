@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { type Phrase, phrase } from '../../profile/phrase';
 import type { ZoneKind } from '../../profile/zones';
 import type { DragMode } from '../../project/vertex-drags';
+import { STARTS_TALL } from '../shell/window-height';
 
 export type Tool = 'select' | 'pvi' | 'zone' | 'limit' | 'stretch';
 
@@ -24,7 +25,7 @@ export const useChartSettings = create<ChartSettings>(() => ({
   fine: false,
   flattened: false,
   showsGradients: false,
-  showsBands: true,
+  showsBands: STARTS_TALL,
 }));
 
 export const DRAG_MODE_NAMES: Record<DragMode, Phrase> = {

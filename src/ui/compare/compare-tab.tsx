@@ -32,9 +32,10 @@ const VIEWS: View[] = [
 
 const STATION_VIEW = { name: phrase('All tracks', '全站'), Part: StationIndexTable, isWide: true };
 
-/** Rough widths in pixels, to tell whether a view fits beside the table of indices. */
-const WIDTHS = { headings: 280, design: 90, view: 330 };
+/** Rough widths in pixels, to tell whether a view fits beside the table of indices, and the views' buttons in one line. */
+const WIDTHS = { headings: 280, design: 90, view: 330, tools: 420, viewButton: 82 };
 
+const INDICES = phrase('Indices', '指标');
 const NOTHING = phrase('Fit or choose a design to compare.', '请先拟合或选择要对比的方案。');
 
 export function CompareTab() {
@@ -57,6 +58,9 @@ export function CompareTab() {
   const [chosen, all] = [designs.length, track.designs.length];
   const fitsBoth = width >= WIDTHS.headings + chosen * WIDTHS.design + WIDTHS.view;
   const view = chosenView ?? (fitsBoth ? VIEWS[0] : null);
+  const viewItems = [...(!fitsBoth || view?.isWide ? [null] : []), ...VIEWS, ...(isStation ? [STATION_VIEW] : [])].map(
+    (option) => ({ label: option?.name ?? INDICES, checked: option === view, run: () => setView(option) }),
+  );
   return (
     <>
       <div ref={ref} className="dock-tools">
@@ -70,16 +74,15 @@ export function CompareTab() {
         />
         <BallastPopover />
         <span className="toolbar-space" />
-        {(!fitsBoth || view?.isWide) && (
-          <Button variant="quiet" aria-pressed={view === null} onClick={() => setView(null)}>
-            {words(phrase('Indices', '指标'))}
-          </Button>
+        {width === 0 || width >= WIDTHS.tools + viewItems.length * WIDTHS.viewButton ? (
+          viewItems.map(({ label, checked, run }) => (
+            <Button key={label.en} variant="quiet" aria-pressed={checked} onClick={run}>
+              {words(label)}
+            </Button>
+          ))
+        ) : (
+          <Menu label={phrase('View', '视图')} text={words(view?.name ?? INDICES)} items={viewItems} />
         )}
-        {[...VIEWS, ...(isStation ? [STATION_VIEW] : [])].map((option) => (
-          <Button key={option.name.en} variant="quiet" aria-pressed={option === view} onClick={() => setView(option)}>
-            {words(option.name)}
-          </Button>
-        ))}
       </div>
       {chosen === 0 ? (
         <p className="dock-empty">{words(NOTHING)}</p>

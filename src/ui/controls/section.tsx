@@ -1,7 +1,7 @@
-import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Phrase } from '../../profile/phrase';
 import { useWords } from '../use-words';
+import { FoldButton } from './fold-button';
 import './section.css';
 
 interface SectionProps {
@@ -21,10 +21,7 @@ export function Section({ title, actions, startsClosed = false, className = '', 
     <section className={`section ${className}`} aria-label={name}>
       <div className="section-head">
         <h2>
-          <button type="button" className="section-toggle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-            <ChevronRight size={13} aria-hidden />
-            {name}
-          </button>
+          <FoldButton label={title} isOpen={isOpen} onChange={setOpen} />
         </h2>
         {actions}
       </div>

@@ -2,8 +2,8 @@ import { formatChainage } from '../../profile/chainage-text';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { assess } from '../../project/assess';
 import { describeOffStep, describeUnjudgedTies } from '../../project/design-status';
-import { describeGap, describeSaving, lowerBoundFor, provenGap, savingsFor } from '../../project/gap';
-import { describeGroupStanding, groupStandingOf } from '../../project/group-standing';
+import { describeGap, lowerBoundFor, provenGap } from '../../project/gap';
+import { describeGroupTotal, groupStandingOf } from '../../project/group-standing';
 import { findDesign, type NamedDesign, type Track } from '../../project/project';
 import { changedInputs, describeChanges, type FitInput } from '../../project/staleness';
 import { trackWithDesign } from '../../project/station-designs';
@@ -12,7 +12,7 @@ import { refit } from '../../store/runs/refit';
 import { useRuns } from '../../store/runs/state';
 import { finishedTrackOf } from '../shell/use-finished-track';
 import { useSentences } from '../use-words';
-import { describeFitRecord, describeRoundingCost } from './fit-words';
+import { TiedTrackWarnings } from './design-tied-tracks';
 
 function reservationsOf(design: NamedDesign, track: Track): Phrase[] {
   const assessment = assess(design.vertices, track);
@@ -26,53 +26,62 @@ function reservationsOf(design: NamedDesign, track: Track): Phrase[] {
   ].filter((words) => !!words);
 }
 
-function Staleness({ design, changed }: { design: NamedDesign; changed: FitInput[] }) {
+function Staleness({ design, changed, isBrief }: { design: NamedDesign; changed: FitInput[]; isBrief: boolean }) {
   const words = useSentences();
   const isBusy = useRuns((runs) => runs.fitting !== null);
   const { en, zh } = describeChanges(changed);
   return (
     <p className="design-reservation">
-      {words(phrase(`Stale: ${en}. `, `已过期：${zh}。`))}
-      <button type="button" className="design-refit" disabled={isBusy} onClick={() => refit(design)}>
+      {words(isBrief ? phrase('Stale. ', '已过期。') : phrase(`Stale: ${en}. `, `已过期：${zh}。`))}
+      <button type="button" className="design-link" disabled={isBusy} onClick={() => refit(design)}>
         {words(phrase('Refit', '重新拟合'))}
       </button>
     </p>
   );
 }
 
-/** The small print under a design. It waits for the end of a gesture, as checksums are too slow for a frame. */
-export function DesignFacts({ id, isActive }: { id: string; isActive: boolean }) {
+/** Sentences that belong together, a line for each. */
+export function Lines({ lines, className }: { lines: (Phrase | false | null)[]; className?: string }) {
   const words = useSentences();
+  const said = lines.filter((line) => !!line);
+  if (said.length === 0) return null;
+  return (
+    <div className={className}>
+      {said.map((line) => (
+        <p key={line.en}>{words(line)}</p>
+      ))}
+    </div>
+  );
+}
+
+/** A design as the last gesture left it, as checksums are too slow for a frame. */
+export function useFinishedDesign(id: string) {
   const track = useDocument((state) => trackWithDesign(finishedTrackOf(state), id));
   const design = findDesign(track, id);
   const isUnderPointer = useDocument((state) => {
     const live = trackOf(state);
     return findDesign(live, id) !== design || live.setup.zones !== track.setup.zones;
   });
+  return { design, track, isUnderPointer };
+}
+
+/** What qualifies a design's verdict, and what is proven about it. None of this folds away. */
+export function DesignFacts({ id, isActive }: { id: string; isActive: boolean }) {
+  const { design, track, isUnderPointer } = useFinishedDesign(id);
   if (!design) return null;
   const assessment = assess(design.vertices, track);
   const gap = isUnderPointer ? null : provenGap(assessment, lowerBoundFor(assessment, track));
   const changed = changedInputs(design, track);
   const group = isActive && !isUnderPointer && track.group?.ties.length ? groupStandingOf(design, track) : null;
-  const facts = [
-    id === track.baselineDesignId && phrase('Baseline', '基准方案'),
-    gap !== null && describeGap(gap),
-    ...(group ? describeGroupStanding(group) : []),
-    ...(isActive && !isUnderPointer ? savingsFor(design, track).map(describeSaving) : []),
-    design.fit && changed.length === 0 && describeRoundingCost(design.fit, assessment),
-    ...(isActive && design.fit ? describeFitRecord(design.fit, track.stationing) : []),
-  ].filter((fact) => !!fact);
   return (
     <div className="design-facts hint">
-      {changed.length > 0 && <Staleness design={design} changed={changed} />}
-      {reservationsOf(design, track).map((reservation) => (
-        <p key={reservation.en} className="design-reservation">
-          {words(reservation)}
-        </p>
-      ))}
-      {facts.map((fact) => (
-        <p key={fact.en}>{words(fact)}</p>
-      ))}
+      {changed.length > 0 && <Staleness design={design} changed={changed} isBrief={!isActive} />}
+      <Lines className="design-reservation" lines={reservationsOf(design, track)} />
+      {isActive && <TiedTrackWarnings track={track} />}
+      <Lines
+        className={isActive ? 'design-proof' : undefined}
+        lines={[gap !== null && describeGap(gap), ...(group ? describeGroupTotal(group) : [])]}
+      />
     </div>
   );
 }

@@ -6,23 +6,39 @@ import { trackOf, useDocument } from '../../store/document';
 import { Menu } from '../controls/menu';
 import { useWords } from '../use-words';
 import { activateDesign, designMenuItems, hidingLabel, setDesignHidden } from './design-actions';
+import { DesignDetails } from './design-details';
 import { DesignFacts } from './design-facts';
-import { DesignQuantities } from './design-quantities';
 import { DesignVerdict } from './design-verdict';
 import { Swatch } from './swatch';
 
+/** Scrolls the list alone: on a phone, the page stays where it is. */
+function keepInSight(row: HTMLElement | null) {
+  const list = row?.parentElement;
+  if (!row || !list) return;
+  const observer = new ResizeObserver(() => {
+    const leastTop = row.offsetTop + row.offsetHeight - list.clientHeight;
+    list.scrollTop = Math.min(Math.max(list.scrollTop, leastTop), row.offsetTop);
+  });
+  observer.observe(row);
+  observer.observe(list);
+  return () => observer.disconnect();
+}
+
 export function DesignRow({ id }: { id: string }) {
   const words = useWords();
-  const { name, colour, hidden, isActive } = useDocument(
+  const { name, colour, hidden, isActive, isBaseline } = useDocument(
     useShallow((state) => {
       const track = trackOf(state);
       const { name = '', colour = 0, hidden = false } = findDesign(track, id) ?? {};
-      return { name, colour, hidden, isActive: track.activeDesignId === id };
+      return { name, colour, hidden, isActive: track.activeDesignId === id, isBaseline: track.baselineDesignId === id };
     }),
   );
   const hiding = `${words(hidingLabel(hidden))}: ${name}`;
   return (
-    <li className={`design-row ${isActive ? 'design-row-active' : ''} ${hidden ? 'design-row-hidden' : ''}`}>
+    <li
+      ref={isActive ? keepInSight : undefined}
+      className={`design-row ${isActive ? 'design-row-active' : ''} ${hidden ? 'design-row-hidden' : ''}`}
+    >
       <button
         type="button"
         className="design-swatch"
@@ -33,8 +49,11 @@ export function DesignRow({ id }: { id: string }) {
         <Swatch colour={colour} isHollow={hidden} />
       </button>
       <button type="button" className="design-main" aria-current={isActive} onClick={() => activateDesign(id)}>
-        <span className="design-name" title={name}>
-          {name}
+        <span className="design-title">
+          <span className="design-name" title={name}>
+            {name}
+          </span>
+          {isBaseline && <span className="hint">{words(phrase('Baseline', '基准'))}</span>}
         </span>
         <DesignVerdict id={id} />
       </button>
@@ -44,8 +63,8 @@ export function DesignRow({ id }: { id: string }) {
         label={phrase(`Actions for ${name}`, `“${name}”的操作`)}
         items={() => designMenuItems(id)}
       />
-      {isActive && <DesignQuantities id={id} />}
       <DesignFacts id={id} isActive={isActive} />
+      {isActive && <DesignDetails id={id} />}
     </li>
   );
 }

@@ -41,7 +41,8 @@ function isInForce(preset: Preset, values: PresetValues, speedKmH?: number): boo
 
 const withCaution = ({ en, zh }: Phrase) => phrase(`${en} ${PRESET_CAUTION.en}`, `${zh}${PRESET_CAUTION.zh}`);
 
-export function PresetPicker(values: PresetValues) {
+/** A preset's source is spelt out once it has been chosen, or when explanations are asked for. */
+export function PresetPicker({ explains, ...values }: PresetValues & { explains: boolean }) {
   const words = useWords();
   const ownPresets = usePreferences((preferences) => preferences.ownPresets);
   // Several presets may hold the same values; the one last chosen is shown.
@@ -81,7 +82,7 @@ export function PresetPicker(values: PresetValues) {
   const custom = shown ? [] : [{ value: '', label: phrase('Custom', '自定义') }];
   return (
     <>
-      <div className="preset-picker">
+      <div className="preset-picker" title={shown && words(shown.source)}>
         <Select
           label={phrase('Preset', '预设')}
           hideLabel
@@ -112,7 +113,9 @@ export function PresetPicker(values: PresetValues) {
           onCommit={(typedKmH) => changeSpeed(shown, typedKmH)}
         />
       )}
-      <p className="hint">{words(shown ? withCaution(shown.source) : PRESET_CAUTION)}</p>
+      <p className="hint">
+        {words(shown && (explains || shown === chosen) ? withCaution(shown.source) : PRESET_CAUTION)}
+      </p>
     </>
   );
 }

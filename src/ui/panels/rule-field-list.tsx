@@ -1,7 +1,7 @@
-import { ChevronRight } from 'lucide-react';
 import { useState } from 'react';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { type RuleKey, type Rules, ruleEntry } from '../../profile/rules';
+import { FoldButton } from '../controls/fold-button';
 import { NumberField } from '../controls/number-field';
 import { useWords } from '../use-words';
 import { shownValue, storedValue } from './rule-fields';
@@ -44,10 +44,7 @@ export function RuleFieldList<Key extends RuleKey>(props: RuleFieldListProps<Key
   return (
     <>
       {keys.filter((key) => !isFiner(key)).map(field)}
-      <button type="button" className="section-toggle muted" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        <ChevronRight size={13} aria-hidden />
-        {words(phrase('Finer rules', '更多规则'))}
-      </button>
+      <FoldButton label={phrase('Finer rules', '更多规则')} isOpen={isOpen} onChange={setOpen} />
       {keys.filter((key) => isFiner(key) && (isOpen || values[key] !== undefined)).map(field)}
     </>
   );

@@ -5,13 +5,13 @@ import { phrase } from '../../profile/phrase';
 import { RULE_KEYS, ruleEntry } from '../../profile/rules';
 import { DEFAULT_CHAINAGE_STEP_M } from '../../profile/setup';
 import { useDocument } from '../../store/document';
-import { Button } from '../controls/button';
 import { Checkbox } from '../controls/checkbox';
+import { FoldButton } from '../controls/fold-button';
 import { IconButton } from '../controls/icon-button';
 import { NumberField } from '../controls/number-field';
 import { Section } from '../controls/section';
-import { showTab } from '../shell/dock-state';
 import { finishedTrackOf } from '../shell/use-finished-track';
+import { STARTS_TALL } from '../shell/window-height';
 import { useWords } from '../use-words';
 import { PresetPicker } from './preset-picker';
 import { RuleFieldList } from './rule-field-list';
@@ -57,7 +57,9 @@ export function RulesPanel() {
   );
   const { rules, rounding, weights } = setup;
   const [explains, setExplains] = useState(false);
+  const [isOpen, setOpen] = useState(STARTS_TALL);
   const { byLength: _byLength, ...byPoint } = weights;
+  const isWeighted = weights.raise !== 1 || weights.lower !== 1 || weights.byLength === true;
 
   function stepField({ key, ...field }: (typeof STEPS)[number]) {
     const set = (step?: number) => changeSetup(CHANGE_ROUNDING, { rounding: withOptional(rounding, key, step) });
@@ -72,7 +74,7 @@ export function RulesPanel() {
         <IconButton icon={Info} label={EXPLAIN} aria-pressed={explains} onClick={() => setExplains(!explains)} />
       }
     >
-      <PresetPicker rules={rules} rounding={rounding} />
+      <PresetPicker rules={rules} rounding={rounding} explains={explains} />
       <RuleFieldList
         keys={RULE_KEYS}
         values={rules}
@@ -81,7 +83,6 @@ export function RulesPanel() {
         explains={explains}
         onChange={(key, value) => changeSetup(CHANGE_RULE, { rules: withOptional(rules, key, value) })}
       />
-      <h3>{words(phrase('Ends', '端点'))}</h3>
       <div className="rules-ends">
         {ENDS.map(({ key, label }) => (
           <Checkbox
@@ -93,38 +94,40 @@ export function RulesPanel() {
           />
         ))}
       </div>
-      <h3>{words(phrase('Rounding', '取整'))}</h3>
-      {STEPS.map(stepField)}
-      <h3>{words(phrase('Weights', '权重'))}</h3>
-      <Checkbox
-        label={phrase('Prefer raising', '宁抬勿落')}
-        checked={weights.lower > weights.raise}
-        onChange={(prefers) =>
-          changeSetup(CHANGE_WEIGHTS, { weights: { ...weights, raise: 1, lower: prefers ? 2 : 1 } })
-        }
-      />
-      {WEIGHTS.map(({ key, label }) => (
-        <NumberField
-          key={key}
-          label={label}
-          unit="×"
-          value={weights[key]}
-          onCommit={(weight) => changeSetup(CHANGE_WEIGHTS, { weights: { ...weights, [key]: weight } })}
-        />
-      ))}
-      <Checkbox
-        label={phrase('Weigh points by length', '按长度计权')}
-        title={BY_LENGTH}
-        checked={weights.byLength === true}
-        onChange={(byLength) => changeSetup(CHANGE_WEIGHTS, { weights: byLength ? { ...weights, byLength } : byPoint })}
-      />
-      {explains && <p className="hint">{words(BY_LENGTH)}</p>}
-      <p className="hint">
-        {words(phrase('Weights steer the fits; totals stay unweighted.', '权重只影响拟合，总量不加权。'))}
-      </p>
-      <Button onClick={() => showTab('waivers')}>
-        {words(phrase('Waive a rule on a stretch', '在某一范围内豁免规则'))}
-      </Button>
+      <FoldButton label={phrase('Rounding and weights', '取整与权重')} isOpen={isOpen} onChange={setOpen} />
+      {STEPS.filter(({ key }) => isOpen || rounding[key] !== undefined).map(stepField)}
+      {(isOpen || isWeighted) && (
+        <>
+          <Checkbox
+            label={phrase('Prefer raising', '宁抬勿落')}
+            checked={weights.lower > weights.raise}
+            onChange={(prefers) =>
+              changeSetup(CHANGE_WEIGHTS, { weights: { ...weights, raise: 1, lower: prefers ? 2 : 1 } })
+            }
+          />
+          {WEIGHTS.map(({ key, label }) => (
+            <NumberField
+              key={key}
+              label={label}
+              unit="×"
+              value={weights[key]}
+              onCommit={(weight) => changeSetup(CHANGE_WEIGHTS, { weights: { ...weights, [key]: weight } })}
+            />
+          ))}
+          <Checkbox
+            label={phrase('Weigh points by length', '按长度计权')}
+            title={BY_LENGTH}
+            checked={weights.byLength === true}
+            onChange={(byLength) =>
+              changeSetup(CHANGE_WEIGHTS, { weights: byLength ? { ...weights, byLength } : byPoint })
+            }
+          />
+          {explains && <p className="hint">{words(BY_LENGTH)}</p>}
+          <p className="hint">
+            {words(phrase('Weights steer the fits; totals stay unweighted.', '权重只影响拟合，总量不加权。'))}
+          </p>
+        </>
+      )}
     </Section>
   );
 }

@@ -28,7 +28,7 @@ function EvictionWarning() {
   const { label, run } = projectActions.saveProject;
   const trigger = (
     <Button variant="quiet" className="save-warning" icon={TriangleAlert} title={words(REFUSED)}>
-      {words(MAY_BE_CLEARED)}
+      <span className="menu-label">{words(MAY_BE_CLEARED)}</span>
     </Button>
   );
   return (

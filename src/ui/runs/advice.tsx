@@ -3,7 +3,8 @@ import { type Phrase, phrase } from '../../profile/phrase';
 import { fitsOtherPvis } from '../../project/fit-edits';
 import type { NsgaParameters } from '../../project/fit-settings';
 import { OPTIONAL_CURVES_ADVICE, optionalCurvesMayHelp } from '../../project/gap';
-import { activeDesignOf, type Track } from '../../project/project';
+import { activeDesignOf, type Project, type Track } from '../../project/project';
+import { useDocument } from '../../store/document';
 import { startFit } from '../../store/runs/fit';
 import { useRuns } from '../../store/runs/state';
 import type { Action } from '../action';
@@ -12,6 +13,8 @@ import { adoptionOf } from '../panels/design-actions';
 import { useFinishedTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
 import { fitActions } from './actions';
+
+type Step = Action & { reason: Phrase };
 
 const NO_PVIS = phrase(
   'This track has no PVIs yet. Check the rules, then let the survey show where they are, or add them on the chart.',
@@ -29,7 +32,7 @@ const NSGA_WINDOWED = phrase(
 );
 
 /** On a long line, the form of NSGA that a fit did not use. */
-function otherNsgaForm(nsga: NsgaParameters): Action & { reason: Phrase } {
+function otherNsgaForm(nsga: NsgaParameters): Step {
   const run = (windowGradients: number) => () => startFit({ method: 'nsga', nsga: { ...nsga, windowGradients } });
   return nsga.windowGradients > 0
     ? { reason: NSGA_WINDOWED, label: phrase("Run the paper's form", '运行论文原始形式'), run: run(0) }
@@ -46,7 +49,24 @@ const otherPvis = (count: number) =>
     `下次拟合将采用最近编辑、搜索或导入的 ${count} 个变坡点，与本方案的不同。`,
   );
 
-function nextStep(track: Track): (Action & { reason: Phrase }) | null {
+/** For a station in which nothing is fitted yet. */
+function firstStationStep({ tracks, ties = [] }: Project): Step | null {
+  if (tracks.length < 2 || tracks.some(({ designs }) => designs.length > 0)) return null;
+  const count = tracks.length;
+  const reason =
+    ties.length > 0
+      ? phrase(
+          `This station has ${count} tracks, tied where they meet. Check the rules, then fit them together.`,
+          `本站有 ${count} 条股道，相接处已关联。请先核对规则，再一并拟合。`,
+        )
+      : phrase(
+          `These ${count} tracks have no ties, so each would be fitted alone. Tie those that meet in the Station or Ties tab, and check the rules.`,
+          `这 ${count} 条股道尚无关联，将各自单独拟合。请在“车站”或“股道关联”页中关联相接的股道，并核对规则。`,
+        );
+  return { reason, label: phrase('Fit the station', '拟合全站'), run: fitActions.allOptimal.run };
+}
+
+function nextStep(track: Track): Step | null {
   if (track.setup.pvis.length === 0 && !track.designs.some(({ fit }) => fit?.search)) {
     return { reason: NO_PVIS, label: phrase('Find them for me', '自动搜索'), run: fitActions.findPvis.run };
   }
@@ -67,11 +87,12 @@ export function Advice() {
   const words = useWords();
   const track = useFinishedTrack();
   const isBusy = useRuns(({ fitting, proving }) => fitting !== null || proving !== null);
-  const step = isBusy ? null : nextStep(track);
+  const project = useDocument(({ finished }) => finished);
+  const step = isBusy ? null : (firstStationStep(project) ?? nextStep(track));
   if (!step) return null;
   return (
     <div className="stack run-advice">
-      <p className="hint">{words(step.reason)}</p>
+      <p className="run-reason">{words(step.reason)}</p>
       <Button onClick={() => step.run()}>{words(step.label)}</Button>
     </div>
   );

@@ -86,7 +86,11 @@ export function ConflictList() {
   );
   return (
     <>
-      <Section title={phrase(`Conflicts (${conflicts.length})`, `冲突（${conflicts.length}）`)} actions={cureAll}>
+      <Section
+        className="conflict-section"
+        title={phrase(`Conflicts (${conflicts.length})`, `冲突（${conflicts.length}）`)}
+        actions={cureAll}
+      >
         <ul className="conflicts">
           {conflicts.slice(0, MOST_LISTED).map((conflict) => (
             <ConflictItem key={`${conflict.from} ${conflict.cause.en}`} conflict={conflict} isBusy={isBusy} />

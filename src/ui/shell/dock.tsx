@@ -1,14 +1,17 @@
 import { ChevronDown, ChevronUp, Maximize2, Minimize2 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import type { ComponentType } from 'react';
+import { type ComponentType, useEffect } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { phrase } from '../../profile/phrase';
-import { trackOf, useDocument } from '../../store/document';
+import type { Project } from '../../project/project';
+import { useDocument } from '../../store/document';
 import { IconButton } from '../controls/icon-button';
 import { lazyComponent } from '../controls/lazy-component';
 import { SuspectFlag } from '../tables/suspect-flag';
 import { useWords } from '../use-words';
 import { DockHandle } from './dock-handle';
-import { DOCK_SHARES, resizeDock, showTab, TAB_IDS, TAB_NAMES, type TabId, toggleDock, useDock } from './dock-state';
+import { DOCK_SHARES, resizeDock, showTab, TAB_IDS, type TabId, toggleDock, useDock } from './dock-state';
+import { DockTabs } from './dock-tabs';
 import './dock.css';
 
 const PANELS: Record<TabId, ComponentType> = {
@@ -28,18 +31,28 @@ const PANELS: Record<TabId, ComponentType> = {
 /** These show the whole project, and need a second track. */
 const STATION_TABS: TabId[] = ['station', 'ties'];
 
-/** The tabs under the chart. Those for a station and for waivers appear when there is a use for them. */
+function unusedTabs({ tracks }: Project): TabId[] {
+  const unused: TabId[] = [];
+  if (!tracks.some(({ setup }) => setup.levelLimits?.length)) unused.push('limits');
+  if (!tracks.some(({ setup }) => setup.waivers?.length)) unused.push('waivers');
+  return unused;
+}
+
+/** The tabs under the chart. Those for a station, level limits and waivers appear when there is a use for them. */
 export function Dock() {
   const words = useWords();
   const { tab: wanted, isOpen, share } = useDock();
   const isStation = useDocument(({ finished }) => finished.tracks.length > 1);
-  const hasWaivers = useDocument((state) => Boolean(trackOf(state).setup.waivers?.length));
-  const tabs = TAB_IDS.filter((id) =>
-    STATION_TABS.includes(id) ? isStation : id !== 'waivers' || hasWaivers || id === wanted,
-  );
-  const tab = tabs.includes(wanted) ? wanted : tabs[0];
+  const openingId = useDocument((state) => state.openingId);
+  const unused = useDocument(useShallow(({ finished }) => unusedTabs(finished)));
+  const offered = TAB_IDS.filter((id) => isStation || !STATION_TABS.includes(id));
+  const tab = offered.includes(wanted) ? wanted : offered[0];
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each station that is opened starts on its plan
+  useEffect(() => {
+    if (isStation) useDock.setState({ tab: 'station' });
+  }, [isStation, openingId]);
   // A cursor or a draft belongs to one track.
-  const trackKey = useDocument(({ openingId, trackId }) => `${openingId} ${STATION_TABS.includes(tab) || trackId}`);
+  const trackKey = useDocument(({ trackId }) => `${openingId} ${STATION_TABS.includes(tab) || trackId}`);
   const isLarge = isOpen && share === DOCK_SHARES.most;
   const Panel = PANELS[tab];
   return (
@@ -51,16 +64,9 @@ export function Dock() {
       >
         <DockHandle />
         <div className="dock-bar">
-          <Tabs.List className="dock-tabs">
-            {tabs.map((id) => (
-              <Tabs.Trigger key={id} value={id} className="dock-tab" onClick={() => showTab(id)}>
-                {words(TAB_NAMES[id])}
-              </Tabs.Trigger>
-            ))}
-          </Tabs.List>
+          <DockTabs current={tab} offered={offered} unused={unused} />
           <SuspectFlag />
           <IconButton
-            className="dock-size"
             icon={isLarge ? Minimize2 : Maximize2}
             label={isLarge ? phrase('Shrink the tables', '还原表格区') : phrase('Enlarge the tables', '放大表格区')}
             onClick={() => resizeDock(isLarge ? DOCK_SHARES.usual : DOCK_SHARES.most)}

@@ -38,7 +38,7 @@ const BAND_HEIGHT = 16;
 const GUTTER = 78;
 const RIGHT_MARGIN = 8;
 const TIES_HEIGHT = 18;
-const FIXED_HEIGHTS = { zones: 20, gradeBand: 32, axis: 20, overview: 28 };
+const FIXED_HEIGHTS = { zones: 20, gradeBand: 32, axis: 20, overview: 22 };
 /** With less height than this for each plot, the level bands give theirs up. */
 const LEAST_PLOT_HEIGHT = 84;
 

@@ -1,0 +1,62 @@
+import { expect } from '@playwright/test';
+import { activeRow, chooseFromMenu, openTab, press, raiseLimit, test, typeInto } from './support';
+
+test.use({ viewport: { width: 1366, height: 650 } });
+
+async function expectWhole(parts) {
+  await expect(parts.first()).toBeVisible();
+  for (const part of await parts.all()) await expect(part).toBeInViewport({ ratio: 0.99 });
+}
+
+/** The bars that take a second line, or hold more than their width. */
+const crowdedBars = (page) =>
+  page
+    .locator('.toolbar, .chart-tools, .dock-bar, .dock-tabs, .dock-tools')
+    .evaluateAll((bars) =>
+      bars.filter((bar) => bar.clientHeight > 40 || bar.scrollWidth > bar.clientWidth).map((bar) => bar.className),
+    );
+
+test('the rules, the conflicts and the violations are in sight together, and a phone has the comparison', async ({
+  page,
+}) => {
+  await typeInto(raiseLimit(page), '2');
+  await typeInto(page.getByLabel('Max. lowering'), '1');
+  await press(page, 'Optimal');
+  await expect(page.locator('.conflict strong')).toHaveText([/^Proven/, /^Proven/]);
+  await expectWhole(page.locator('.design-row, .conflict, .rules-panel, .violation-verdict'));
+  await expectWhole(page.locator('.violation-list li').first());
+  for (const cure of await page.locator('.conflict-cure').all()) {
+    expect((await cure.boundingBox()).height).toBeLessThan(30);
+  }
+  expect((await page.locator('.chart-plot').boundingBox()).height).toBeGreaterThan(400);
+
+  await expect(activeRow(page)).not.toContainText('Mean lift');
+  await press(page, 'Details');
+  await expect(activeRow(page)).toContainText('Mean lift');
+
+  await page.setViewportSize({ width: 390, height: 800 });
+  const totals = page.getByRole('row', { name: 'Total raising and lowering' });
+  await totals.scrollIntoViewIfNeeded();
+  await expectWhole(totals.locator('th, td'));
+  expect(await page.locator('html').evaluate((root) => root.scrollWidth)).toBe(390);
+});
+
+test('a station opens on its plan, says what is wrong on a tied track, and fits 1024 px', async ({ page }) => {
+  await expect(page.getByRole('tab', { name: /Station|Ties|Level limits|Waivers/ })).toHaveCount(0);
+  await chooseFromMenu(page, /^Project/, 'Whole station');
+  await expectWhole(page.locator('.station-track'));
+  await press(page, 'Fit the station');
+  await expect(activeRow(page)).toContainText('legal');
+  await press(page, 'Close');
+  await typeInto(raiseLimit(page), '0');
+  await page.locator('.station-track').filter({ hasText: 'Main 2' }).click();
+  await expect(activeRow(page)).toContainText('Tied, and not legal: Siding 5');
+
+  await page.setViewportSize({ width: 1024, height: 700 });
+  await expectWhole(page.getByRole('button', { name: /^(Browser may clear it|Fit all)$/ }));
+  await expect(page.getByRole('tab', { name: 'Notes' })).toHaveCount(0);
+  for (const name of ['Station', 'Compare', 'Ties', 'PVIs', 'Points', 'Zones']) {
+    await expect((await openTab(page, name)).locator('.dock-tools').first()).toBeVisible();
+    await expect.poll(() => crowdedBars(page), { message: name, timeout: 5000 }).toEqual([]);
+  }
+});
