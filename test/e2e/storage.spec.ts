@@ -42,6 +42,7 @@ async function seedStorage(page, { records, localStorage: items = {} }) {
             for (const { survey } of value.tracks ?? []) {
               survey.chainages = Float64Array.from(survey.chainages);
               survey.elevations = Float64Array.from(survey.elevations);
+              if (survey.weights) survey.weights = Float64Array.from(survey.weights);
             }
             transaction.objectStore('projects').put(value, key);
           }
@@ -127,19 +128,24 @@ test('unavailable storage is announced, and the editor works', async ({ page }) 
   expect(errors).toEqual([]);
 });
 
-test('storage of version 1 opens whole', async ({ page }) => {
-  const { entry, localStorage } = frozen('v1.storage.json');
-  const document = frozen('v1.gradeline.json');
-  await seedStorage(page, {
-    records: { [`entry:${entry.key}`]: entry, [`document:${entry.key}`]: document },
-    localStorage,
+for (const version of [1, 2]) {
+  test(`storage of version ${version} opens whole`, async ({ page }) => {
+    const { entry, localStorage } = frozen(`v${version}.storage.json`);
+    const document = frozen(`v${version}.gradeline.json`);
+    await seedStorage(page, {
+      records: { [`entry:${entry.key}`]: entry, [`document:${entry.key}`]: document },
+      localStorage,
+    });
+    await openEditor(page);
+    await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+    await expect(page.getByText('cannot be read')).toHaveCount(0);
+    await projectMenu(page).click();
+    expect(await downloadedJson(page, page.getByRole('menuitem', { name: 'Save as a file' }))).toEqual({
+      ...document,
+      version: 2,
+    });
   });
-  await openEditor(page);
-  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
-  await expect(page.getByText('cannot be read')).toHaveCount(0);
-  await projectMenu(page).click();
-  expect(await downloadedJson(page, page.getByRole('menuitem', { name: 'Save as a file' }))).toEqual(document);
-});
+}
 
 test('stored data that cannot be read is kept and offered for download', async ({ page }) => {
   const newer = { ...frozen('v1.gradeline.json'), version: 99 };

@@ -6,6 +6,7 @@ import { writeProjectFile } from '../../src/formats/project-file/write-project';
 import { assess } from '../../src/project/assess';
 import { fromDocument } from '../../src/project/document';
 import { lowerBoundFor } from '../../src/project/gap';
+import { groupStandingOf } from '../../src/project/group-standing';
 import { isStale } from '../../src/project/staleness';
 import { fixturePath } from '../support/cases';
 
@@ -30,6 +31,25 @@ describe('the frozen sample of version 1', () => {
     const optimal = track.designs.find(({ fit }) => fit?.method === 'optimal');
     expect(isStale(optimal, track)).toBe(false);
     expect(lowerBoundFor(assess(optimal.vertices, track), track)).toBe(track.bounds[0].lowerBoundM);
+  });
+});
+
+describe('the frozen sample of version 2', () => {
+  const bytes = readFileSync(fixturePath('stored/v2.gradeline.json'));
+  const project = readProjectFile({ name: 'v2.gradeline.json', bytes });
+
+  it('opens whole', () => {
+    expect(JSON.parse(writeProjectFile(project))).toEqual(JSON.parse(bytes));
+  });
+
+  it("keeps its fits fresh and its group's bound, so the checksums have not changed", () => {
+    expect(project.tracks.flatMap((track) => track.designs.map((design) => isStale(design, track)))).toEqual([
+      false,
+      false,
+      false,
+    ]);
+    const [track] = project.tracks;
+    expect(groupStandingOf(track.designs[0], track).lowerBoundM).toBe(track.bounds[0].lowerBoundM);
   });
 });
 
