@@ -20,13 +20,13 @@ export function sectionAround(section: Section, { grade }: Cut, reach = PRICING_
   return sectionOf(section, chainageOf(grade - reach) ?? -Infinity, chainageOf(grade + 1 + reach) ?? Infinity);
 }
 
-function nearGuide({ grades, pvis, domain }: Relaxation): Domain {
+function nearGuide({ grades, pvis, domain }: Relaxation, nearLength: number): Domain {
   return {
     slopes: domain.slopes.map((slope, grade) => intersect(slope, around(grades[grade].guideSlope, NEAR_SLOPE))),
     shapes: domain.shapes.map((shapes, pvi) => {
       const { guideHalfLengthM } = pvis[pvi].vertex;
-      if (guideHalfLengthM === 0) return shapes;
-      const nearM = around(guideHalfLengthM, NEAR_LENGTH * guideHalfLengthM);
+      if (guideHalfLengthM === 0 || nearLength === Infinity) return shapes;
+      const nearM = around(guideHalfLengthM, nearLength * guideHalfLengthM);
       const curved = shapes.filter(({ sense }) => sense !== 0);
       return curved.map((shape) => ({ ...shape, halfLengthM: intersect(shape.halfLengthM, nearM) }));
     }),
@@ -34,9 +34,9 @@ function nearGuide({ grades, pvis, domain }: Relaxation): Domain {
 }
 
 /** The duals of the best solution near the guide, or else anywhere. Null where none was found. */
-export function dualsNearGuide(relaxation: Relaxation): Float64Array | null {
+export function dualsNearGuide(relaxation: Relaxation, nearLength = NEAR_LENGTH): Float64Array | null {
   const solver = new Solver(relaxation);
-  for (const domain of [nearGuide(relaxation), relaxation.domain]) {
+  for (const domain of [nearGuide(relaxation, nearLength), relaxation.domain]) {
     if (!solver.load(domain)) continue;
     solver.bound(PRICING_PRECISION_M * solver.dearestCost);
     if (solver.keepsLimits()) return solver.duals;

@@ -14,7 +14,9 @@ import { tiedLinesOf } from './ties';
 
 /** The joint program's memory grows with the square of this. A larger group is proven without its ties. */
 const MOST_JOINT_VERTICES = 800;
-const PRICING_SHARE = 0.2;
+/** Prices come from curves of any length and then, if the gap is above this, from those near the guides'. Either may be better. */
+const NEAR_LENGTHS = [Infinity, 0.3];
+const GAP_WORTH_ANOTHER_TRY = 0.005;
 
 /** A price on each metre by which the level at a chainage is above the guide's. */
 interface LevelPrice {
@@ -42,9 +44,8 @@ function withLevelPrices(line: Section, prices: readonly LevelPrice[]): Section 
  * Lagrangian relaxation of the ties: each track pays a price for its level at each sample, and the most
  * that designs within the tie can pay together is refunded. That is a true bound at any prices.
  */
-function priceTies(lines: Section[], geometries: Geometry[], couplings: Coupling[]) {
-  const isSmall = sumOf(lines.map(({ vertices }) => vertices.length)) <= MOST_JOINT_VERTICES;
-  const duals = isSmall ? dualsNearGuide(relaxationOf(lines, couplings)) : null;
+function priceTies(lines: Section[], geometries: Geometry[], couplings: Coupling[], nearLength: number) {
+  const duals = couplings.length > 0 ? dualsNearGuide(relaxationOf(lines, couplings), nearLength) : null;
   const prices = lines.map((): LevelPrice[] => []);
   let refundM = 0;
   for (const [row, { terms, levelM }] of couplings.entries()) {
@@ -69,12 +70,23 @@ export async function proveGroupBound(group: GroupJob, designs: readonly Design[
   for (const job of group.jobs) validateJob(job);
   const guides = group.jobs.map((job, member) => guideFrom(designs[member], job));
   const { lines, couplings } = tiedLinesOf(group, guides);
-  const { onWork, finish } = trackProgress(options);
-  const guideIsLegal = checkGroup(guides, group).feasible;
-  const { priced, refundM } = priceTies(lines, guides.map(geometryOf), couplings);
-  onWork(PRICING_SHARE);
-  const proofs = priced.map((line) => ({ line, cuts: chooseCuts(line), guideIsLegal }));
-  const enqueue = queueFor(sumOf(proofs.map(({ cuts }) => cuts.length + 1)), options.threads);
-  const watcher = { onWork: (share: number) => onWork(((1 - PRICING_SHARE) * share) / proofs.length) };
-  return finish(sumOf(await Promise.all(proofs.map((proof) => boundLine(proof, enqueue, watcher)))) - refundM);
+  const isSmall = sumOf(guides.map(({ length }) => length)) <= MOST_JOINT_VERTICES;
+  const geometries = guides.map(geometryOf);
+  const { feasible: guideIsLegal, objectiveM } = checkGroup(guides, group);
+  const cuts = lines.map(chooseCuts);
+  const enqueue = queueFor(lines.length + cuts.flat().length, options.threads);
+  const { onWork, onBound, finish } = trackProgress(options);
+  const tries = isSmall ? NEAR_LENGTHS : NEAR_LENGTHS.slice(0, 1);
+  const watcher = { onWork: (share: number) => onWork(share / lines.length / tries.length) };
+  let boundM = 0;
+  for (const nearLength of tries) {
+    const { priced, refundM } = priceTies(lines, geometries, isSmall ? couplings : [], nearLength);
+    const bounds = priced.map((line, member) =>
+      boundLine({ line, cuts: cuts[member], guideIsLegal }, enqueue, watcher),
+    );
+    boundM = sumOf(await Promise.all(bounds)) - refundM;
+    onBound(boundM);
+    if (guideIsLegal && objectiveM <= (1 + GAP_WORTH_ANOTHER_TRY) * boundM) break;
+  }
+  return finish(boundM);
 }
