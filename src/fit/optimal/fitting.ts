@@ -12,6 +12,8 @@ export interface Fitting {
   drafts: Draft[];
   /** For each member and grade, the pieces of ties that lie on it. */
   cellsOn: TieCell[][][];
+  /** Most fits have none, and are spared the looking. */
+  hasTies: boolean;
 }
 
 /** Each member's own problem. Its ties are left out: the fit follows them exactly, where a problem has samples. */
@@ -42,10 +44,11 @@ export function pricedGroup(group: GroupJob, problems: Problem[], latitude: Lati
   const liftPrice = liftPriceOf(problems);
   const tracks = problems.map((problem) => pricedTrack(problem, latitude, liftPrice));
   const cellsOn = tracks.map(({ grades }) => grades.map((): TieCell[] => []));
-  for (const cell of tieCellsOf(group, tracks, latitude)) {
+  const cells = tieCellsOf(group, tracks, latitude);
+  for (const cell of cells) {
     for (const { member, grade } of [cell.first, cell.second]) if (member >= 0) cellsOn[member][grade].push(cell);
   }
-  return { tracks, cellsOn };
+  return { tracks, cellsOn, hasTies: cells.length > 0 };
 }
 
 export const designsOf = ({ tracks, drafts }: Fitting): Vertex[][] =>
@@ -53,6 +56,7 @@ export const designsOf = ({ tracks, drafts }: Fitting): Vertex[][] =>
 
 /** The fitting, on the same drafts, with other tolerances for its ties. */
 export function withTolerances(fitting: Fitting, toleranceOf: (cell: TieCell) => number): Fitting {
+  if (!fitting.hasTies) return fitting;
   const changed = new Map(
     fitting.cellsOn
       .flat(2)

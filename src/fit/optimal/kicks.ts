@@ -127,6 +127,7 @@ function radiusKicks(fitting: Fitting, member: number, vertex: number, isInTroub
 
 /** A kick that adds or removes a curve, done to the opposite PVIs as well: a tie may let neither change alone. */
 function withOpposites(fitting: Fitting, member: number, vertex: number, { apply, size }: Toggle): Kick[] {
+  if (!fitting.hasTies) return [];
   const { tracks, drafts } = fitting;
   const hasCurve = (one: MemberVertex) => drafts[one.member].radiiM[one.vertex] > 0;
   const alike = oppositePvis(fitting, member, vertex).filter(

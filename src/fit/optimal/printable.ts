@@ -3,6 +3,7 @@ import { type Fitting, withTolerances } from './fitting';
 import { partsAround, sweep } from './improve';
 import type { PricedTrack } from './priced-track';
 import { checkpoint, faultyVertices, isFaulty, regionAround, regionCost, worstTieExcessM } from './region';
+import { spanAround } from './span';
 import type { TieCell } from './ties';
 
 /** Levels are printed and exchanged to this step. */
@@ -53,14 +54,14 @@ function fragileVertices(fitting: Fitting): number[][] {
   }));
   const exact = withTolerances({ ...fitting, tracks }, ({ toleranceM }) => toleranceM + LEVEL_TOLERANCE_M);
   const asPrinted = printed(exact);
-  return tracks.map((_, member) => {
-    const faulty = new Set(faultyVertices(exact, member));
-    return faultyVertices(asPrinted, member).filter((vertex) => !faulty.has(vertex));
+  return tracks.map((track, member) => {
+    return faultyVertices(asPrinted, member).filter((vertex) => !isFaulty(exact, member, spanAround(track, vertex, 1)));
   });
 }
 
 /** A tie feels the printing of two tracks, and the checker's tolerance covers one. */
 function fragileCells(fitting: Fitting): TieCell[] {
+  if (!fitting.hasTies) return [];
   const breaks = (drafted: Fitting, cell: TieCell) => worstTieExcessM(drafted, [cell]) > LEVEL_TOLERANCE_M;
   const asPrinted = printed(fitting);
   return fitting.cellsOn.flat(2).filter((cell) => breaks(asPrinted, cell) && !breaks(fitting, cell));

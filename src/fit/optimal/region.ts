@@ -48,6 +48,8 @@ function oppositeParts(fitting: Fitting, part: Part): Part[] {
  * method, which keeps the band of the equations narrow.
  */
 export function regionAround(fitting: Fitting, start: Part, depth: number): Region {
+  if (!fitting.hasTies)
+    return { parts: [partOf(start.member, withLockedRuns(fitting.tracks[start.member], start))], cells: [] };
   const reached = new Map([[start.member, start]]);
   for (let front = [start], ties = 0; ties < depth && front.length > 0; ties++) {
     front = front
@@ -110,7 +112,7 @@ export function regionPenalty(fitting: Fitting, region: Region): number {
 export function isFaulty(fitting: Fitting, member: number, span: Span): boolean {
   return (
     penaltyWithin(fitting.tracks[member], fitting.drafts[member], span) > 0 ||
-    tiePenalty(fitting, cellsWithin(fitting, partOf(member, span))) > 0
+    (fitting.hasTies && tiePenalty(fitting, cellsWithin(fitting, partOf(member, span))) > 0)
   );
 }
 

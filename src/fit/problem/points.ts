@@ -1,4 +1,4 @@
-import { corridorOf } from '../../profile/limits';
+import { type Corridor, corridorOf } from '../../profile/limits';
 import type { Job } from '../../profile/setup';
 import { firstAbove } from '../../profile/sorted';
 import { LEVEL_TOLERANCE_M } from '../../profile/units';
@@ -7,7 +7,7 @@ import type { Bound } from './bounds';
 
 /**
  * Places where the design level is costed or bounded, by ascending chainage. A chainage may come twice.
- * The arrays may be the survey's own, so they are only to be read.
+ * The arrays are shared, so they are only to be read.
  */
 export interface Points {
   chainagesM: Float64Array;
@@ -23,10 +23,8 @@ export interface Points {
   lowerCosts: Float64Array;
 }
 
-/** The survey points that are not ignored. */
-export function surveyedPoints(job: Job): Points {
+function countedPoints(job: Job, { maxRaiseM, maxLowerM }: Corridor): Points {
   const { chainagesM, elevationsM, ignored } = job.survey;
-  const { maxRaiseM, maxLowerM } = corridorOf(job);
   const counted = (values: Float64Array) => (ignored.includes(1) ? values.filter((_, at) => !ignored[at]) : values);
   const countedM = counted(chainagesM);
   const filled = (value: number) => new Float64Array(countedM.length).fill(value);
@@ -41,6 +39,20 @@ export function surveyedPoints(job: Job): Points {
     raiseCosts: costs(job.setup.weights.raise),
     lowerCosts: costs(job.setup.weights.lower),
   };
+}
+
+const lastCounted = new WeakMap<Corridor, { weighting: string; points: Points }>();
+
+/** The survey points that are not ignored. A corridor belongs to one survey, and every frame of a drag shares it. */
+export function surveyedPoints(job: Job): Points {
+  const corridor = corridorOf(job);
+  const { raise, lower, byLength } = job.setup.weights;
+  const weighting = `${raise} ${lower} ${byLength}`;
+  const last = lastCounted.get(corridor);
+  if (last?.weighting === weighting) return last.points;
+  const points = countedPoints(job, corridor);
+  lastCounted.set(corridor, { weighting, points });
+  return points;
 }
 
 /** Straight between the points, and level beyond them. */
