@@ -213,3 +213,13 @@ export function tiesToJson({ tracks, ties = [] }: Pick<Project, 'tracks' | 'ties
   const nameOf = (id: string) => tracks.find((track) => track.id === id)?.name ?? id;
   return ties.map((tie) => ({ ...tie, tracks: [nameOf(tie.tracks[0]), nameOf(tie.tracks[1])] }));
 }
+
+/** The set-up file for these tracks, with the ties among them. */
+export function setupFileOf({ tracks, ties = [] }: Pick<Project, 'tracks' | 'ties'>): StationSetupInput {
+  if (tracks.length === 1) return setupToJson(tracks[0].setup);
+  const inner = ties.filter((tie) => tie.tracks.every((id) => tracks.some((track) => track.id === id)));
+  return {
+    tracks: Object.fromEntries(tracks.map(({ name, setup }) => [name, setupToJson(setup)])),
+    ...(inner.length > 0 && { ties: tiesToJson({ tracks, ties: inner }) }),
+  };
+}

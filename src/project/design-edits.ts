@@ -1,4 +1,5 @@
 import { type Design, type Vertex, validateDesign } from '../profile/design';
+import { refuse } from '../profile/input-error';
 import { setupWithPvisOf, withLocksOf } from '../profile/locks';
 import type { Language } from '../profile/phrase';
 import { plannedVertices } from '../profile/setup';
@@ -42,7 +43,17 @@ export function copyDesign(track: Track, id: string, language: Language): Track 
   return addDesign(track, { name, vertices: design.vertices });
 }
 
+/** Its neighbours are fitted to a held track, so its design does not change by a slip of the hand. */
+function requireNotHeld({ name, setup }: Track): void {
+  if (!setup.held) return;
+  refuse(
+    `${name} is held, so its profile stays as it is. Release it on the Station tab first.`,
+    `${name} 已固定，纵断面不可更改。请先在“车站”页解除固定。`,
+  );
+}
+
 export function deleteDesign(track: Track, id: string): Track {
+  if (track.setup.held === 'design' && id === track.activeDesignId) requireNotHeld(track);
   const designs = track.designs.filter((design) => design.id !== id);
   return {
     ...track,
@@ -92,6 +103,7 @@ export function sketchDesign(track: Track): Vertex[] {
  * gets one. The track's PVIs follow the result.
  */
 export function editVertices(track: Track, change: (vertices: Design) => Vertex[], language: Language): Track {
+  requireNotHeld(track);
   const active = activeDesignOf(track);
   const vertices = change(active?.vertices ?? sketchDesign(track));
   validateDesign(vertices, track.stationing);

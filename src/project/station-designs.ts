@@ -1,5 +1,7 @@
 // Designs of the same name on tied tracks are one design for the station.
 
+import { refuse } from '../profile/input-error';
+import { updateDesign } from './design-edits';
 import { changeMembers } from './fit-units';
 import { findDesign, type Project, type Track } from './project';
 import { standingDesignOf } from './ties';
@@ -15,6 +17,18 @@ function withNamesake(member: Track, track: Track, designId: string): Track {
 export function activateAcrossGroup(project: Project, track: Track, designId: string): Project {
   const group = track.group ?? { jobs: [track], ties: [] };
   return changeMembers(project, group, (member) => withNamesake(member, track, designId));
+}
+
+/** Renames a design with its namesakes in the group, which would otherwise be parted from it. */
+export function renameAcrossGroup(project: Project, track: Track, designId: string, name: string): Project {
+  const before = findDesign(track, designId)?.name;
+  return changeMembers(project, track.group ?? { jobs: [track], ties: [] }, (member) => {
+    const id = member.id === track.id ? designId : member.designs.find((design) => design.name === before)?.id;
+    if (id === undefined) return member;
+    if (member.designs.some((other) => other.id !== id && other.name === name))
+      refuse(`${member.name} has a design called "${name}" already.`, `${member.name} 已有名为“${name}”的方案。`);
+    return updateDesign(member, id, { name });
+  });
 }
 
 /** The track tied to the active designs of these others. Its held and other neighbours stay as they are. */

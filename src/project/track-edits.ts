@@ -1,4 +1,4 @@
-import { atPlace, InputError } from '../profile/input-error';
+import { atPlace, InputError, refuse } from '../profile/input-error';
 import { type Language, phrase } from '../profile/phrase';
 import type { Setup } from '../profile/setup';
 import { validateLimits } from '../profile/validate-job';
@@ -21,6 +21,13 @@ export function changeTrack(project: Project, id: string, change: (track: Track)
 
 export function updateSetup(track: Track, change: Partial<Setup>): Track {
   return { ...track, setup: { ...track.setup, ...change } };
+}
+
+/** Set-up files, tables of ties and reports know a track only by its name. */
+export function renameTrack(project: Project, id: string, name: string): Project {
+  if (project.tracks.some((other) => other.id !== id && other.name === name))
+    refuse(`Another track is called "${name}".`, `已有股道名为“${name}”。`);
+  return changeTrack(project, id, (track) => ({ ...track, name }));
 }
 
 /** The copy stands after the original, without its ties. */

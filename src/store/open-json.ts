@@ -1,11 +1,11 @@
 import { readJson } from '../formats/json';
 import { checkFileSize } from '../formats/limits';
 import { isProjectJson } from '../formats/project-file/read-project';
-import { applySetupFile, isStationSetup } from '../formats/setup-file';
+import { applySetupFile, isStationSetup, withoutUndefined } from '../formats/setup-file';
 import { jobChecksum } from '../profile/checksum';
 import { atPlace } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
-import { DEFAULT_SETUP } from '../profile/setup';
+import { DEFAULT_SETUP, type Setup } from '../profile/setup';
 import { validateJob } from '../profile/validate-job';
 import { fromDocument } from '../project/document';
 import { readyToFit } from '../project/fit-edits';
@@ -14,9 +14,14 @@ import { currentTrack, editProject } from './document';
 import { notify, notifyError } from './notices';
 import { startProject } from './session';
 
+/** Level limits and the ballast section were measured on site, so they stay unless the file gives its own. */
+function baseOf({ setup: { levelLimits, ballast } }: Track): Setup {
+  return { ...DEFAULT_SETUP, ...withoutUndefined({ levelLimits, ballast }) };
+}
+
 function withSetup(project: Project, trackId: string, json: unknown): Project {
   const isChosen = (track: Track) => isStationSetup(json) || track.id === trackId;
-  const applied = applySetupFile(project, json, (track) => (isChosen(track) ? DEFAULT_SETUP : null));
+  const applied = applySetupFile(project, json, (track) => (isChosen(track) ? baseOf(track) : null));
   const tracks = applied.tracks.map((track) => {
     if (!isChosen(track)) return track;
     if (isStationSetup(json)) atPlace(track.name, () => validateJob(track));

@@ -10,7 +10,7 @@ import { isStale } from '../../project/staleness';
 import { isHeldAsSurveyed } from '../../project/ties';
 import type { ExportJob } from '../export/export-job';
 import { writeJson } from '../json';
-import { setupToJson, tiesToJson } from '../setup-file';
+import { setupFileOf } from '../setup-file';
 import { type Column, figure } from '../spreadsheet/table';
 import { type Content, facts, type Html, html, list, paragraph, section } from './html';
 import { htmlTable } from './html-table';
@@ -128,25 +128,17 @@ const OTHER_TRACKS_NOTE = phrase(
   '与本报告之外股道的关联未列入，见项目文件。',
 );
 
-export function setupJsonSection({ tracks: reported, omitted = [], ties = [] }: ExportJob): Html {
+export function setupJsonSection({ tracks: reported, omitted = [], ties }: ExportJob): Html {
   // A track held as surveyed has no chapter, but the fits cannot be repeated without it.
   const isFollowed = ({ id }: Track) =>
     reported.some(({ neighbours }) => neighbours?.some((tie) => tie.trackId === id));
   const tracks = [...reported, ...omitted.filter((track) => isHeldAsSurveyed(track) && isFollowed(track))];
   const isInReport = (id: string) => tracks.some((track) => track.id === id);
-  const inner = ties.filter((tie) => tie.tracks.every(isInReport));
-  const json =
-    tracks.length === 1
-      ? setupToJson(tracks[0].setup)
-      : {
-          tracks: Object.fromEntries(tracks.map(({ name, setup }) => [name, setupToJson(setup)])),
-          ...(inner.length > 0 && { ties: tiesToJson({ tracks, ties: inner }) }),
-        };
   return section(
     phrase('The set-up as a file', '设置文件'),
     paragraph(SETUP_NOTE),
     reported.some(({ neighbours }) => neighbours?.some(({ trackId }) => !isInReport(trackId))) &&
       paragraph(OTHER_TRACKS_NOTE),
-    html`<pre>${wrappableJson(json)}</pre>\n`,
+    html`<pre>${wrappableJson(setupFileOf({ tracks, ties }))}</pre>\n`,
   );
 }

@@ -1,7 +1,7 @@
 import { type Phrase, phrase } from '../../profile/phrase';
 import { addDesign, adoptPvis, copyDesign, deleteDesign, sketchDesign, updateDesign } from '../../project/design-edits';
 import { findDesign, METHOD_NAMES, type NamedDesign, type Track } from '../../project/project';
-import { activateAcrossGroup } from '../../project/station-designs';
+import { activateAcrossGroup, renameAcrossGroup } from '../../project/station-designs';
 import { editProject, editTrack } from '../../store/document';
 import { notify } from '../../store/notices';
 import { currentLanguage } from '../../store/preferences';
@@ -57,7 +57,8 @@ export function designMenuItems(id: string): MenuItem[] {
   const { baselineDesignId, activeDesignId, group } = finishedTrack();
   const design = findDesign(finishedTrack(), id);
   if (!design) return [];
-  const onName = (name: string) => editTrack(RENAME, (track) => updateDesign(track, id, { name }));
+  const onName = (name: string) =>
+    editProject(RENAME, (project) => renameAcrossGroup(project, finishedTrack(), id, name));
   return [
     { label: RENAME, run: () => askName({ title: RENAME, name: design.name, onName }) },
     { label: COPY, run: () => editTrack(COPY, (track) => copyDesign(track, id, currentLanguage())) },

@@ -1,4 +1,6 @@
+import { writeJson } from '../../formats/json';
 import { writeProjectFile } from '../../formats/project-file/write-project';
+import { setupFileOf } from '../../formats/setup-file';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { useDocument } from '../../store/document';
 import { openShippedExample } from '../../store/examples/shipped';
@@ -17,9 +19,15 @@ function saveProjectFile(): void {
   download(`${finished.name}.gradeline.json`, writeProjectFile(finished), 'application/json');
 }
 
+function saveSetupFile(): void {
+  const { finished } = useDocument.getState();
+  download(`${finished.name}.setup.json`, writeJson(setupFileOf(finished)), 'application/json');
+}
+
 export const projectActions = {
   openProject: { label: phrase('Open a project file…', '打开项目文件…'), keys: ['Mod+O'], run: pickProject },
   saveProject: { label: phrase('Save as a file', '保存为文件'), keys: ['Mod+S'], run: saveProjectFile },
+  saveSetup: { label: phrase('Save the set-up as a file', '将设置保存为文件'), run: saveSetupFile },
 } satisfies Record<string, Action>;
 
 const example = (label: Phrase, run: () => unknown): Action => ({ label, run });

@@ -34,6 +34,7 @@ export function ProjectMenu() {
   const items = (): MenuItem[] => [
     projectActions.openProject,
     projectActions.saveProject,
+    projectActions.saveSetup,
     { label: phrase('Rename, and all stored projects…', '重命名及全部已存项目…'), run: () => setManaging(true) },
     ...recentItems(),
     'separator',

@@ -1,7 +1,7 @@
 import { phrase } from '../../profile/phrase';
 import { nextId } from '../../project/project';
-import { applyRulesToAllTracks, deleteTrack, duplicateTrack } from '../../project/track-edits';
-import { editProject, editTrack, showTrack, trackOf, useDocument } from '../../store/document';
+import { applyRulesToAllTracks, deleteTrack, duplicateTrack, renameTrack } from '../../project/track-edits';
+import { editProject, showTrack, trackOf, useDocument } from '../../store/document';
 import { notify } from '../../store/notices';
 import { currentLanguage } from '../../store/preferences';
 import { Menu, type MenuItem } from '../controls/menu';
@@ -15,7 +15,7 @@ const DELETE = phrase('Delete track', '删除股道');
 const SHARE_RULES = phrase('Apply these rules to all tracks', '将规则应用于全部股道');
 
 function rename(): void {
-  const onName = (name: string) => editTrack(RENAME, (track) => ({ ...track, name }));
+  const onName = (name: string) => editProject(RENAME, (project) => renameTrack(project, finishedTrack().id, name));
   askName({ title: RENAME, name: finishedTrack().name, onName });
 }
 
@@ -26,9 +26,10 @@ function duplicate(): void {
 }
 
 function remove(): void {
-  const { id, name } = finishedTrack();
+  const { id, name, neighbours } = finishedTrack();
   if (!editProject(DELETE, (project) => deleteTrack(project, id))) return;
-  notify(phrase(`${name} is deleted. Undo brings it back.`, `已删除“${name}”，可撤销。`));
+  const ties = neighbours?.length ? phrase(', with its ties', '及其股道关联') : phrase('', '');
+  notify(phrase(`${name} is deleted${ties.en}. Undo brings it back.`, `已删除“${name}”${ties.zh}，可撤销。`));
 }
 
 function shareRules(): void {
