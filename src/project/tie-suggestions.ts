@@ -140,3 +140,14 @@ export function suggestTies(project: Project, language: Language, between?: numb
       };
     });
 }
+
+/** Tracks that share a turnout can each be legal and still not meet, so whoever signs is told. Null where all are tied. */
+export function describeUntiedTurnouts(project: Project): Phrase | null {
+  const count = suggestTies(project, 'en').length;
+  if (count === 0) return null;
+  const places = count === 1 ? '1 place' : `${count} places`;
+  return phrase(
+    `Turnouts seem to join tracks in ${places} without a tie, so the step between the tracks is not judged there.`,
+    `有 ${count} 处道岔看来连接两条股道，但未设股道关联，该处两股道的高差未检查。`,
+  );
+}

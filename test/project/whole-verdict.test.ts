@@ -96,3 +96,10 @@ it('says on the first page whose rules they are', async () => {
   expect(await pageOf(loose)).toContain('Rules set by the designer');
   expect(await pageOf(track('Up', 10), loose)).toContain('Rules that differ from track to track');
 });
+
+it('says on the first page where tracks share a turnout without a tie', async () => {
+  const zones = [{ kind: 'turnout', name: '7', from: 20, to: 60 }];
+  const tracks = [track('Up', 10, { zones }), track('Down', 10.05, { zones })];
+  expect(await firstPage({ name: 'Station', tracks })).toContain('join tracks in 1 place without a tie');
+  expect(await firstPage(station(...tracks))).not.toContain('without a tie');
+});

@@ -11,6 +11,7 @@ import { designStatus } from '../../project/design-status';
 import type { NamedDesign, Track } from '../../project/project';
 import { RELEASE } from '../../project/release';
 import { stationStatus } from '../../project/station-comparison';
+import { describeUntiedTurnouts } from '../../project/tie-suggestions';
 import { describeOmitted, type ExportJob, type ExportOptions, exportedDesignOf } from '../export/export-job';
 import { listSome } from '../list-some';
 import { type RuleMargin, ruleMargins, tableOfMargins } from '../spreadsheet/rule-tables';
@@ -120,7 +121,8 @@ function tracksToLookAt(tracks: readonly Track[]): Html {
 /** All that someone needs in order to sign, or to refuse to. */
 export function decisionPage(job: ExportJob): Html {
   const { tracks, date, options } = job;
-  const omitted = describeOmitted(job);
+  const wholeProject = { name: job.projectName, tracks: [...tracks, ...(job.omitted ?? [])], ties: job.ties };
+  const unjudged = [describeOmitted(job), describeUntiedTurnouts(wholeProject)];
   const revision = options.revisions?.at(-1)?.mark;
   const issue = [
     options.organisation,
@@ -136,7 +138,7 @@ export function decisionPage(job: ExportJob): Html {
       [phrase('Judged by', '检查依据'), describeRules(tracks)],
     ]),
     verdictBox(stationStatus(tracks), tracks),
-    omitted && paragraph(omitted),
+    unjudged.map((words) => words && paragraph(words)),
     tracks.length > 1 && tracksToLookAt(tracks),
     relaxationSection(tracks),
     section(phrase('Quantities', '工程量'), quantityFacts(tracks)),

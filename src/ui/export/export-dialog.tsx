@@ -13,7 +13,7 @@ import { useWords } from '../use-words';
 import { DrawingPreview } from './drawing-preview';
 import { type ExportChoices, exportFileName, exportJobOf, isDrawing } from './export-job-of';
 import { useExportOptions } from './export-options';
-import { ExportWarnings, LostTiesWarning, PlanWarnings } from './export-warnings';
+import { ExportWarnings, LostTiesWarning, PlanWarnings, UntiedWarning } from './export-warnings';
 import { OptionFields } from './option-fields';
 import { printSheets } from './print-sheets';
 import { TitleBlockFields } from './title-block-fields';
@@ -117,6 +117,7 @@ export function ExportDialog({ firstFormat, onClose }: { firstFormat: ExportForm
           ) : (
             <ExportWarnings tracks={job.tracks} leftOut={leftOut} />
           )}
+          {format !== 'project' && <UntiedWarning project={project} />}
           <PlanWarnings format={format} tracks={job.tracks} />
         </div>
         {drawing && <DrawingPreview {...preview} />}

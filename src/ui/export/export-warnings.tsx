@@ -1,12 +1,15 @@
+import { useMemo } from 'react';
 import { planWarnings } from '../../formats/design/exchange-alignment';
 import { exportedDesignOf } from '../../formats/export/export-job';
 import type { ExportFormat } from '../../formats/export/formats';
-import { phrase } from '../../profile/phrase';
+import { joinSentences, phrase } from '../../profile/phrase';
 import { designStatus } from '../../project/design-status';
-import type { Track } from '../../project/project';
+import type { Project, Track } from '../../project/project';
+import { describeUntiedTurnouts } from '../../project/tie-suggestions';
 import { useWords } from '../use-words';
 
 const STATED = phrase('You can still export; the file will say so.', '仍可导出，文件中会注明上述情况。');
+const SUGGESTED = phrase('The Station tab suggests the ties.', '“车站”页给出了建议的关联。');
 
 /** What the file will lack of each track's plan. */
 export function PlanWarnings({ format, tracks }: { format: ExportFormat; tracks: readonly Track[] }) {
@@ -19,6 +22,17 @@ export function PlanWarnings({ format, tracks }: { format: ExportFormat; tracks:
         <p key={warning.en}>{words(warning)}</p>
       ))}
     </div>
+  );
+}
+
+export function UntiedWarning({ project }: { project: Project }) {
+  const words = useWords();
+  const warning = useMemo(() => describeUntiedTurnouts(project), [project]);
+  if (!warning) return null;
+  return (
+    <p className="export-warning" role="note">
+      {words(joinSentences([warning, SUGGESTED]))}
+    </p>
   );
 }
 
