@@ -69,7 +69,9 @@ function freedAround(draft: Draft, first: number, end: number, spread: number): 
 function measurePart(cost: SoftCost, draft: Draft, first: number, end: number): readonly TrialVertex[] {
   const vertices = trialVerticesOf(cost.space, draft, first, end, draft.slice(first, end));
   lookUpLimits(cost.space, vertices);
+  cost.equations.isWanted = false;
   measure(cost, vertices, true);
+  cost.equations.isWanted = true;
   return vertices;
 }
 

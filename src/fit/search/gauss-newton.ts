@@ -16,6 +16,8 @@ const LEVEL_DAMPING = 1e-3;
 const TANGENT_DAMPING = 1e-5;
 /** No step takes a vertex further than this share of the way to a neighbour, so that they never cross. */
 const LONGEST_STEP = 0.4;
+/** A step may halve a tangent length, or double it and add this, so that a tiny curve can grow. */
+const TANGENT_GROWTH_M = 10;
 /** In units of the softness. */
 const CONVERGED = 0.3;
 /** The gain still to come is seldom more than this many times that of the last step. */
@@ -54,7 +56,7 @@ function takeStep({ equations }: SoftCost, vertices: readonly TrialVertex[], onG
     vertex.wantedTangentM = clamp(
       wantedTangentM - vector[first + TANGENT],
       wantedTangentM / 2,
-      2 * wantedTangentM + 10,
+      2 * wantedTangentM + TANGENT_GROWTH_M,
     );
     if (vector[first + CHAINAGE] === 0) continue;
     const { chainageM } = vertex;

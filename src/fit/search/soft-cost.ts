@@ -56,7 +56,7 @@ export class SoftCost {
       if (end.tangentM > 0) point = this.addCurvePoints(vertices, grade + 1, point, onGrid);
       this.addGradeLimits(start, end, grade, grade === 0 || grade === vertices.length - 2);
       if (grade > 0) this.addChangeLimits(start, grade);
-      if (!onGrid) this.addOverlaps(start, end, grade);
+      if (!onGrid && start.tangentM + end.tangentM > 0) this.addOverlaps(start, end, grade);
     }
   }
 

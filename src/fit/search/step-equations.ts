@@ -16,6 +16,8 @@ const BAND = 8;
  */
 export class StepEquations {
   private vertices: readonly TrialVertex[] = [];
+  /** Off while only the cost is wanted. The points are then summed but not added, which is a good part of the work. */
+  isWanted = true;
   private matrix = new Float64Array(0);
   /** The derivative of the cost by each unknown; after `solve`, the amount to subtract from each. */
   vector = new Float64Array(0);
@@ -45,6 +47,7 @@ export class StepEquations {
 
   /** Adds the summed points of a straight, whose shares are of its whole grade. */
   addStraight(grade: number): void {
+    if (!this.isWanted) return;
     const { forces, stiffnesses } = this;
     const { slope } = this.vertices[grade];
     const start = UNKNOWNS * grade;
@@ -68,19 +71,21 @@ export class StepEquations {
 
   /** Adds the summed points of a curve, whose level is the incoming grade's plus `change · tangentM · share²`. */
   addCurve(index: number): void {
+    if (!this.isWanted) return;
     const { matrix, vector, forces, stiffnesses, constant, linear, square } = this;
     const { tangentM, change, slope, keepsRadius } = this.vertices[index];
     this.differentiate(constant, index, -tangentM, 0, change - slope, 0);
     constant[UNKNOWNS + LEVEL] += 1;
     if (keepsRadius) {
       this.differentiate(linear, index, tangentM, tangentM, -change, 0);
-      this.differentiate(square, index, 0, 0, 0, 0);
+      for (let a = 0; a < BAND; a++) square[a] = 0;
     } else {
       this.differentiate(linear, index, 2 * tangentM, 0, -change, change);
       this.differentiate(square, index, -tangentM, tangentM, 0, -change);
     }
     const first = UNKNOWNS * (index - 1);
     for (let a = 0; a < BAND; a++) {
+      if (a === TANGENT || (keepsRadius && a === UNKNOWNS + TANGENT)) continue;
       vector[first + a] += constant[a] * forces[0] + linear[a] * forces[1] + square[a] * forces[2];
       const byConstant = constant[a] * stiffnesses[0] + linear[a] * stiffnesses[1] + square[a] * stiffnesses[2];
       const byLinear = constant[a] * stiffnesses[1] + linear[a] * stiffnesses[2] + square[a] * stiffnesses[3];

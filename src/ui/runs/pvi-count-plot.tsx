@@ -26,7 +26,7 @@ export function PviCountPlot({ run }: { run: LastRun }) {
   return (
     <>
       {more && (
-        <div className="stack run-advice">
+        <div className="stack">
           <p className="hint">{words(more.advice)}</p>
           <Button onClick={() => takeAlternative(run, more.alternative)}>
             {words(phrase('Take that design', '采用该方案'))}
