@@ -87,6 +87,6 @@ test("NSGA takes its windowed form on a long line, and the paper's is one click 
   await open(page, line);
   await press(page, 'NSGA');
   await expect(activeRow(page)).toContainText('NSGA, windowed');
-  await press(page, "Run the paper's form");
+  await press(page, 'Run the original form');
   await expect(activeRow(page)).not.toContainText('windowed');
 });

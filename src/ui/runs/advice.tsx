@@ -17,7 +17,7 @@ import { fitActions } from './actions';
 type Step = Action & { reason: Phrase };
 
 const NO_PVIS = phrase(
-  'This track has no PVIs yet. Check the rules, then let the survey show where they are, or add them on the chart.',
+  'This track has no PVIs (points of vertical intersection) yet. Check the rules, then let the survey show where they are, or add them on the chart.',
   '本股道还没有变坡点。请先核对规则，再由测量数据自动搜索，或在图上添加。',
 );
 
@@ -35,7 +35,7 @@ const NSGA_WINDOWED = phrase(
 function otherNsgaForm(nsga: NsgaParameters): Step {
   const run = (windowGradients: number) => () => startFit({ method: 'nsga', nsga: { ...nsga, windowGradients } });
   return nsga.windowGradients > 0
-    ? { reason: NSGA_WINDOWED, label: phrase("Run the paper's form", '运行论文原始形式'), run: run(0) }
+    ? { reason: NSGA_WINDOWED, label: phrase('Run the original form', '运行原始形式'), run: run(0) }
     : {
         reason: NSGA_FADES,
         label: phrase('Run windowed NSGA', '运行分窗 NSGA'),
