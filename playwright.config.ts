@@ -1,5 +1,8 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './test/support/chromium';
+
+const MOST_WORKERS = 4;
 
 const port = Number(process.env.E2E_PORT ?? 4173);
 const site = process.env.E2E_SITE ?? 'dist/site';
@@ -9,7 +12,8 @@ export default defineConfig({
   outputDir: `test-results/${port}`,
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  fullyParallel: true,
+  workers: Math.min(availableParallelism(), MOST_WORKERS),
   reporter: 'list',
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
