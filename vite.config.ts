@@ -1,7 +1,6 @@
 import react from '@vitejs/plugin-react';
-import type { Plugin } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
 import { manual } from './scripts/manual.ts';
 import { CONTENT_POLICY } from './src/cli/content-policy.ts';
 
@@ -46,5 +45,4 @@ export default defineConfig({
   worker: { format: 'es' },
   // Without the worker here, the first development start reloads in the middle of a run.
   optimizeDeps: { entries: ['index.html', 'src/worker/worker.ts'] },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
 });

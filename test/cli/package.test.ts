@@ -10,6 +10,9 @@ let manifest;
 
 /** Lays the packed files out as npm would, with only the declared dependencies, and without a network. */
 beforeAll(async () => {
+  // Here rather than before the suite, so that other tests run meanwhile.
+  const typed = await run(process.execPath, ['scripts/bundle-types.js'], { cwd: ROOT });
+  expect(typed).toMatchObject({ status: 0 });
   const packed = await run('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], {
     cwd: ROOT,
     shell: process.platform === 'win32',
@@ -24,7 +27,7 @@ beforeAll(async () => {
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules', name), link, 'junction');
   }
-}, 120_000);
+});
 afterAll(scratch.remove);
 
 it('fits with its proof and writes every format, outside the checkout', async () => {
