@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { findPvis } from '../../src/fit/search/find-pvis';
-import { hasRealFiles, loadCase, loadRealLine, makeJob, realPath, withSetup } from '../support/cases';
+import { hasRealCases, hasRealFiles, loadCase, loadRealLine, makeJob, realPath, withSetup } from '../support/cases';
 import { curvedCase } from '../support/curved-lines';
 import { syntheticCase } from '../support/synthetic';
 
@@ -37,8 +37,6 @@ export const CASES = {
   metro: curved('metro', 'Metro, 6 km'),
   reverse: curved('reverse', 'Reverse curves, 3 km'),
   main: curved('main', 'Main line with long curves, 20 km'),
-  ...(hasRealFiles && {
-    real: { title: '62 km (real survey)', load: loadRealLine },
-    trolley: { title: '21 km (real trolley survey)', load: loadTrolley },
-  }),
+  ...(hasRealCases && { real: { title: '62 km (real survey)', load: loadRealLine } }),
+  ...(hasRealFiles && { trolley: { title: '21 km (real trolley survey)', load: loadTrolley } }),
 };

@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { proveGroupBound } from '../../src/fit/proof/prove-group';
 import { runGroupFit } from '../../src/fit/run-group-fit';
 import { checkGroup } from '../../src/profile/group';
-import { hasRealFiles, realCasePath } from '../support/cases';
+import { hasRealCases, realCasePath } from '../support/cases';
 import { readGroup, withSetups } from '../support/stations';
 import { formatPercent, formatTime, markdownTable } from './tables';
 
@@ -91,6 +91,6 @@ The rules, weights and ties are ours. The engineer's other aims are unknown, and
 const PARTS = {
   methods: methodsTable,
   growth: growthTable,
-  real: () => (hasRealFiles ? realTable() : 'db-6207 is absent.'),
+  real: () => (hasRealCases ? realTable() : 'db-6207 is absent.'),
 };
 for (const part of flags.parts.split(',')) console.log(`${await PARTS[part]()}\n`);

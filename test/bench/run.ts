@@ -55,7 +55,7 @@ if (against !== undefined && !isCheckout(against))
   refuse(`--against takes a checkout of Gradeline, and "${against}" is none.`);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, budget ${budgetSeconds} s a row.`);
-if (!CASES.real) console.log('The real lines are left out: ../shared/real is absent.');
+if (!CASES.real) console.log('Real lines are left out: see docs/public-files.md.');
 const rowsBySize = {};
 const pairs = [];
 console.log();

@@ -7,7 +7,7 @@ import { findPvis } from '../../src/fit/search/find-pvis';
 import { checkDesign } from '../../src/profile/check';
 import { checkGroup } from '../../src/profile/group';
 import { limitedCase } from '../fit/search/limited-jobs';
-import { hasRealFiles, makeJob, realCasePath } from '../support/cases';
+import { hasRealCases, makeJob, realCasePath } from '../support/cases';
 import { curvedCase } from '../support/curved-lines';
 import { ladderStation, readGroup } from '../support/stations';
 import { roughShortJob } from '../support/synthetic';
@@ -97,7 +97,7 @@ const ROWS = [
   ['Ladders of 6 tracks', TRUE_PVIS, () => seeds(5).map((seed) => ladder(ladderStation(seed, 6)))],
   ['A ladder of 24 tracks', TRUE_PVIS, () => [ladder(ladderStation(1, 24))]],
 ].map(([title, ...rest]) => [`${title} (synthetic)`, ...rest]);
-if (hasRealFiles) {
+if (hasRealCases) {
   ROWS.push(
     ['rfi, 47 km, optional curves (real design)', 'the true design', () => [realMainLine()]],
     ['db-6207, two tracks (real survey)', "the engineer's levels", () => [realStation()]],

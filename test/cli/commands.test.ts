@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { fixturePath, hasRealFiles, realCasePath, realPath, realTitle } from '../support/cases';
+import { fixturePath, hasRealCases, realCasePath, realPath, realTitle } from '../support/cases';
 import { gradeline, ROOT, reportFrom, scratchFolder } from '../support/command';
 
 const SURVEY = fixturePath('cases/station.csv');
@@ -162,7 +162,7 @@ describe('unusable input', () => {
   });
 });
 
-describe.skipIf(!hasRealFiles)(realTitle('the real 62 km line'), () => {
+describe.skipIf(!hasRealCases)(realTitle('the real 62 km line'), () => {
   const line = [realPath('line-62km.xls'), '--setup', realCasePath('line-62km.setup.json')];
 
   it('says plainly that least squares breaks limits', async () => {

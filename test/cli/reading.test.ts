@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { afterAll, expect, it } from 'vitest';
-import { fixturePath, hasRealFiles, realCasePath, realPath, realTitle } from '../support/cases';
+import { fixturePath, hasRealCases, realCasePath, realPath, realTitle } from '../support/cases';
 import { gradeline, reportFrom, scratchFolder } from '../support/command';
 
 const scratch = scratchFolder();
@@ -52,7 +52,7 @@ it('measures along another surveyed track', async () => {
   expect(stdout).toBe('chainage,elevation\n3010,7\n3030,8\n');
 });
 
-it.skipIf(!hasRealFiles)(
+it.skipIf(!hasRealCases)(
   realTitle('fits the 62 km line under a table of level limits'),
   async () => {
     const line = ['fit', realPath('line-62km.xls'), '--setup', realCasePath('line-62km.setup.json'), '--no-proof'];

@@ -11,7 +11,7 @@ import { seededRandom } from '../../src/profile/random';
 import { RULE_IDS } from '../../src/profile/rules';
 import { NOTATION_STYLES } from '../../src/profile/stationing';
 import { ZONE_KINDS } from '../../src/profile/zones';
-import { hasRealFiles, loadRealLine, makeJob, realTitle } from '../support/cases';
+import { hasRealCases, loadRealLine, makeJob, realTitle } from '../support/cases';
 import { faultsIn } from './collisions';
 import { AWKWARD_NAME, exportJob, stationTrack, trackWith } from './jobs';
 
@@ -132,7 +132,7 @@ describe('labels', () => {
   });
 });
 
-describe.skipIf(!hasRealFiles)(realTitle('the 62 km line'), () => {
+describe.skipIf(!hasRealCases)(realTitle('the 62 km line'), () => {
   it.each(['en', 'zh'])('has no label in collision on any sheet in %s', async (language) => {
     const { job, best } = await loadRealLine();
     const sheets = sheetsOf(exportJob(trackWith(job, best.vertices), { language }));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { fixturePath, hasRealFiles, realCasePath, realPath, realTitle } from '../support/cases';
+import { fixturePath, hasRealCases, realCasePath, realPath, realTitle } from '../support/cases';
 import {
   activeTotal,
   chooseFromMenu,
@@ -136,7 +136,7 @@ test('says what part a design covers, and runs its ends out', async ({ page }) =
 });
 
 test(realTitle('opens the 62 km line with its set-up and the public fit'), async ({ page }) => {
-  test.skip(!hasRealFiles);
+  test.skip(!hasRealCases);
   const paths = [realPath('line-62km.xls'), realCasePath('line-62km.setup.json'), realPath('line-62km-peer-pvis.xlsx')];
   await pick(page, 'Import a survey', paths);
   await expect(dialogOf(page).getByRole('status')).toHaveText('1,924 points from K97+700 to K159+500');

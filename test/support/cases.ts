@@ -14,6 +14,7 @@ export const fixturePath = (name) => fileURLToPath(new URL(`../fixtures/${name}`
 export const realPath = (name) => join(PUBLIC_FILES, 'real', name);
 export const realCasePath = (name) => join(PUBLIC_FILES, 'cases', name);
 export const hasRealFiles = existsSync(realPath('line-62km.xls'));
+export const hasRealCases = hasRealFiles && existsSync(realCasePath('line-62km.setup.json'));
 
 /** A title for tests of other people's files, which says why they are skipped when they are. */
 export const realTitle = (title) => (hasRealFiles ? title : `${title} (skipped: see docs/public-files.md)`);
@@ -39,7 +40,7 @@ export function readCase(name) {
 /** A synthetic case with its best known design. */
 export const loadCase = (name) => ({ job: readCase(name), best: readJson(fixturePath(`cases/${name}.best.json`)) });
 
-/** The real 62 km line; only where `hasRealFiles`. */
+/** The real 62 km line; only where `hasRealCases`. */
 export async function loadRealLine() {
   const { read, utils } = await import('@e965/xlsx');
   const book = read(readFileSync(realPath('line-62km.xls')));

@@ -3,7 +3,7 @@ import { diagnoseGroup } from '../../../src/fit/conflicts/diagnose';
 import { fitOptimal } from '../../../src/fit/optimal/fit-optimal';
 import { checkDesign } from '../../../src/profile/check';
 import { applyCure } from '../../../src/profile/conflict';
-import { hasRealFiles, loadCase, loadRealLine, makeJob, realTitle } from '../../support/cases';
+import { hasRealCases, loadCase, loadRealLine, makeJob, realTitle } from '../../support/cases';
 import { curvedCase } from '../../support/curved-lines';
 import { spoiltCase, withSetup, withSpike } from './spoilt-cases';
 
@@ -196,7 +196,7 @@ describe('the first cures together', () => {
   });
 });
 
-describe.skipIf(!hasRealFiles)(realTitle('the real 62 km line at +15/−3 cm'), () => {
+describe.skipIf(!hasRealCases)(realTitle('the real 62 km line at +15/−3 cm'), () => {
   it('has several conflicts, which their first cures remove', { timeout: 60_000 }, async () => {
     const job = withSetup((await loadRealLine()).job, {}, { maxRaise: 0.15, maxLower: 0.03 });
     const conflicts = diagnose(job);

@@ -4,7 +4,7 @@ import { checkDesign } from '../../../src/profile/check';
 import { gradientsPermille } from '../../../src/profile/design';
 import { seededRandom } from '../../../src/profile/random';
 import { validateJob } from '../../../src/profile/validate-job';
-import { hasRealFiles, loadCase, loadRealLine, makeJob, realTitle } from '../../support/cases';
+import { hasRealCases, loadCase, loadRealLine, makeJob, realTitle } from '../../support/cases';
 import { syntheticCase } from '../../support/synthetic';
 import { withSetup, withSpike } from '../conflicts/spoilt-cases';
 import { hardCase } from './hard-cases';
@@ -193,7 +193,7 @@ describe('live updates', () => {
   });
 });
 
-describe.skipIf(!hasRealFiles)(realTitle('the real 62 km line'), () => {
+describe.skipIf(!hasRealCases)(realTitle('the real 62 km line'), () => {
   it('matches the best known at both sets of PVIs', async () => {
     const { job, best, bestFound } = await loadRealLine();
     for (const { vertices, total } of [best, bestFound]) {

@@ -5,7 +5,7 @@ import { proveBound } from '../../../src/fit/proof/prove-bound';
 import { runTask } from '../../../src/fit/proof/tasks';
 import { checkDesign } from '../../../src/profile/check';
 import { geometryOf, levelAtM } from '../../../src/profile/geometry';
-import { hasRealFiles, loadCase, loadRealLine, makeJob, realTitle, withSetup } from '../../support/cases';
+import { hasRealCases, loadCase, loadRealLine, makeJob, realTitle, withSetup } from '../../support/cases';
 import { curvedCase } from '../../support/curved-lines';
 import { syntheticCase } from '../../support/synthetic';
 
@@ -47,7 +47,7 @@ describe('the gap', () => {
   });
 });
 
-describe.skipIf(!hasRealFiles)(realTitle('the real line'), () => {
+describe.skipIf(!hasRealCases)(realTitle('the real line'), () => {
   it('has a gap under 1%', async () => {
     const { job, best } = await loadRealLine();
     expect(await gapOf(job, best.vertices)).toBeLessThan(0.01);

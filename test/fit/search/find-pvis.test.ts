@@ -5,7 +5,7 @@ import { checkDesign } from '../../../src/profile/check';
 import { gradientsPermille } from '../../../src/profile/design';
 import { PLAIN_STATIONING, stationAt } from '../../../src/profile/stationing';
 import { validateJob } from '../../../src/profile/validate-job';
-import { hasRealFiles, loadCase, loadRealLine, makeJob, realTitle, withSetup } from '../../support/cases';
+import { hasRealCases, loadCase, loadRealLine, makeJob, realTitle, withSetup } from '../../support/cases';
 import { syntheticCase } from '../../support/synthetic';
 
 const pvisOf = (design) => design.slice(1, -1).map(({ chainage }) => chainage);
@@ -163,7 +163,7 @@ describe('findPvis', { timeout: 60_000 }, () => {
     expect(() => findPvis(station, { stretch: { from: 0, to: 100 } })).toThrow(/from 0 to 100 has no survey points/);
   });
 
-  it.skipIf(!hasRealFiles)(realTitle('beats the best known design of the real line with 65 PVIs'), async () => {
+  it.skipIf(!hasRealCases)(realTitle('beats the best known design of the real line with 65 PVIs'), async () => {
     const { job, bestFound } = await loadRealLine();
     const { design } = findPvis(job, { maxPvis: 65 });
     expect(pvisOf(design).length).toBeLessThanOrEqual(65);

@@ -3,7 +3,7 @@ import { fitOptimalGroup } from '../../../src/fit/optimal/fit-optimal';
 import { runGroupFit, withMissingPvis } from '../../../src/fit/run-group-fit';
 import { findPvis } from '../../../src/fit/search/find-pvis';
 import { checkGroup } from '../../../src/profile/group';
-import { hasRealFiles, realCasePath, realTitle, withSetup } from '../../support/cases';
+import { hasRealCases, realCasePath, realTitle, withSetup } from '../../support/cases';
 import { groupOf, groupTie, ladderStation, readGroup } from '../../support/stations';
 import { syntheticCase } from '../../support/synthetic';
 
@@ -81,7 +81,7 @@ describe('the PVI search on a group', { timeout: 120_000 }, () => {
     expect(() => search({ ...group, jobs }, { kind: 'find', maxPvis: 3 })).toThrow(/Track 2.*at most 3 PVIs/);
   });
 
-  it.skipIf(!hasRealFiles)(realTitle('beats the best known designs of the real station'), () => {
+  it.skipIf(!hasRealCases)(realTitle('beats the best known designs of the real station'), () => {
     const group = readGroup(realCasePath('db-6207'));
     expect(legalObjectiveM(search(group, { kind: 'find', maxPvis: 24 }), group)).toBeLessThan(5.7);
   });

@@ -5,7 +5,7 @@ import { findPvis } from '../../../src/fit/search/find-pvis';
 import { refinePvis } from '../../../src/fit/search/refine-pvis';
 import { checkDesign } from '../../../src/profile/check';
 import { seededRandom } from '../../../src/profile/random';
-import { hasRealFiles, loadRealLine, makeJob, realTitle, withSetup } from '../../support/cases';
+import { hasRealCases, loadRealLine, makeJob, realTitle, withSetup } from '../../support/cases';
 import { syntheticCase } from '../../support/synthetic';
 import { levelLimitsAround, limitedCase, neighbourAlong } from './limited-jobs';
 
@@ -91,7 +91,7 @@ describe('the PVI search under every kind of limit', { timeout: 60_000 }, () => 
     expect([found(0.0005), found(0.05)]).toEqual([[pviM], []]);
   });
 
-  it.skipIf(!hasRealFiles)(realTitle('is legal on the real line under 200 level limits'), async () => {
+  it.skipIf(!hasRealCases)(realTitle('is legal on the real line under 200 level limits'), async () => {
     const { job, bestFound } = await loadRealLine();
     const limited = withSetup(job, { levelLimits: levelLimitsAround(bestFound.vertices, seededRandom(1), 300) });
     expect(legalObjectiveM(findPvis(limited, { maxPvis: 65 }).design, limited)).toBeLessThan(51.6);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { findSpikes } from '../../../src/fit/search/spikes';
-import { hasRealFiles, loadRealLine, makeJob, realTitle } from '../../support/cases';
+import { hasRealCases, loadRealLine, makeJob, realTitle } from '../../support/cases';
 import { syntheticCase } from '../../support/synthetic';
 
 const spiked = (survey, offsetsM) => ({
@@ -38,7 +38,7 @@ describe('findSpikes', () => {
     ]);
   });
 
-  it.skipIf(!hasRealFiles)(realTitle('flags only the spike that is added to the real line'), async () => {
+  it.skipIf(!hasRealCases)(realTitle('flags only the spike that is added to the real line'), async () => {
     expect(indices(spiked((await loadRealLine()).job.survey, { 700: 0.3 }))).toEqual([700]);
   });
 });

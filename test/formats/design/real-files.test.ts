@@ -6,7 +6,7 @@ import { segmentsOf } from '../../../src/formats/design/segments';
 import { readLandXmlSurveys } from '../../../src/formats/landxml/read-landxml';
 import { checkDesign } from '../../../src/profile/check';
 import { geometryOf } from '../../../src/profile/geometry';
-import { hasRealFiles, loadRealLine, realPath, realTitle } from '../../support/cases';
+import { hasRealCases, hasRealFiles, loadRealLine, realPath, realTitle } from '../../support/cases';
 import { apartM, englishNotes, levelOf, realFile } from './support';
 
 const read = (name) => readDesigns(realFile(name));
@@ -96,12 +96,15 @@ describe.skipIf(!hasRealFiles)(realTitle("other tools' designs"), () => {
     expect([vertices.length, stationing.equations.length]).toEqual([4, 2]);
   });
 
-  it("the public fit of the 62 km line, run out to the survey's ends, totals 54 to 55 m", async () => {
-    const { job } = await loadRealLine();
-    const { vertices } = placeOnTrack((await read('line-62km-peer-pvis.xlsx'))[0], job);
-    const { totals, partial } = checkDesign(vertices, job);
-    expect([vertices.length, partial]).toEqual([67, null]);
-    expect(totals.total).toBeGreaterThan(54);
-    expect(totals.total).toBeLessThan(55);
-  });
+  it.skipIf(!hasRealCases)(
+    "the public fit of the 62 km line, run out to the survey's ends, totals 54 to 55 m",
+    async () => {
+      const { job } = await loadRealLine();
+      const { vertices } = placeOnTrack((await read('line-62km-peer-pvis.xlsx'))[0], job);
+      const { totals, partial } = checkDesign(vertices, job);
+      expect([vertices.length, partial]).toEqual([67, null]);
+      expect(totals.total).toBeGreaterThan(54);
+      expect(totals.total).toBeLessThan(55);
+    },
+  );
 });

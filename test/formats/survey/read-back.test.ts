@@ -7,7 +7,7 @@ import { formatChainage } from '../../../src/profile/chainage-text';
 import { addDesign } from '../../../src/project/design-edits';
 import { createTrack } from '../../../src/project/project';
 import { setIgnored } from '../../../src/project/survey-edits';
-import { hasRealFiles, loadCase, loadRealLine, realPath, realTitle } from '../../support/cases';
+import { hasRealCases, hasRealFiles, loadCase, loadRealLine, realPath, realTitle } from '../../support/cases';
 import { fileOf, pointsOf, read, readPoints, refusalOf } from './support';
 
 const { job, best } = loadCase('station');
@@ -91,7 +91,7 @@ it.each([
 describe.skipIf(!hasRealFiles)(realTitle('real surveys'), () => {
   const real = (name) => readFileSync(realPath(name));
 
-  it('reads the 62 km line', async () => {
+  it.skipIf(!hasRealCases)('reads the 62 km line', async () => {
     const { tracks, skipped } = await read(real('line-62km.xls'));
     expect(tracks[0].survey).toEqual((await loadRealLine()).job.survey);
     expect([formatChainage(97700, tracks[0].stationing), skipped]).toEqual(['K97+700', []]);
