@@ -24,7 +24,7 @@ const NODES = { perVertex: 160, timesPoints: 1.5e6, least: 100 };
 const LEAST_MEAN_LIFT_M = 1e-4;
 
 /** The guide's cost with the section's prices, and its objective without them. */
-function measureGuide(section: Section) {
+export function measureGuide(section: Section) {
   const { guideLiftsM, raiseCosts, lowerCosts } = section.points;
   let costM = 0;
   let weight = 0;

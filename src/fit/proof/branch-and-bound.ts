@@ -9,6 +9,8 @@ export interface SearchLimits {
   /** The search ends once the bound can rise by no more than this. */
   precision: number;
   mostNodes: number;
+  /** Leaves the slopes as they are, for a program on which narrowing them costs more than it saves. */
+  branchesOnly?: boolean;
   /** The scale of the lifts and of their costs, which only steer the search. */
   meanLiftM: number;
   meanCost: number;
@@ -93,6 +95,7 @@ class Search {
 
   private mayNarrow(node: OpenNode, share: number): boolean {
     const gap = this.gapOf(node);
+    if (this.limits.branchesOnly) return false;
     return gap > 3 * this.limits.precision && gap < Infinity && gap <= share * node.narrowedGap;
   }
 
@@ -104,6 +107,11 @@ class Search {
     const narrowed = narrowByCost(this.solver, domain, this.limits.cutoff, narrowedGap, this.limits.meanLiftM);
     return narrowed && this.visit(narrowed, { bound, solution, narrowedGap });
   }
+}
+
+/** The part of a domain that holds its designs below the cutoff, without branching; null where there are none. */
+export function narrowedRoot(solver: Solver, wide: Domain, limits: SearchLimits): Domain | null {
+  return new Search(solver, limits).root(wide)?.domain ?? null;
 }
 
 /** Keeps the lowest bound last, and of equals the newest. */

@@ -2,6 +2,7 @@ import type { Design } from '../../profile/design';
 import { type Geometry, geometryOf, levelAtM } from '../../profile/geometry';
 import { checkGroup, type GroupJob } from '../../profile/group';
 import { validateJob } from '../../profile/validate-job';
+import { boundJointly, type PricedTrack } from './bound-jointly';
 import { boundLine, sumOf } from './bound-line';
 import { chooseCuts } from './cuts';
 import { guideFrom } from './guide';
@@ -17,6 +18,8 @@ const MOST_JOINT_VERTICES = 800;
 /** Prices come from curves of any length and then, if the gap is above this, from those near the guides'. Either may be better. */
 const NEAR_LENGTHS = [Infinity, 0.3];
 const GAP_WORTH_ANOTHER_TRY = 0.005;
+/** In a larger group the search would take too long, and one track's loss weighs less. */
+const JOINT_SEARCH = { mostVertices: 60, leastGap: 0.02 };
 
 /** A price on each metre by which the level at a chainage is above the guide's. */
 interface LevelPrice {
@@ -70,7 +73,8 @@ export async function proveGroupBound(group: GroupJob, designs: readonly Design[
   for (const job of group.jobs) validateJob(job);
   const guides = group.jobs.map((job, member) => guideFrom(designs[member], job));
   const { lines, couplings } = tiedLinesOf(group, guides);
-  const isSmall = sumOf(guides.map(({ length }) => length)) <= MOST_JOINT_VERTICES;
+  const vertexCount = sumOf(guides.map(({ length }) => length));
+  const isSmall = vertexCount <= MOST_JOINT_VERTICES;
   const geometries = guides.map(geometryOf);
   const { feasible: guideIsLegal, objectiveM } = checkGroup(guides, group);
   const cuts = lines.map(chooseCuts);
@@ -78,15 +82,22 @@ export async function proveGroupBound(group: GroupJob, designs: readonly Design[
   const { onWork, onBound, finish } = trackProgress(options);
   const tries = isSmall ? NEAR_LENGTHS : NEAR_LENGTHS.slice(0, 1);
   const watcher = { onWork: (share: number) => onWork(share / lines.length / tries.length) };
-  let boundM = 0;
+  let best = { boundM: -Infinity, tracks: [] as PricedTrack[] };
+  const gapIsAbove = (share: number) => !guideIsLegal || objectiveM > (1 + share) * best.boundM;
   for (const nearLength of tries) {
+    if (!gapIsAbove(GAP_WORTH_ANOTHER_TRY)) break;
     const { priced, refundM } = priceTies(lines, geometries, isSmall ? couplings : [], nearLength);
-    const bounds = priced.map((line, member) =>
-      boundLine({ line, cuts: cuts[member], guideIsLegal }, enqueue, watcher),
+    const bounds = await Promise.all(
+      priced.map((line, member) => boundLine({ line, cuts: cuts[member], guideIsLegal }, enqueue, watcher)),
     );
-    boundM = sumOf(await Promise.all(bounds)) - refundM;
+    const boundM = sumOf(bounds) - refundM;
+    const tracks = lines.map((line, member) => ({ line, priced: priced[member], bound: bounds[member] }));
+    if (boundM > best.boundM) best = { boundM, tracks };
     onBound(boundM);
-    if (guideIsLegal && objectiveM <= (1 + GAP_WORTH_ANOTHER_TRY) * boundM) break;
   }
-  return finish(boundM);
+  const isWorthSearching =
+    guideIsLegal && vertexCount <= JOINT_SEARCH.mostVertices && gapIsAbove(JOINT_SEARCH.leastGap);
+  if (isWorthSearching && best.tracks.length > 0)
+    onBound(boundJointly(best.tracks, couplings, objectiveM, objectiveM - best.boundM));
+  return finish(best.boundM);
 }
