@@ -54,4 +54,5 @@ for (let run = 0; run < ({ live: DRAG_M.length, milp: 1 }[method] ?? 1 + WARM_RU
   row ??= { feasible, objectiveM, timedOut, peakMb: process.resourceUsage().maxRSS / 1024 };
   row.feasible &&= feasible;
 }
-console.log(JSON.stringify({ ...row, firstMs: timesMs[0], warmMs: median(timesMs.slice(1)) }));
+const pointCount = group.jobs.reduce((count, { survey }) => count + survey.chainagesM.length, 0);
+console.log(JSON.stringify({ ...row, pointCount, firstMs: timesMs[0], warmMs: median(timesMs.slice(1)) }));

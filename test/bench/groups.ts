@@ -49,12 +49,20 @@ function methodsTable() {
   return markdownTable(['Group', 'Method', 'Objective, m', 'Legal', 'First run', 'Warm', 'Peak MB'], rows);
 }
 
+/** More tracks need longer throats, so the points grow faster than the tracks. */
 function growthTable() {
   const rows = [6, 12, 24, 48, 96].map((count) => {
-    const { feasible, warmMs, peakMb } = measure(String(count), 'optimal');
-    return [count, feasible ? 'yes' : 'no', formatTime(warmMs), formatTime(warmMs / count), Math.round(peakMb)];
+    const { pointCount, feasible, warmMs, peakMb } = measure(String(count), 'optimal');
+    return [
+      count,
+      pointCount,
+      feasible ? 'yes' : 'no',
+      formatTime(warmMs),
+      formatTime((1000 * warmMs) / pointCount),
+      Math.round(peakMb),
+    ];
   });
-  return markdownTable(['Tracks (synthetic)', 'Legal', 'Warm', 'For each track', 'Peak MB'], rows);
+  return markdownTable(['Tracks (synthetic)', 'Points', 'Legal', 'Warm', 'For 1,000 points', 'Peak MB'], rows);
 }
 
 /** The engineer's levels are known at the survey points only, so they are costed there and not checked as a design. */

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { factorBanded, solveBanded } from '../../../src/fit/banded';
 import { problemOf } from '../../../src/fit/problem/problem';
 import { geometryOf, levelAtM } from '../../../src/profile/geometry';
-import { makeJob } from '../../support/cases';
+import { makeJob, withSetup } from '../../support/cases';
 
 const rising = [0, 100, 200, 300, 400].map((chainage) => [chainage, 10 + chainage / 1000]);
 
@@ -19,6 +19,14 @@ it('puts level limits among the counted points, at no cost', () => {
   expect([...points.lowerCosts]).toEqual([3, 3, 0, 3, 3, 0]);
   expect([points.leastLiftM[2], points.mostLiftM[2]]).toEqual([expect.closeTo(0.05, 9), Infinity]);
   expect([points.leastLiftM[5], points.mostLiftM[5]]).toEqual([-Infinity, expect.closeTo(0.01, 9)]);
+});
+
+it('costs the same survey anew when its weights change', () => {
+  const job = makeJob(rising);
+  const costsWith = (weights) => [...problemOf(withSetup(job, { weights })).points.lowerCosts];
+  expect(costsWith({ raise: 1, lower: 1 })).toEqual([1, 1, 1, 1, 1]);
+  expect(costsWith({ raise: 1, lower: 4 })).toEqual([4, 4, 4, 4, 4]);
+  expect(costsWith({ raise: 1, lower: 4, byLength: true })).toEqual([2.5, 5, 5, 5, 2.5]);
 });
 
 it('gives each PVI the radii and the room of its own place', () => {
