@@ -16,7 +16,7 @@ import { useWords } from './use-words';
 import './shell/layout.css';
 
 const CHART_HINT = phrase(
-  'Click a PVI, grade, zone or lift in the chart to see its figures and type new ones. Double-click the profile to add a PVI.',
+  'Click a PVI (point of vertical intersection), grade, zone or lift in the chart to see and type its figures. Double-click the profile to add a PVI.',
   '在图中单击变坡点、坡段、区段或抬落道量，可查看并输入数值。双击纵断面可添加变坡点。',
 );
 

@@ -98,7 +98,7 @@ const canBackOut = () => useChartSettings.getState().tool !== 'select' || useVie
 // biome-ignore format: a table
 export const chartActions = {
   selectTool: action(phrase('Select and drag', '选择与拖动'), ['V'], () => chooseTool('select')),
-  pviTool: action(phrase('Add a PVI', '添加变坡点'), ['A'], () => chooseTool('pvi')),
+  pviTool: action(phrase('Add a PVI (point of vertical intersection)', '添加变坡点'), ['A'], () => chooseTool('pvi')),
   zoneTool: action(phrase('Draw a zone', '绘制区段'), ['Z'], () => chooseTool('zone')),
   limitTool: action(phrase('Add a level limit', '添加高程限制'), ['H'], () => chooseTool('limit')),
   stretchTool: action(phrase('Select a stretch', '选择范围'), ['S'], () => chooseTool('stretch')),
