@@ -48,6 +48,18 @@ export function isHeadingRow<Row>(columns: readonly GridColumn<Row>[], cells: re
   );
 }
 
+/** Rows whose headings name some of the table's columns, in any order, laid out as the table is. Null for any others. */
+function underOwnHeadings<Row>(columns: readonly GridColumn<Row>[], [headings, ...rows]: readonly string[][]) {
+  const isNamed = (column: GridColumn<Row>, heading: string) =>
+    LANGUAGES.flatMap((language) => [column.title[language], headingOf(column, (title) => title[language])]).some(
+      (name) => name.toLowerCase() === heading.trim().toLowerCase(),
+    );
+  const sources = columns.map((column) => headings.findIndex((heading) => isNamed(column, heading)));
+  const found = sources.filter((source) => source >= 0);
+  if (rows.length === 0 || found.length !== headings.length || new Set(found).size < found.length) return null;
+  return rows.map((cells) => [...sources.map((source) => cells[source]), ...cells.slice(headings.length)]);
+}
+
 /** Adds a row from the text of its first cells, as if they were pasted under the table. */
 export function appendRow<Row>(model: GridModel<Row>, cells: readonly string[]): void {
   model.write?.(model.rowCount, [readRow(model, model.rowCount, 0, cells)]);
@@ -55,8 +67,11 @@ export function appendRow<Row>(model: GridModel<Row>, cells: readonly string[]):
 
 /** Writes a block of cells at the range's corner, all or nothing. A single cell fills the range. */
 export function enterCells<Row>(model: GridModel<Row>, range: CellRange, block: readonly string[][]): void {
-  const columns = model.columns.slice(range.left);
-  let rows = block.length > 1 && isHeadingRow(columns, block[0]) ? block.slice(1) : block;
+  const hasHeadings = block.length > 1 && isHeadingRow(model.columns.slice(range.left), block[0]);
+  const rearranged = hasHeadings ? null : underOwnHeadings(model.columns, block);
+  const left = rearranged ? 0 : range.left;
+  const columns = model.columns.slice(left);
+  let rows = rearranged ?? (hasHeadings ? block.slice(1) : block);
   if (rows.length === 1 && rows[0].length === 1) {
     const filled = new Array<string>(range.right - range.left + 1).fill(rows[0][0]);
     rows = new Array<string[]>(range.last - range.first + 1).fill(filled);
@@ -74,7 +89,7 @@ export function enterCells<Row>(model: GridModel<Row>, range: CellRange, block: 
       phrase('This column is worked out, not typed.', '此列为计算值，不能输入。'),
     );
   }
-  const changes = rows.map((cells, offset) => readRow(model, range.first + offset, range.left, cells));
+  const changes = rows.map((cells, offset) => readRow(model, range.first + offset, left, cells));
   if (changes.some((change) => Object.keys(change).length > 0)) model.write?.(range.first, changes);
 }
 
