@@ -1,3 +1,4 @@
+import { formatChainage } from '../profile/chainage-text';
 import { levelAtM } from '../profile/geometry';
 import { sharedGeometryOf } from '../profile/measure-ties';
 import { type Language, type Phrase, phrase } from '../profile/phrase';
@@ -24,6 +25,8 @@ const LARGEST_STEP_M = 0.15;
 
 /** A larger step is more likely cant than settlement, and a canted tie needs an offset. */
 const USUAL_STEP_M = 0.03;
+
+const MOST_PLACES_NAMED = 3;
 
 /** From the surest to the least sure. */
 const KINDS = ['shared', 'branch', 'crossover'] as const;
@@ -143,11 +146,17 @@ export function suggestTies(project: Project, language: Language, between?: numb
 
 /** Tracks that share a turnout can each be legal and still not meet, so whoever signs is told. Null where all are tied. */
 export function describeUntiedTurnouts(project: Project): Phrase | null {
-  const count = suggestTies(project, 'en').length;
-  if (count === 0) return null;
-  const places = count === 1 ? '1 place' : `${count} places`;
+  const untied = suggestTies(project, 'en');
+  if (untied.length === 0) return null;
+  const placeOf = ({ tie: { tracks, from } }: SuggestedTie) => {
+    const [first, second] = tracks.flatMap((id) => project.tracks.filter((track) => track.id === id));
+    return `${formatChainage(from, first.stationing, 0)} (${first.name} – ${second.name})`;
+  };
+  const places = untied.slice(0, MOST_PLACES_NAMED).map(placeOf).join(', ');
+  const more = untied.length - MOST_PLACES_NAMED;
+  const { en, zh } = more > 0 ? phrase(` and ${more} more`, ` 及另外 ${more} 处`) : phrase('', '');
   return phrase(
-    `Turnouts seem to join tracks in ${places} without a tie, so the step between the tracks is not judged there.`,
-    `有 ${count} 处道岔看来连接两条股道，但未设股道关联，该处两股道的高差未检查。`,
+    `Turnouts seem to join tracks without a tie at ${places}${en}. The step between the tracks is not judged there.`,
+    `${places}${zh} 的道岔看来连接两条股道，但未设股道关联，该处两股道的高差未检查。`,
   );
 }

@@ -13,6 +13,7 @@ export interface JudgedDesign {
   vertices: Vertex[];
   totalM: number;
   feasible: boolean;
+  relaxedCount: number;
 }
 
 export interface StreamedProgress extends Omit<UnitProgress, 'improved'> {
@@ -21,10 +22,11 @@ export interface StreamedProgress extends Omit<UnitProgress, 'improved'> {
 }
 
 function judge(designs: Vertex[][], unit: GroupJob): JudgedDesign[] {
-  return checkGroup(designs, unit).members.map(({ totals, feasible }, member) => ({
+  return checkGroup(designs, unit).members.map(({ totals, feasible, relaxations }, member) => ({
     vertices: designs[member],
     totalM: totals.total,
     feasible,
+    relaxedCount: relaxations.length,
   }));
 }
 

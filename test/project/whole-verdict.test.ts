@@ -12,6 +12,7 @@ import { stationStatus } from '../../src/project/station-comparison';
 import { ignorePoints } from '../../src/project/survey-edits';
 import { addTies } from '../../src/project/tie-edits';
 import { exportJobOf } from '../../src/ui/export/export-job-of';
+import { describeJudged } from '../../src/ui/runs/total-axis';
 import { makeJob } from '../support/cases';
 
 /** Surveyed level at 10 m, with a level design where `levelM` is given. */
@@ -100,6 +101,10 @@ it('says on the first page whose rules they are', async () => {
 it('says on the first page where tracks share a turnout without a tie', async () => {
   const zones = [{ kind: 'turnout', name: '7', from: 20, to: 60 }];
   const tracks = [track('Up', 10, { zones }), track('Down', 10.05, { zones })];
-  expect(await firstPage({ name: 'Station', tracks })).toContain('join tracks in 1 place without a tie');
+  expect(await firstPage({ name: 'Station', tracks })).toContain('without a tie at 20 (Up – Down).');
   expect(await firstPage(station(...tracks))).not.toContain('without a tie');
+});
+
+it('counts relaxations on the plots of a run', () => {
+  expect(describeJudged({ totalM: 20, feasible: true, relaxedCount: 2 }).en).toBe('20.00 m, legal with 2 relaxations');
 });

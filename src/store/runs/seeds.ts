@@ -21,8 +21,8 @@ export async function runSeeds(count: number): Promise<void> {
     const settings = { ...run.settings, nsga: { ...nsga, seed } };
     const { members } = await runInPool((api) => api.fit(jobsOf(unit), settings), activity.signal);
     const [{ vertices, fit }] = members;
-    const { totals, feasible } = checkDesign(vertices, unit.jobs[0]);
-    seeds.push({ vertices, fit, totalM: totals.total, feasible });
+    const { totals, feasible, relaxations } = checkDesign(vertices, unit.jobs[0]);
+    seeds.push({ vertices, fit, totalM: totals.total, feasible, relaxedCount: relaxations.length });
     activity.setFraction(seeds.length / count);
     useRuns.setState({ last: { ...run, seeds: [...seeds] } });
   };

@@ -1,12 +1,15 @@
 import { type Phrase, phrase } from '../../profile/phrase';
 import { formatTotal } from '../../profile/units';
+import { countRelaxations } from '../../project/design-status';
 import type { JudgedDesign } from '../../worker/fit-api';
 import type { XyAxis, XyPoint } from '../controls/xy-series';
 
 export const TOTAL_AXIS: XyAxis = { label: phrase('Total lift, m', '抬落道总量（m）') };
 
-export function describeJudged({ totalM, feasible }: JudgedDesign): Phrase {
+export function describeJudged({ totalM, feasible, relaxedCount }: JudgedDesign): Phrase {
   const total = formatTotal(totalM);
+  const { en, zh } = countRelaxations(relaxedCount);
+  if (feasible && relaxedCount > 0) return phrase(`${total}, legal with ${en}`, `${total}，合规，${zh}`);
   return feasible ? phrase(`${total}, legal`, `${total}，合规`) : phrase(`${total}, not legal`, `${total}，不合规`);
 }
 
