@@ -101,7 +101,7 @@ export function Plot({ size }: { size: Size }) {
         {track.setup.levelLimits && <LimitLabels scene={scene} selected={selected('limit')} />}
         <Captions scene={scene} />
         <Preview scene={scene} />
-        <DesignHandles scene={scene} selection={selection}>
+        <DesignHandles scene={scene} resting={resting} selection={selection}>
           <LimitHandles scene={sceneFor('levelLimits')} selected={selected('limit')} />
         </DesignHandles>
       </svg>

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps } from 'react';
+import { type ComponentProps, memo } from 'react';
 import './button.css';
 
 export interface ButtonProps extends ComponentProps<'button'> {
@@ -7,10 +7,15 @@ export interface ButtonProps extends ComponentProps<'button'> {
   icon?: LucideIcon;
 }
 
-export function Button({ variant = 'plain', icon: Icon, className = '', children, ...rest }: ButtonProps) {
+/** An icon is several components, and a drag renders the buttons beside the figures that it changes. */
+const ButtonIcon = memo(function ButtonIcon({ icon: Icon }: { icon: LucideIcon }) {
+  return <Icon size={15} aria-hidden />;
+});
+
+export function Button({ variant = 'plain', icon, className = '', children, ...rest }: ButtonProps) {
   return (
     <button type="button" className={`button button-${variant} ${className}`} {...rest}>
-      {Icon && <Icon size={15} aria-hidden />}
+      {icon && <ButtonIcon icon={icon} />}
       {children}
     </button>
   );

@@ -1,5 +1,5 @@
 import { Lock, LockOpen } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Design, LockKind } from '../../profile/design';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { hasLock, LOCK_NAMES, toggleLock } from '../../project/vertex-edits';
@@ -17,21 +17,32 @@ interface LockableProps {
   children: ReactNode;
 }
 
+interface LockButtonProps extends Phrase {
+  index: number;
+  kind: LockKind;
+  isLocked: boolean;
+}
+
+const LockButton = memo(function LockButton({ index, kind, isLocked, en, zh }: LockButtonProps) {
+  const toggle = designChange((vertices) => toggleLock(vertices, index, kind));
+  return (
+    <IconButton
+      icon={isLocked ? Lock : LockOpen}
+      label={phrase(`Lock the ${en.toLowerCase()}`, `锁定${zh}`)}
+      aria-pressed={isLocked}
+      onClick={() => editTrack(EDIT_LABELS.lock, toggle)}
+    />
+  );
+});
+
 /** A field with its lock beside it. */
 export function Lockable({ design, index, kind, name, children }: LockableProps) {
-  if (!kind) return <div className="inspector-lockable">{children}</div>;
-  const isLocked = hasLock(design[index], kind);
-  const { en, zh } = name ?? LOCK_NAMES[kind];
-  const toggle = designChange((vertices) => toggleLock(vertices, index, kind));
   return (
     <div className="inspector-lockable">
       {children}
-      <IconButton
-        icon={isLocked ? Lock : LockOpen}
-        label={phrase(`Lock the ${en.toLowerCase()}`, `锁定${zh}`)}
-        aria-pressed={isLocked}
-        onClick={() => editTrack(EDIT_LABELS.lock, toggle)}
-      />
+      {kind && (
+        <LockButton index={index} kind={kind} isLocked={hasLock(design[index], kind)} {...(name ?? LOCK_NAMES[kind])} />
+      )}
     </div>
   );
 }

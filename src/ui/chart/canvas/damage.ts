@@ -28,7 +28,7 @@ function unshared<Item>(lists: readonly (readonly Item[])[], isSame: (a: Item, b
   return unsharedRanges(lists, isSame).flatMap(({ first, end }, side) => lists[side].slice(first, end));
 }
 
-const isSameVertex = (a: Vertex, b: Vertex) =>
+export const isSameVertex = (a: Vertex, b: Vertex) =>
   a.chainage === b.chainage && a.elevation === b.elevation && a.radius === b.radius && a.parabola === b.parabola;
 
 /** A fault is marked at its worst place and along its stretch. A long tie's stretch stays while its worst place moves. */

@@ -9,13 +9,15 @@ import { VertexLabels } from './vertex-labels';
 
 interface DesignHandlesProps {
   scene: Scene;
+  /** The scene without the gesture under way. */
+  resting: Scene;
   selection: Selection | null;
   /** Handles that lie over the grades and under the PVIs. */
   children: ReactNode;
 }
 
 /** Everything of the active design that can be dragged, the smallest on top. */
-export function DesignHandles({ scene, selection, children }: DesignHandlesProps) {
+export function DesignHandles({ scene, resting, selection, children }: DesignHandlesProps) {
   const { editable: geometry, layout, active } = scene;
   if (!geometry) return children;
   const vertex = selection?.kind === 'vertex' ? selection.index : null;
@@ -23,13 +25,13 @@ export function DesignHandles({ scene, selection, children }: DesignHandlesProps
   return (
     <>
       <Clipped layout={layout} row={layout.profile}>
-        {active && <GradeHandles scene={scene} geometry={geometry} selected={grade} />}
+        {active && <GradeHandles scene={resting} geometry={geometry} selected={grade} />}
       </Clipped>
       {children}
       <Clipped layout={layout} row={layout.profile}>
         <VertexLabels scene={scene} geometry={geometry} selected={vertex} />
         {vertex !== null && <CurveHandles scene={scene} geometry={geometry} index={vertex} />}
-        <VertexHandles scene={scene} geometry={geometry} selected={vertex} />
+        <VertexHandles scene={resting} geometry={geometry} selected={vertex} />
       </Clipped>
     </>
   );

@@ -1,16 +1,18 @@
 import { range } from 'd3-array';
 import { memo } from 'react';
 import { formatChainage } from '../../../profile/chainage-text';
+import type { Vertex } from '../../../profile/design';
 import type { Geometry } from '../../../profile/geometry';
 import { formatFixed } from '../../../profile/units';
 import { useWords } from '../../use-words';
 import { pressVertex } from '../gestures/handle-drags';
 import { pixelOf, type Scene } from '../scene/scene';
-import { verticesShown } from '../scene/view-frame';
+import { metresPerPixel, verticesShown } from '../scene/view-frame';
 import { vertexName } from '../selection';
 import { Handle } from './handle';
 
 interface VertexHandlesProps {
+  /** Without the gesture under way, so that only the handles that move are rendered again. */
   scene: Scene;
   geometry: Geometry;
   selected: number | null;
@@ -37,36 +39,59 @@ const Knob = memo(function Knob({ reachPx, size, isLocked, isSquare }: KnobProps
   );
 });
 
+interface VertexHandleProps extends Pick<Vertex, 'chainage' | 'elevation'>, Omit<KnobProps, 'isSquare'> {
+  scene: Scene;
+  index: number;
+  count: number;
+  isSelected: boolean;
+  isTabStop: boolean;
+}
+
 /** Round for a PVI, square for an end, with a padlock's shackle where anything but the gradient is locked. */
-export function VertexHandles({ scene, geometry, selected }: VertexHandlesProps) {
+const VertexHandle = memo(function VertexHandle(props: VertexHandleProps) {
+  const { scene, index, count, chainage, elevation, isSelected, isTabStop, ...knob } = props;
   const words = useWords();
+  const isEnd = index === 0 || index === count - 1;
+  const place = `${formatChainage(chainage, scene.track.stationing)}, ${formatFixed(elevation, 3)} m`;
+  return (
+    <Handle
+      name={`${words(vertexName(index, count))}, ${place}`}
+      className={isEnd ? 'chart-vertex chart-end' : 'chart-vertex'}
+      selection={{ kind: 'vertex', index }}
+      isSelected={isSelected}
+      isTabStop={isTabStop}
+      at={pixelOf(scene, props)}
+      onPress={(down) => pressVertex(down, scene, index)}
+    >
+      <Knob {...knob} isSquare={isEnd || knob.isLocked} />
+    </Handle>
+  );
+});
+
+export function VertexHandles({ scene, geometry, selected }: VertexHandlesProps) {
   const { vertices } = geometry;
   const { first, end } = verticesShown(scene, geometry);
   const spacingPx = (scene.layout.right - scene.layout.left) / (end - first);
   const indices = range(first, end).filter((index) => spacingPx >= LEAST_SPACING_PX || index === selected);
   const tabStop = indices.find((index) => index === selected) ?? indices[0];
+  const pixelM = metresPerPixel(scene);
   return indices.map((index) => {
     const { chainage, elevation, locks = [] } = vertices[index];
-    const { x, y } = pixelOf(scene, vertices[index]);
-    const size = index === selected ? 5.5 : spacingPx > 30 ? 4.5 : 3;
-    const isEnd = index === 0 || index === vertices.length - 1;
-    const isLocked = locks.some((kind) => kind !== 'gradient');
-    const gapsPx = [index - 1, index + 1].map((at) => Math.abs(scene.x(vertices[at]?.chainage ?? Infinity) - x));
-    const reachPx = Math.round(Math.max(Math.min(...gapsPx.filter(Number.isFinite), 24) / 2, 6));
-    const place = `${formatChainage(chainage, scene.track.stationing)}, ${formatFixed(elevation, 3)} m`;
+    const gapPx = (other: number) => Math.abs((vertices[other]?.chainage ?? Infinity) - chainage) / pixelM;
     return (
-      <Handle
+      <VertexHandle
         key={index}
-        name={`${words(vertexName(index, vertices.length))}, ${place}`}
-        className={isEnd ? 'chart-vertex chart-end' : 'chart-vertex'}
-        selection={{ kind: 'vertex', index }}
+        scene={scene}
+        index={index}
+        count={vertices.length}
+        chainage={chainage}
+        elevation={elevation}
         isSelected={index === selected}
         isTabStop={index === tabStop}
-        at={{ x, y }}
-        onPress={(down) => pressVertex(down, scene, index)}
-      >
-        <Knob reachPx={reachPx} size={size} isLocked={isLocked} isSquare={isEnd || isLocked} />
-      </Handle>
+        isLocked={locks.some((kind) => kind !== 'gradient')}
+        size={index === selected ? 5.5 : spacingPx > 30 ? 4.5 : 3}
+        reachPx={Math.round(Math.max(Math.min(gapPx(index - 1), gapPx(index + 1), 24) / 2, 6))}
+      />
     );
   });
 }

@@ -98,15 +98,17 @@ export function withoutStraightRuns(line: Line): Line {
   const kept = line.slice(0, 2);
   let [least, most] = [-Infinity, Infinity];
   for (let at = 2; at < line.length; at += 2) {
-    const run = () => line[at] - kept[kept.length - 2];
-    const slope = () => (line[at + 1] - kept[kept.length - 1]) / run();
-    if (slope() < least || slope() > most) {
+    const slope = (line[at + 1] - kept[kept.length - 1]) / (line[at] - kept[kept.length - 2]);
+    if (slope < least || slope > most) {
       kept.push(line[at - 2], line[at - 1]);
-      [least, most] = [-Infinity, Infinity];
+      least = -Infinity;
+      most = Infinity;
     }
-    if (run() <= 0) continue;
-    least = Math.max(least, slope() - STRAIGHT_PX / run());
-    most = Math.min(most, slope() + STRAIGHT_PX / run());
+    const run = line[at] - kept[kept.length - 2];
+    const rise = line[at + 1] - kept[kept.length - 1];
+    if (run <= 0) continue;
+    least = Math.max(least, (rise - STRAIGHT_PX) / run);
+    most = Math.min(most, (rise + STRAIGHT_PX) / run);
   }
   return line.length > 2 ? kept.concat(line.slice(-2)) : kept;
 }

@@ -80,7 +80,7 @@ export function sampleDesign(
     const cornersM = chainagesM.subarray(firstAbove(chainagesM, fromM), firstAtLeast(chainagesM, toM));
     if (cornersM.length <= mostCorners) placesM.push(...cornersM);
   }
-  const chainagesM = Float64Array.from(placesM).sort();
+  const chainagesM = new Float64Array(placesM).sort();
   const valuesM = levelsAtM(geometry, chainagesM);
   if (frame.reference) {
     const datumsM = levelsAtM(frame.reference.geometry, chainagesM);
