@@ -1,6 +1,7 @@
 import type { Assessment } from '../profile/check';
 import { type Phrase, phrase } from '../profile/phrase';
 import { type Quantities, quantitiesOf } from '../profile/quantities';
+import { firstAtLeast } from '../profile/sorted';
 import { LENGTH_TOLERANCE_M, LEVEL_TOLERANCE_M, PERMILLE } from '../profile/units';
 import { assess } from './assess';
 import { lowerBoundFor, provenGap } from './gap';
@@ -22,11 +23,13 @@ const assessAsChosen = (design: NamedDesign, track: Track) =>
 type Measure = (assessment: Assessment) => number | null;
 
 /** The lifts that count, optionally only those on a stretch. */
-function countedLiftsM({ liftsM }: Assessment, { survey }: Track, fromM = -Infinity, toM = Infinity): Float64Array {
+function countedLiftsM({ liftsM }: Assessment, { survey }: Track, fromM = -Infinity, toM = Infinity): number[] {
   const { chainagesM, ignored } = survey;
-  return liftsM.filter(
-    (liftM, index) => !ignored[index] && !Number.isNaN(liftM) && chainagesM[index] >= fromM && chainagesM[index] <= toM,
-  );
+  const countedM: number[] = [];
+  for (let index = firstAtLeast(chainagesM, fromM); index < liftsM.length && chainagesM[index] <= toM; index++) {
+    if (!ignored[index] && !Number.isNaN(liftsM[index])) countedM.push(liftsM[index]);
+  }
+  return countedM;
 }
 
 function changesPermille({ geometry: { slopes } }: Assessment): number[] {

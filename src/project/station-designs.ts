@@ -1,6 +1,7 @@
 // Designs of the same name on tied tracks are one design for the station.
 
 import { refuse } from '../profile/input-error';
+import type { Neighbour } from '../profile/tie';
 import { updateDesign } from './design-edits';
 import { changeMembers } from './fit-units';
 import { findDesign, type Project, type Track } from './project';
@@ -31,13 +32,20 @@ export function renameAcrossGroup(project: Project, track: Track, designId: stri
   });
 }
 
+const retied = new WeakMap<readonly Neighbour[], (readonly Neighbour[])[]>();
+
 /** The track tied to the active designs of these others. Its held and other neighbours stay as they are. */
 export function tiedTo(track: Track, others: readonly Track[]): Track {
-  const neighbours = track.neighbours?.map((tie) => {
+  if (!track.neighbours) return track;
+  const wanted = track.neighbours.map((tie) => {
     const other = others.find(({ id }) => id === tie.trackId);
     return other ? { ...tie, vertices: standingDesignOf(other) } : tie;
   });
-  return neighbours ? { ...track, neighbours } : track;
+  // Verdicts are remembered by identity, so a drag rechecks only the design that it moves.
+  const known = retied.get(track.neighbours) ?? [track.neighbours];
+  const same = known.find((ties) => ties.every(({ vertices }, at) => vertices === wanted[at].vertices));
+  if (!same) retied.set(track.neighbours, [...known, wanted]);
+  return { ...track, neighbours: same ?? wanted };
 }
 
 const asChosen = new WeakMap<Track, Map<string, Track>>();

@@ -4,9 +4,10 @@ import { writeJson } from '../../src/formats/json';
 import { applySetupFile, setupFileOf } from '../../src/formats/setup-file';
 import { phrase } from '../../src/profile/phrase';
 import { DEFAULT_SETUP } from '../../src/profile/setup';
+import { assess } from '../../src/project/assess';
 import { copyDesign, deleteDesign } from '../../src/project/design-edits';
 import { fromDocument } from '../../src/project/document';
-import { renameAcrossGroup } from '../../src/project/station-designs';
+import { renameAcrossGroup, trackWithDesign } from '../../src/project/station-designs';
 import { renameTrack, updateSetup } from '../../src/project/track-edits';
 import * as store from '../../src/store/document';
 import { useNotices } from '../../src/store/notices';
@@ -72,4 +73,24 @@ it('saves a set-up file that gives back every key', () => {
   const again = applySetupFile({ ...yard, ties: undefined }, json, () => DEFAULT_SETUP);
   expect(again.tracks.map(({ setup }) => setup)).toEqual(project().tracks.map(({ setup }) => setup));
   expect(again.ties).toEqual(yard.ties);
+});
+
+it('rechecks a design that did not move only when its namesake on a tied track does', () => {
+  const [own, beside] = yard.tracks.map(({ id }) => id);
+  const ids = [own, beside].map((id) => {
+    store.editTrack(LABEL, raised, id);
+    const { activeDesignId } = project().tracks.find((track) => track.id === id);
+    store.editTrack(LABEL, (track) => copyDesign(track, activeDesignId, 'en'), id);
+    return activeDesignId;
+  });
+  const verdict = () => {
+    const track = store.currentTrack();
+    return assess(track.designs.find(({ id }) => id === ids[0]).vertices, trackWithDesign(track, ids[0]));
+  };
+  const before = verdict();
+  store.editTrack(LABEL, raised, own);
+  expect(verdict()).toBe(before);
+
+  store.editTrack(LABEL, (track) => raised({ ...track, activeDesignId: ids[1] }), beside);
+  expect(verdict().ties[0].value).not.toBeCloseTo(before.ties[0].value, 4);
 });
