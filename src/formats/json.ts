@@ -1,7 +1,7 @@
 import { InputError } from '../profile/input-error';
 import { phrase } from '../profile/phrase';
 import type { InputFile } from './input-file';
-import { markedEncoding } from './table/decode-text';
+import { markedEncoding } from './table/marked-encoding';
 
 function decode(bytes: Uint8Array): string {
   try {

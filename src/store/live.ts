@@ -7,7 +7,6 @@ import { changeMembers, jobsOf } from '../project/fit-units';
 import { withOppositePvisMoved } from '../project/opposite-pvis';
 import { activeDesignOf, type Group, type Project, type Track } from '../project/project';
 import { changeTrack } from '../project/track-edits';
-import { runInWorker } from '../worker/client';
 import { editProject, type ProjectChange, type TrackChange, trackOf, useDocument, verticesChange } from './document';
 import { beginGesture, type Gesture } from './gesture';
 import { notifyError } from './notices';
@@ -66,6 +65,7 @@ async function refit(dragged: Track, before: Track, last: Answer | null): Promis
   const starts = last?.designs ?? unit.jobs.flatMap(startOf).map(({ vertices }) => vertices);
   if (starts.length < unit.jobs.length) return null;
   try {
+    const { runInWorker } = await import('../worker/client');
     return { unit, designs: await runInWorker((api) => api.refit(jobsOf(unit), starts)) };
   } catch (error) {
     // A place where no fit exists, such as a grade without points, is only being passed through.

@@ -55,7 +55,7 @@ test('a station opens on its plan, says what is wrong on a tied track, and fits 
   await page.setViewportSize({ width: 1024, height: 700 });
   await expectWhole(page.getByRole('button', { name: /^(Browser may clear it|Fit all)$/ }));
   await expect(page.getByRole('tab', { name: 'Notes' })).toHaveCount(0);
-  for (const name of ['Station', 'Compare', 'Ties', 'PVIs', 'Points', 'Zones']) {
+  for (const name of ['Station', 'Compare', 'Ties', 'PVIs', 'Points', 'Zones', 'Level limits', 'Waivers']) {
     await expect((await openTab(page, name)).locator('.dock-tools').first()).toBeVisible();
     await expect.poll(() => crowdedBars(page), { message: name, timeout: 5000 }).toEqual([]);
   }

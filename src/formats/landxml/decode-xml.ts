@@ -1,4 +1,5 @@
-import { decodeText, markedEncoding } from '../table/decode-text';
+import { decodeText } from '../table/decode-text';
+import { markedEncoding } from '../table/marked-encoding';
 
 const DECLARATION_BYTES = 256;
 

@@ -1,4 +1,4 @@
-import { markedEncoding } from './decode-text';
+import { markedEncoding } from './marked-encoding';
 
 export type FileKind = 'zip' | 'workbook' | 'markup-table' | 'xml' | 'ifc' | 'json' | 'binary' | 'text';
 

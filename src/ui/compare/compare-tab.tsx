@@ -3,6 +3,7 @@ import { type Phrase, phrase } from '../../profile/phrase';
 import type { NamedDesign } from '../../project/project';
 import { useDocument } from '../../store/document';
 import { Button } from '../controls/button';
+import { lazyComponent } from '../controls/lazy-component';
 import { Menu } from '../controls/menu';
 import { Select } from '../controls/select';
 import { useSize } from '../controls/use-size';
@@ -11,11 +12,15 @@ import { useAffordableTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
 import { BallastPopover } from './ballast-popover';
 import { type Compared, designOptions } from './compared';
-import { DesignChanges } from './design-changes';
 import { GradientTable } from './gradient-table';
-import { HistogramPlot } from './histogram-plot';
-import { IndexTable, StationIndexTable } from './index-table';
+import { IndexTable } from './index-table';
 import './compare.css';
+
+const DesignChanges = lazyComponent(async () => (await import('./design-changes')).DesignChanges);
+const HistogramPlot = lazyComponent(async () => (await import('./histogram-plot')).HistogramPlot);
+const StationIndexTable = lazyComponent<Compared>(
+  async () => (await import('./station-index-table')).StationIndexTable,
+);
 
 interface View {
   name: Phrase;

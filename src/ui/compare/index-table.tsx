@@ -3,8 +3,6 @@ import { inUnit } from '../../formats/spreadsheet/table';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { formatFixed } from '../../profile/units';
 import { type ComparisonRow, compareIndices, MAIN_CURVE_NOTE } from '../../project/comparison';
-import { compareStationDesigns, STATION_DESIGNS_NOTE } from '../../project/station-comparison';
-import { useDocument } from '../../store/document';
 import { Swatch } from '../panels/swatch';
 import { CopyButton } from '../tables/grid/copy-button';
 import { useWords } from '../use-words';
@@ -25,7 +23,7 @@ interface IndicesProps {
   note: Phrase;
 }
 
-function Indices({ title, columns, rows, note }: IndicesProps) {
+export function Indices({ title, columns, rows, note }: IndicesProps) {
   const words = useWords();
   const lines = rows.map(({ id, label, unit, decimals, values }) => ({
     id,
@@ -75,16 +73,4 @@ export function IndexTable({ track, designs }: Compared) {
   const columns = designs.map(({ id, name, colour }) => ({ id, name, swatch: <Swatch colour={colour} /> }));
   const title = phrase('Comparison of the designs', '方案对比');
   return <Indices title={title} columns={columns} rows={compareIndices(track, designs)} note={MAIN_CURVE_NOTE} />;
-}
-
-/** It waits for the end of a gesture, as it judges every design of every track. */
-export function StationIndexTable() {
-  const words = useWords();
-  const { names, rows } = compareStationDesigns(useDocument((state) => state.finished.tracks));
-  const columns = names.map((name, index) => ({
-    id: String(index),
-    name: typeof name === 'string' ? name : words(name),
-  }));
-  const title = phrase('Comparison of the whole station', '全站方案对比');
-  return <Indices title={title} columns={columns} rows={rows} note={STATION_DESIGNS_NOTE} />;
 }

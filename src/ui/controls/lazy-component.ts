@@ -30,3 +30,10 @@ export function lazyComponent<Props extends object>(load: () => Promise<Componen
     return component && createElement(component, props);
   };
 }
+
+/** The same for a function, whose code loads when it is first called. */
+export function lazyFunction<Args extends unknown[]>(load: () => Promise<(...args: Args) => unknown>) {
+  return async (...args: Args): Promise<void> => {
+    await load().then((run) => run(...args), reportLoadFailure);
+  };
+}

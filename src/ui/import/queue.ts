@@ -3,9 +3,8 @@ import { checkFileSize } from '../../formats/limits';
 import type { FileUse } from '../../formats/survey/file-use';
 import { phrase } from '../../profile/phrase';
 import { notifyError } from '../../store/notices';
-import { openJsonFile } from '../../store/open-json';
 import { currentLanguage } from '../../store/preferences';
-import { runInWorker } from '../../worker/client';
+import { openJsonFile } from '../project/actions';
 
 /** Files that wait to be imported. Surveys go first, as set-ups and designs need their track. */
 interface ImportQueue extends Record<FileUse, File[]> {
@@ -55,6 +54,7 @@ export async function importFiles(files: readonly File[], use?: 'design'): Promi
   const sorted: Record<FileUse, File[]> = { survey: [], json: [], design: [] };
   try {
     for (const { name, size } of files) checkFileSize(name, size);
+    const { runInWorker } = await import('../../worker/client');
     for (const file of files) sorted[use ?? (await runInWorker((api) => api.likelyUse(file)))].push(file);
     await enqueue(sorted);
   } catch (error) {

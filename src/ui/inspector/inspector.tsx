@@ -2,13 +2,13 @@ import { useTrack } from '../../store/document';
 import { useView } from '../../store/view';
 import { existingSelection } from '../chart/selection';
 import { lazyComponent } from '../controls/lazy-component';
-import { GradeFields } from './grade-fields';
-import { PointFields } from './point-fields';
-import { StretchFields } from './stretch-fields';
-import { VertexFields } from './vertex-fields';
-import { ZoneFields } from './zone-fields';
 import './inspector.css';
 
+const GradeFields = lazyComponent(async () => (await import('./grade-fields')).GradeFields);
+const PointFields = lazyComponent(async () => (await import('./point-fields')).PointFields);
+const StretchFields = lazyComponent(async () => (await import('./stretch-fields')).StretchFields);
+const VertexFields = lazyComponent(async () => (await import('./vertex-fields')).VertexFields);
+const ZoneFields = lazyComponent(async () => (await import('./zone-fields')).ZoneFields);
 const LimitFields = lazyComponent(async () => (await import('./limit-fields')).LimitFields);
 const TieFields = lazyComponent(async () => (await import('./tie-fields')).TieFields);
 

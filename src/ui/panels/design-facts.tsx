@@ -8,8 +8,8 @@ import { findDesign, type NamedDesign, type Track } from '../../project/project'
 import { changedInputs, describeChanges, type FitInput } from '../../project/staleness';
 import { trackWithDesign } from '../../project/station-designs';
 import { trackOf, useDocument } from '../../store/document';
-import { refit } from '../../store/runs/refit';
 import { useRuns } from '../../store/runs/state';
+import { refit } from '../runs/lazy-runs';
 import { finishedTrackOf } from '../shell/use-finished-track';
 import { useSentences } from '../use-words';
 import { TiedTrackWarnings } from './design-tied-tracks';

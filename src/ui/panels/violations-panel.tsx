@@ -2,13 +2,15 @@ import type { Assessment } from '../../profile/check';
 import { phrase } from '../../profile/phrase';
 import { briefVerdict, countRelaxations, describeUnjudgedTies, describeVerdict } from '../../project/design-status';
 import { trackOf, useDocument } from '../../store/document';
+import { lazyComponent } from '../controls/lazy-component';
 import { Section } from '../controls/section';
 import { useWords } from '../use-words';
-import { RelaxationList } from './relaxation-list';
 import { useAssessment } from './use-assessment';
 import { usePaused } from './use-paused';
-import { ViolationList } from './violation-list';
 import './violations.css';
+
+const RelaxationList = lazyComponent(async () => (await import('./relaxation-list')).RelaxationList);
+const ViolationList = lazyComponent(async () => (await import('./violation-list')).ViolationList);
 
 const NO_DESIGN = phrase('There is no design to check.', '没有可检查的方案。');
 const LEGAL = phrase('The design meets every rule.', '该方案满足全部规则。');

@@ -1,16 +1,17 @@
 import { writeJson } from '../../formats/json';
 import { writeProjectFile } from '../../formats/project-file/write-project';
-import { setupFileOf } from '../../formats/setup-file';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { useDocument } from '../../store/document';
 import { openShippedExample } from '../../store/examples/shipped';
 import { stationExample } from '../../store/examples/station';
-import { openJsonFile } from '../../store/open-json';
 import { currentLanguage } from '../../store/preferences';
 import { openExample } from '../../store/session';
 import type { Action } from '../action';
+import { lazyFunction } from '../controls/lazy-component';
 import { download } from '../download';
 import { pickFiles } from '../pick-files';
+
+export const openJsonFile = lazyFunction(async () => (await import('../../store/open-json')).openJsonFile);
 
 const pickProject = () => pickFiles({ accept: '.json' }, ([file]) => openJsonFile(file));
 
@@ -19,10 +20,13 @@ function saveProjectFile(): void {
   download(`${finished.name}.gradeline.json`, writeProjectFile(finished), 'application/json');
 }
 
-function saveSetupFile(): void {
-  const { finished } = useDocument.getState();
-  download(`${finished.name}.setup.json`, writeJson(setupFileOf(finished)), 'application/json');
-}
+const saveSetupFile = lazyFunction(async () => {
+  const { setupFileOf } = await import('../../formats/setup-file');
+  return () => {
+    const { finished } = useDocument.getState();
+    download(`${finished.name}.setup.json`, writeJson(setupFileOf(finished)), 'application/json');
+  };
+});
 
 export const projectActions = {
   openProject: { label: phrase('Open a project file…', '打开项目文件…'), keys: ['Mod+O'], run: pickProject },

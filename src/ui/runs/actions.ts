@@ -3,14 +3,11 @@ import type { Stretch } from '../../profile/survey';
 import type { FitMethod } from '../../project/fit-settings';
 import { activeDesignOf, METHOD_NAMES } from '../../project/project';
 import { currentTrack } from '../../store/document';
-import { proveActiveDesign } from '../../store/runs/examine';
-import { settingsFor, startFit } from '../../store/runs/fit';
-import { runSeeds } from '../../store/runs/seeds';
 import { useRuns } from '../../store/runs/state';
-import { fitAllTracks } from '../../store/runs/yard';
 import { useView } from '../../store/view';
 import type { Action } from '../action';
 import { useFitDialog } from './dialogs';
+import { fitAllTracks, fitBy, proveActiveDesign, runSeeds } from './lazy-runs';
 
 export const DEFAULT_SEED_COUNT = 20;
 
@@ -34,7 +31,7 @@ function fitAll(method: FitMethod): Action {
 export const fitActions = {
   ls: whenIdle(
     phrase('Least squares, grade by grade; it may break limits', '逐坡段最小二乘拟合，可能超限'),
-    () => startFit(settingsFor('ls')),
+    () => fitBy('ls'),
     ['1'],
   ),
   nsga: whenIdle(
@@ -42,12 +39,12 @@ export const fitActions = {
       'The genetic algorithm of Zeng et al. (2025), at these PVIs',
       '按现有变坡点，用 Zeng 等（2025）的邻域搜索遗传算法拟合',
     ),
-    () => startFit(settingsFor('nsga')),
+    () => fitBy('nsga'),
     ['2'],
   ),
   optimal: whenIdle(
     phrase('The least raising and lowering that is legal at these PVIs', '按现有变坡点，求抬落道总量最小的合规方案'),
-    () => startFit(settingsFor('optimal')),
+    () => fitBy('optimal'),
     ['3'],
   ),
   findPvis: whenIdle(
@@ -55,7 +52,7 @@ export const fitActions = {
       'Choose where the gradient changes, on the track or the selected stretch',
       '由测量数据确定变坡点的数量和位置（可限于所选范围）',
     ),
-    () => startFit(settingsFor('optimal', { kind: 'find', stretch: selectedStretch() })),
+    () => fitBy('optimal', { kind: 'find', stretch: selectedStretch() }),
     ['4'],
   ),
   search: whenIdle(phrase('Find or refine PVIs…', '搜索或微调变坡点…'), () =>

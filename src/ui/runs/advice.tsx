@@ -5,7 +5,6 @@ import type { NsgaParameters } from '../../project/fit-settings';
 import { OPTIONAL_CURVES_ADVICE, optionalCurvesMayHelp } from '../../project/gap';
 import { activeDesignOf, type Project, type Track } from '../../project/project';
 import { useDocument } from '../../store/document';
-import { startFit } from '../../store/runs/fit';
 import { useRuns } from '../../store/runs/state';
 import type { Action } from '../action';
 import { Button } from '../controls/button';
@@ -13,6 +12,7 @@ import { adoptionOf } from '../panels/design-actions';
 import { useFinishedTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
 import { fitActions } from './actions';
+import { startFit } from './lazy-runs';
 
 type Step = Action & { reason: Phrase };
 

@@ -1,8 +1,8 @@
 import { lazyComponent } from '../controls/lazy-component';
 import { useDialogs } from './dialogs';
-import { NameDialog } from './name-dialog';
 
 const Manual = lazyComponent(async () => (await import('../help/manual')).Manual);
+const NameDialog = lazyComponent(async () => (await import('./name-dialog')).NameDialog);
 const ShortcutSheet = lazyComponent(async () => (await import('./shortcut-sheet')).ShortcutSheet);
 
 export function DialogHost() {

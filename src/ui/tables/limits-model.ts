@@ -7,9 +7,9 @@ import { marginOfM, measurementOf, stateOf } from '../chart/scene/limit-marks';
 import { kindOfLimit, LIMIT_KIND_NAMES } from '../inspector/limit-kinds';
 import { editOrThrow } from '../shell/edit-or-throw';
 import { isHeadingRow } from './grid/cell-edits';
-import { readCells } from './grid/clipboard-text';
 import { chainageColumn, choiceColumn, choiceNamed, figureColumn, textColumn } from './grid/columns';
 import { atRow, type GridModel, withoutRows } from './grid/model';
+import { readCells } from './grid/pasted-text';
 
 const TONES = { met: undefined, relaxed: 'warning', broken: 'violation' } as const;
 

@@ -6,7 +6,7 @@ import { currentTrack, openProject, useDocument } from '../../../src/store/docum
 import { stationExample } from '../../../src/store/examples/station';
 import { breaksModel } from '../../../src/ui/tables/breaks-model';
 import { allCells, enterCells } from '../../../src/ui/tables/grid/cell-edits';
-import { readCells } from '../../../src/ui/tables/grid/clipboard-text';
+import { readCells } from '../../../src/ui/tables/grid/pasted-text';
 import { pointsModel } from '../../../src/ui/tables/points-model';
 import { pvisModel } from '../../../src/ui/tables/pvis-model';
 import { zonesModel } from '../../../src/ui/tables/zones-model';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readCells, writeCells } from '../../../src/ui/tables/grid/clipboard-text';
+import { writeCells } from '../../../src/ui/tables/grid/clipboard-text';
+import { readCells } from '../../../src/ui/tables/grid/pasted-text';
 
 it('keeps formulas as text and negative numbers as numbers', () => {
   expect(writeCells([['=1+1 <b>道岔 & co', '-3.5', '-0+153.1', '@x']])).toBe(

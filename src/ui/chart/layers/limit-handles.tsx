@@ -19,7 +19,7 @@ interface LimitLayerProps {
 /** Closer than this on average, only the selected limit has a handle. */
 const LEAST_HANDLE_PX = 16;
 const LEAST_LABEL_PX = 40;
-const LONGEST_NAME_PX = 90;
+const LONGEST_NAME_PX = 150;
 const MARGIN = phrase('Margin', '余量');
 const LABEL_CLASSES = { met: 'chart-met', relaxed: 'chart-relaxed', broken: 'chart-violation' };
 

@@ -7,6 +7,7 @@ import { allCells } from './cell-edits';
 import { CopyButton } from './copy-button';
 import { DataGrid } from './data-grid';
 import type { GridModel, RowRange } from './model';
+import { readCells } from './pasted-text';
 import type { RowLink } from './use-cursor';
 import { useGrid } from './use-grid';
 
@@ -24,7 +25,7 @@ interface EditableTableProps<Row> {
 /** A tab's table under its strip of buttons. */
 export function EditableTable<Row>({ model, link, tools, empty, removal }: EditableTableProps<Row>) {
   const words = useWords();
-  const grid = useGrid(model, link);
+  const grid = useGrid(model, link, readCells);
   const { first, last } = grid.cursor.range;
   const count = last - first + 1;
   const deletion = count > 1 ? phrase(`Delete ${count} rows`, `删除 ${count} 行`) : phrase('Delete row', '删除行');
@@ -33,8 +34,14 @@ export function EditableTable<Row>({ model, link, tools, empty, removal }: Edita
       <div className="dock-tools">
         {tools({ first, last })}
         <span className="toolbar-space" />
-        <Button variant="quiet" icon={Trash2} disabled={model.rowCount === 0} onClick={grid.removeRows}>
-          {words(removal ?? deletion)}
+        <Button
+          variant="quiet"
+          icon={Trash2}
+          title={words(removal ?? deletion)}
+          disabled={model.rowCount === 0}
+          onClick={grid.removeRows}
+        >
+          <span className="dock-tool-text">{words(removal ?? deletion)}</span>
         </Button>
         <CopyButton cells={() => allCells(model, words)} />
       </div>

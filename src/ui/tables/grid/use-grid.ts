@@ -2,7 +2,7 @@ import { type KeyboardEvent, useRef, useState } from 'react';
 import { describeError } from '../../../profile/input-error';
 import type { Phrase } from '../../../profile/phrase';
 import { cellsIn, enterCells } from './cell-edits';
-import { readCells, writeCells } from './clipboard-text';
+import { writeCells } from './clipboard-text';
 import { TICKED, UNTICKED } from './columns';
 import { cellAfterKey } from './cursor-keys';
 import { type Cell, type GridModel, rangeBetween } from './model';
@@ -12,8 +12,8 @@ import { useRowWindow } from './use-row-window';
 
 export type Grid = ReturnType<typeof useGrid>;
 
-/** What a table does: its cursor, its one cell being edited, its keys and its clipboard. */
-export function useGrid<Row>(model: GridModel<Row>, link?: RowLink) {
+/** What a table does: its cursor, its one cell being edited, its keys and its clipboard. One that takes pastes gives `readCells`. */
+export function useGrid<Row>(model: GridModel<Row>, link?: RowLink, readCells = (text: string) => [[text]]) {
   const table = useRef<HTMLTableElement>(null);
   const rows = useRowWindow(model.rowCount);
   const cursor = useCursor(model.rowCount, model.columns.length, rows.bringIntoView, link);
