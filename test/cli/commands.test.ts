@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { fixturePath, hasRealCases, realCasePath, realPath, realTitle } from '../support/cases';
@@ -81,15 +81,15 @@ describe('fit', () => {
   });
 
   it('fits every track of a project, and saves the others when one is chosen', async () => {
-    const yard = scratch.pathOf('yard.gradeline.json');
-    copyFileSync(join(ROOT, 'public/examples/yard.gradeline.json'), yard);
+    const station = JSON.parse(readFileSync(join(ROOT, 'public/examples/yard.gradeline.json'), 'utf8'));
+    const yard = fileWith('yard.gradeline.json', JSON.stringify({ ...station, ties: [] }));
     const { report: all } = await reportFrom('fit', yard, '--no-proof');
-    expect(all.map(({ feasible }) => feasible)).toEqual(Array(8).fill(true));
-    await gradeline('fit', yard, '--track', 'Track 3', '--no-proof', '--out', yard);
+    expect(all.map(({ feasible }) => feasible)).toEqual(Array(6).fill(true));
+    await gradeline('fit', yard, '--track', 'Main 1', '--no-proof', '--out', yard);
     expect(JSON.parse(readFileSync(yard, 'utf8')).tracks.map(({ designs }) => designs.length)).toEqual([
-      0, 0, 1, 0, 0, 0, 0, 0,
+      0, 0, 1, 0, 0, 0,
     ]);
-    expect((await reportFrom('check', yard, '--track', '3')).report).toEqual({
+    expect((await reportFrom('check', yard, '--track', 'Main 1')).report).toEqual({
       ...all[2],
       seconds: expect.any(Number),
     });
@@ -147,7 +147,7 @@ describe('unusable input', () => {
     [['fit', SURVEY, '--setup', fileWith('typo.json', '{"pvi": []}')], 'typo.json: unknown key "pvi"'],
     [['fit', SURVEY, '--out', 'plan.pdf'], 'plan.pdf'],
     [['fit', fileWith('own.csv', '0,1\n20,1\n'), '--out', scratch.pathOf('own.csv')], 'would overwrite an input'],
-    [['fit', fileWith('newer.gradeline.json', '{"version": 2}')], 'from a newer Gradeline'],
+    [['fit', fileWith('newer.gradeline.json', '{"version": 999}')], 'from a newer Gradeline'],
     [['check', SURVEY], '--design'],
     [
       ['check', SURVEY, '--design', fileWith('d.gradeline.json', '{}'), '--out', scratch.pathOf('d.gradeline.json')],
