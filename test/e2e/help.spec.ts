@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { test } from './host';
-import { press } from './support';
+import { expectAccessible, press } from './support';
 
 const title = (page) => page.getByRole('article').getByRole('heading', { level: 1 });
 
@@ -35,6 +35,7 @@ test('the manual opens offline under a sub-path, with its pictures, links and th
 
   await press(page, 'Shortcuts');
   await expect(page.getByRole('dialog', { name: 'Shortcuts' })).toBeVisible();
+  await expectAccessible(page, 'dialog');
 });
 
 test.describe('in Chinese', () => {
