@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -34,6 +35,9 @@ export default defineConfig({
   // Relative, so that the site works under any sub-path.
   base: './',
   plugins: [react(), manual, contentPolicy, offline],
+  resolve: {
+    alias: { 'react-remove-scroll': fileURLToPath(new URL('src/ui/controls/no-scroll-lock.ts', import.meta.url)) },
+  },
   build: {
     // Chrome 109 is the last on Windows 7. public/check-browser.js tells older browsers.
     target: ['chrome109', 'firefox121', 'safari16.4'],
