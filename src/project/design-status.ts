@@ -21,7 +21,7 @@ export interface DesignStatus {
 
 const LEGAL = phrase('Legal: meets every rule.', '合规：满足全部规则。');
 const STOPPED = phrase('The fit was stopped early.', '拟合被提前停止。');
-const NOT_BUILT = phrase(
+export const NOT_BUILT = phrase(
   'NOT TO BE BUILT: the track is held as surveyed, and its neighbours follow its survey.',
   '不用于施工：本股道保持现状，关联股道以其既有轨面为准。',
 );

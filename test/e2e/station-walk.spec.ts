@@ -22,6 +22,9 @@ test('a survey of two tracks is tied, fitted as one, dragged live and reported',
 
   await press(page, 'Optimal');
   await expect(activeRow(page)).toContainText(/Found PVIs.*legal.*2 tied tracks.*Together at most/);
+  await press(page, 'Choose the number…');
+  await expect(page.getByRole('dialog').getByLabel('Most PVIs')).toBeVisible();
+  await page.keyboard.press('Escape');
 
   await tool(page, /^Live/).click();
   await drag(page, knob(page, 'PVI 2'), 8, 0);
@@ -36,4 +39,10 @@ test('a survey of two tracks is tied, fitted as one, dragged live and reported',
   expect(report).toContain('Legal: meets every rule.');
   expect(report).toMatch(/Main 1.*K12\+900.*K13\+500/s);
   expect(report).not.toContain('NOT LEGAL');
+
+  await (await openTab(page, 'Station')).getByRole('combobox').selectOption('survey');
+  await expect(activeRow(page)).toContainText('NOT TO BE BUILT');
+  await chooseFromMenu(page, /^Export$/, 'Project file');
+  await page.getByRole('dialog').getByLabel('Tracks').selectOption('track');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('ties to other tracks are left out');
 });

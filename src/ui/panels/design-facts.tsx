@@ -1,7 +1,7 @@
 import { formatChainage } from '../../profile/chainage-text';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { assess } from '../../project/assess';
-import { describeOffStep, describeUnjudgedTies } from '../../project/design-status';
+import { describeOffStep, describeUnjudgedTies, NOT_BUILT } from '../../project/design-status';
 import { describeGap, lowerBoundFor, provenGap } from '../../project/gap';
 import { describeGroupTotal, groupStandingOf } from '../../project/group-standing';
 import { findDesign, type NamedDesign, type Track } from '../../project/project';
@@ -19,6 +19,7 @@ function reservationsOf(design: NamedDesign, track: Track): Phrase[] {
   const { partial } = assessment;
   const [from, to] = partial ? [partial.from, partial.to].map((at) => formatChainage(at, track.stationing, 0)) : [];
   return [
+    track.setup.held === 'survey' && NOT_BUILT,
     design.fit?.stopped && phrase('Stopped early', '已提前停止'),
     describeOffStep(design, track),
     describeUnjudgedTies(assessment),

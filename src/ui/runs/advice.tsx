@@ -3,7 +3,7 @@ import { type Phrase, phrase } from '../../profile/phrase';
 import { fitsOtherPvis } from '../../project/fit-edits';
 import type { NsgaParameters } from '../../project/fit-settings';
 import { OPTIONAL_CURVES_ADVICE, optionalCurvesMayHelp } from '../../project/gap';
-import { activeDesignOf, type Project, type Track } from '../../project/project';
+import { activeDesignOf, type NamedDesign, type Project, type Track } from '../../project/project';
 import { useDocument } from '../../store/document';
 import { useRuns } from '../../store/runs/state';
 import type { Action } from '../action';
@@ -12,6 +12,7 @@ import { adoptionOf } from '../panels/design-actions';
 import { useFinishedTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
 import { fitActions } from './actions';
+import { useFitDialog } from './dialogs';
 import { startFit } from './lazy-runs';
 
 type Step = Action & { reason: Phrase };
@@ -66,6 +67,21 @@ function firstStationStep({ tracks, ties = [] }: Project): Step | null {
   return { reason, label: phrase('Fit the station', '拟合全站'), run: fitActions.allOptimal.run };
 }
 
+/** A search of tied tracks leaves no plot of lift against the number of PVIs, and its small gap could pass for the best there is. */
+function morePvisStep({ fit, vertices }: NamedDesign, { group }: Track): Step | null {
+  const search = fit?.search;
+  if (!group?.ties.length || search?.kind !== 'find' || search.maxPvis !== undefined || search.stretch) return null;
+  const count = vertices.length - 2;
+  return {
+    reason: phrase(
+      `The search chose the number of PVIs itself: ${count} on this track. With more, the lift may be much smaller.`,
+      `变坡点数由搜索自动确定，本股道为 ${count} 个。增加变坡点可能明显减小抬落道量。`,
+    ),
+    label: phrase('Choose the number…', '指定变坡点数…'),
+    run: () => useFitDialog.setState({ open: 'search' }),
+  };
+}
+
 function nextStep(track: Track): Step | null {
   if (track.setup.pvis.length === 0 && !track.designs.some(({ fit }) => fit?.search)) {
     return { reason: NO_PVIS, label: phrase('Find them for me', '自动搜索'), run: fitActions.findPvis.run };
@@ -74,7 +90,8 @@ function nextStep(track: Track): Step | null {
   if (design && fitsOtherPvis(track)) return { ...adoptionOf(design), reason: otherPvis(track.setup.pvis.length) };
   const nsga = design?.fit?.nsga;
   if (nsga && isLongLine(track)) return otherNsgaForm(nsga);
-  if (!design || !optionalCurvesMayHelp(design, track)) return null;
+  if (!design) return null;
+  if (!optionalCurvesMayHelp(design, track)) return morePvisStep(design, track);
   return {
     reason: OPTIONAL_CURVES_ADVICE,
     label: phrase('Fit with optional curves', '允许增设竖曲线并拟合'),
