@@ -8,7 +8,7 @@ import { Menu } from '../controls/menu';
 import { Select } from '../controls/select';
 import { useSize } from '../controls/use-size';
 import { chooseBaseline } from '../panels/design-actions';
-import { useAffordableTrack } from '../shell/use-finished-track';
+import { useAffordableTrack, useFinishedTrack } from '../shell/use-finished-track';
 import { useWords } from '../use-words';
 import { BallastPopover } from './ballast-popover';
 import { type Compared, designOptions } from './compared';
@@ -43,16 +43,39 @@ const WIDTHS = { headings: 280, design: 90, view: 330, tools: 420, viewButton: 8
 const INDICES = phrase('Indices', '指标');
 const NOTHING = phrase('Fit or choose a design to compare.', '请先拟合或选择要对比的方案。');
 
-export function CompareTab() {
+interface FiguresProps {
+  view: View | null;
+  hasIndices: boolean;
+  isChosen: (design: NamedDesign) => boolean;
+}
+
+/** The part of the tab that follows a drag. */
+function Figures({ view, hasIndices, isChosen }: FiguresProps) {
   const words = useWords();
   const track = useAffordableTrack();
+  const designs = track.designs.filter(isChosen);
+  if (designs.length === 0) return <p className="dock-empty">{words(NOTHING)}</p>;
+  return (
+    <div className="compare">
+      {hasIndices && <IndexTable track={track} designs={designs} />}
+      {view && (
+        <div className="compare-view">
+          <view.Part track={track} designs={designs} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function CompareTab() {
+  const words = useWords();
+  const track = useFinishedTrack();
   const isStation = useDocument((state) => state.finished.tracks.length > 1);
   const [ref, { width }] = useSize();
   const [chosenView, setView] = useState<View | null>(null);
   // Until the user chooses, the designs on the chart are the ones compared.
   const [choices, setChoices] = useState<Record<string, boolean>>({});
   const isChosen = ({ id, hidden }: NamedDesign) => choices[id] ?? !hidden;
-  const designs = track.designs.filter(isChosen);
   if (track.designs.length === 0) return <p className="dock-empty">{words(NOTHING)}</p>;
 
   const choiceItems = track.designs.map((design) => ({
@@ -60,7 +83,7 @@ export function CompareTab() {
     checked: isChosen(design),
     run: () => setChoices({ ...choices, [design.id]: !isChosen(design) }),
   }));
-  const [chosen, all] = [designs.length, track.designs.length];
+  const [chosen, all] = [track.designs.filter(isChosen).length, track.designs.length];
   const fitsBoth = width >= WIDTHS.headings + chosen * WIDTHS.design + WIDTHS.view;
   const view = chosenView ?? (fitsBoth ? VIEWS[0] : null);
   const viewItems = [...(!fitsBoth || view?.isWide ? [null] : []), ...VIEWS, ...(isStation ? [STATION_VIEW] : [])].map(
@@ -89,18 +112,7 @@ export function CompareTab() {
           <Menu label={phrase('View', '视图')} text={words(view?.name ?? INDICES)} items={viewItems} />
         )}
       </div>
-      {chosen === 0 ? (
-        <p className="dock-empty">{words(NOTHING)}</p>
-      ) : (
-        <div className="compare">
-          {(!view || (fitsBoth && !view.isWide)) && <IndexTable track={track} designs={designs} />}
-          {view && (
-            <div className="compare-view">
-              <view.Part track={track} designs={designs} />
-            </div>
-          )}
-        </div>
-      )}
+      <Figures view={view} hasIndices={!view || (fitsBoth && !view.isWide)} isChosen={isChosen} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { inUnit } from '../../formats/spreadsheet/table';
 import { type Phrase, phrase } from '../../profile/phrase';
 import { formatFixed } from '../../profile/units';
@@ -22,6 +22,30 @@ interface IndicesProps {
   rows: ComparisonRow[];
   note: Phrase;
 }
+
+interface IndexRowProps {
+  id: string;
+  heading: string;
+  texts: string[];
+}
+
+/** A drag changes only some of the rows. */
+const IndexRow = memo(
+  function IndexRow({ id, heading, texts }: IndexRowProps) {
+    return (
+      <tr className={`compare-row-${id}`}>
+        <th scope="row">{heading}</th>
+        {texts.map((text, at) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: a cell holds nothing but its text
+          <td key={at} className={text === '0' ? undefined : ALERTS[id]}>
+            {text || '–'}
+          </td>
+        ))}
+      </tr>
+    );
+  },
+  (was, is) => was.heading === is.heading && was.texts.join() === is.texts.join(),
+);
 
 export function Indices({ title, columns, rows, note }: IndicesProps) {
   const words = useWords();
@@ -51,15 +75,8 @@ export function Indices({ title, columns, rows, note }: IndicesProps) {
           </tr>
         </thead>
         <tbody>
-          {lines.map(({ id, heading, texts }) => (
-            <tr key={id} className={`compare-row-${id}`}>
-              <th scope="row">{heading}</th>
-              {texts.map((text, at) => (
-                <td key={columns[at].id} className={text === '0' ? undefined : ALERTS[id]}>
-                  {text || '–'}
-                </td>
-              ))}
-            </tr>
+          {lines.map((line) => (
+            <IndexRow key={line.id} {...line} />
           ))}
         </tbody>
       </table>

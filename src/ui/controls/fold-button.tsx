@@ -9,11 +9,14 @@ interface FoldButtonProps {
   onChange: (isOpen: boolean) => void;
 }
 
+/** One element, which React then leaves alone while a drag renders the section again. */
+const CHEVRON = <ChevronRight size={13} aria-hidden />;
+
 /** Shows or hides what follows it. */
 export function FoldButton({ label, isOpen, onChange }: FoldButtonProps) {
   return (
     <button type="button" className="section-toggle" aria-expanded={isOpen} onClick={() => onChange(!isOpen)}>
-      <ChevronRight size={13} aria-hidden />
+      {CHEVRON}
       {useWords()(label)}
     </button>
   );

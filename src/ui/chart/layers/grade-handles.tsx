@@ -30,15 +30,11 @@ const stretchOf = ({ chainagesM }: Geometry, index: number) => ({ from: chainage
 
 /** The curves at a grade's two ends depend on the vertex beyond each. */
 function isSameHandle(was: GradeHandleProps, is: GradeHandleProps): boolean {
+  if (was.scene !== is.scene || was.isSelected !== is.isSelected) return false;
   const [before, after] = [was, is].map(({ geometry, index }) =>
     geometry.vertices.slice(Math.max(index - 1, 0), index + 3),
   );
-  return (
-    was.scene === is.scene &&
-    was.isSelected === is.isSelected &&
-    before.length === after.length &&
-    before.every((vertex, at) => isSameVertex(vertex, after[at]))
-  );
+  return before.length === after.length && before.every((vertex, at) => isSameVertex(vertex, after[at]));
 }
 
 const GradeHandle = memo(function GradeHandle({ scene, geometry, index, isSelected }: GradeHandleProps) {
