@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { knob, pull } from './chart-support';
-import { expectAccessible, openTab, press, test, typeInto } from './support';
+import { chooseFromMenu, expectAccessible, openTab, press, test, typeInto } from './support';
 
 test('orders ballast, which follows a drag and makes no fit stale, and exports the tamping plan on screen', async ({
   page,
@@ -41,7 +41,7 @@ test('shows the comparison and what changed on a phone', async ({ page }) => {
   const lastTotal = tab.locator('.compare-row-total td').last();
   await lastTotal.scrollIntoViewIfNeeded();
   await expect(lastTotal).toBeInViewport({ ratio: 0.9 });
-  await press(page, 'Changes');
+  await chooseFromMenu(page, 'View: Indices', 'Changes');
   await expect(tab).toContainText(/PVIs: \d moved, 0 added, 0 removed/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });

@@ -50,7 +50,7 @@ test('a station opens on its plan, says what is wrong on a tied track, and fits 
   await press(page, 'Close');
   await typeInto(raiseLimit(page), '0');
   await page.locator('.station-track').filter({ hasText: 'Main 2' }).click();
-  await expect(activeRow(page)).toContainText('Tied, and not legal: Siding 5');
+  await expect(activeRow(page)).toContainText('Tied, and NOT LEGAL: Siding 5');
 
   await page.setViewportSize({ width: 1024, height: 700 });
   await expectWhole(page.getByRole('button', { name: /^(Browser may clear it|Fit all)$/ }));

@@ -3,6 +3,7 @@ import { phrase } from '../../profile/phrase';
 import { surveyExtent } from '../../profile/survey';
 import { useView } from '../../store/view';
 import { designColour } from '../controls/design-colour';
+import { lazyComponent } from '../controls/lazy-component';
 import { useWords } from '../use-words';
 import { DenseLayers } from './canvas/dense-layers';
 import { useCursor } from './cursor';
@@ -15,11 +16,9 @@ import { Crosshair } from './layers/crosshair';
 import { DesignHandles } from './layers/design-handles';
 import { GradeBand } from './layers/grade-band';
 import { LevelBands } from './layers/level-bands';
-import { LimitHandles, LimitLabels } from './layers/limit-handles';
 import { Preview } from './layers/preview';
 import { SelectionShade } from './layers/selection-shade';
 import { StationAxis } from './layers/station-axis';
-import { TieHandles } from './layers/tie-handles';
 import { TrackMarks } from './layers/track-marks';
 import { ValueAxes } from './layers/value-axes';
 import { ZoneHandles } from './layers/zone-handles';
@@ -29,6 +28,10 @@ import { type Scene, useScenes } from './scene/scene';
 import { existingSelection } from './selection';
 import { useChartSettings } from './settings';
 import './handles.css';
+
+const LimitHandles = lazyComponent(async () => (await import('./layers/limit-handles')).LimitHandles);
+const LimitLabels = lazyComponent(async () => (await import('./layers/limit-handles')).LimitLabels);
+const TieHandles = lazyComponent(async () => (await import('./layers/tie-handles')).TieHandles);
 
 /** Grades and zone edges run through the profile, so a double click on one is still for a new PVI. */
 const KNOBS = '.chart-handle:not(.chart-grade, .chart-zone-edge)';
@@ -102,7 +105,7 @@ export function Plot({ size }: { size: Size }) {
         <Captions scene={scene} />
         <Preview scene={scene} />
         <DesignHandles scene={scene} resting={resting} selection={selection}>
-          <LimitHandles scene={sceneFor('levelLimits')} selected={selected('limit')} />
+          {track.setup.levelLimits && <LimitHandles scene={sceneFor('levelLimits')} selected={selected('limit')} />}
         </DesignHandles>
       </svg>
       <Overview layout={layout} />

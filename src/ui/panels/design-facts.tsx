@@ -7,12 +7,12 @@ import { describeGroupTotal, groupStandingOf } from '../../project/group-standin
 import { findDesign, type NamedDesign, type Track } from '../../project/project';
 import { changedInputs, describeChanges, type FitInput } from '../../project/staleness';
 import { trackWithDesign } from '../../project/station-designs';
+import { describeTiedTracks } from '../../project/tied-tracks';
 import { trackOf, useDocument } from '../../store/document';
 import { useRuns } from '../../store/runs/state';
 import { refit } from '../runs/lazy-runs';
 import { finishedTrackOf } from '../shell/use-finished-track';
 import { useSentences } from '../use-words';
-import { TiedTrackWarnings } from './design-tied-tracks';
 
 function reservationsOf(design: NamedDesign, track: Track): Phrase[] {
   const assessment = assess(design.vertices, track);
@@ -42,7 +42,7 @@ function Staleness({ design, changed, isBrief }: { design: NamedDesign; changed:
 }
 
 /** Sentences that belong together, a line for each. */
-export function Lines({ lines, className }: { lines: (Phrase | false | null)[]; className?: string }) {
+export function Lines({ lines, className }: { lines: (Phrase | false | null | undefined)[]; className?: string }) {
   const words = useSentences();
   const said = lines.filter((line) => !!line);
   if (said.length === 0) return null;
@@ -73,12 +73,13 @@ export function DesignFacts({ id, isActive }: { id: string; isActive: boolean })
   const assessment = assess(design.vertices, track);
   const gap = isUnderPointer ? null : provenGap(assessment, lowerBoundFor(assessment, track));
   const changed = changedInputs(design, track);
+  const tied = isActive ? describeTiedTracks(track) : {};
   const group = isActive && !isUnderPointer && track.group?.ties.length ? groupStandingOf(design, track) : null;
   return (
     <div className="design-facts hint">
       {changed.length > 0 && <Staleness design={design} changed={changed} isBrief={!isActive} />}
-      <Lines className="design-reservation" lines={reservationsOf(design, track)} />
-      {isActive && <TiedTrackWarnings track={track} />}
+      <Lines className="design-reservation" lines={[...reservationsOf(design, track), tied.relaxed]} />
+      <Lines className="design-trouble" lines={[tied.illegal]} />
       <Lines
         className={isActive ? 'design-proof' : undefined}
         lines={[gap !== null && describeGap(gap), ...(group ? describeGroupTotal(group) : [])]}
