@@ -38,7 +38,7 @@ const VIEWS: View[] = [
 const STATION_VIEW = { name: phrase('All tracks', '全站'), Part: StationIndexTable, isWide: true };
 
 /** Rough widths in pixels, to tell whether a view fits beside the table of indices, and the views' buttons in one line. */
-const WIDTHS = { headings: 280, design: 90, view: 330, tools: 420, viewButton: 82 };
+const WIDTHS = { headings: 280, design: 90, view: 300, tools: 420, viewButton: 82 };
 
 const INDICES = phrase('Indices', '指标');
 const NOTHING = phrase('Fit or choose a design to compare.', '请先拟合或选择要对比的方案。');
