@@ -33,7 +33,13 @@ test('a PVI follows the pointer, and so do the total and the violations, on stea
       y: expect.closeTo(start.y - 20, 0),
     });
     expect(await page.locator('.chart-gutter').allTextContents()).toEqual(axes);
+    const names = () =>
+      page
+        .locator('.chart-grade, .chart-vertex')
+        .evaluateAll((all) => all.map((one) => one.getAttribute('aria-label')));
+    const namesInDrag = await names();
     await page.mouse.up();
+    expect(await names()).toEqual(namesInDrag);
   });
 });
 
