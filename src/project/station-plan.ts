@@ -53,7 +53,7 @@ export function placeTracks({ tracks, ties = [] }: Project): Placing[] {
       if (tie.tracks[0] === track.id && other && !placed.has(other)) spread(other, placeAcross(tie, placing));
     }
   }
-  while (placed.size < tracks.length) {
+  while (tracks.some((track) => !placed.has(track))) {
     const waiting = tracks.filter((track) => !placed.has(track));
     const next = waiting.find((track) => besidePlaced(track, placed)) ?? waiting[0];
     spread(next, besidePlaced(next, placed) ?? newPart(next, placed));
