@@ -59,13 +59,17 @@ function liveUnitOf(track: Track, before: Track): Group {
   );
 }
 
+/** Asked for once, so that the requests of one drag reach the worker in order. */
+let workerClient: Promise<typeof import('../worker/client')> | undefined;
+
 async function refit(dragged: Track, before: Track, last: Answer | null): Promise<Answer | null> {
   const unit = liveUnitOf(dragged, before);
   const startOf = (track: Track) => (track.id === before.id && activeDesignOf(before)) || activeDesignOf(track) || [];
   const starts = last?.designs ?? unit.jobs.flatMap(startOf).map(({ vertices }) => vertices);
   if (starts.length < unit.jobs.length) return null;
   try {
-    const { runInWorker } = await import('../worker/client');
+    workerClient ??= import('../worker/client');
+    const { runInWorker } = await workerClient;
     return { unit, designs: await runInWorker((api) => api.refit(jobsOf(unit), starts)) };
   } catch (error) {
     // A place where no fit exists, such as a grade without points, is only being passed through.
