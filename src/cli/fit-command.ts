@@ -110,6 +110,12 @@ function adviseOnCount(track: Track, design: Design, alternatives: Design[], lan
   console.error(`${track.name}: ${more.advice[language]}${how[language]}`);
 }
 
+/** A search of tied tracks gives no alternatives to advise from. */
+const GROUP_COUNT = phrase(
+  'The search chose the number of PVIs on the tied tracks. With more (--max-pvis), the lift may be much smaller.',
+  '关联股道的变坡点数由搜索自动确定。增加变坡点（--max-pvis）可能明显减小抬落道量。',
+);
+
 /** One line that rewrites itself, and only where a person is watching. */
 function showProgress({ fraction }: { fraction?: number }, language: Language): void {
   if (!process.stderr.isTTY) return;
@@ -136,6 +142,9 @@ async function fit(input: string, flags: FitFlags): Promise<void> {
       onFindings: (found) => showProgress(found, language),
     }),
   ).finally(() => showProgress({}, language));
+  const isCountOwn = flags.findPvis && flags.maxPvis === undefined && method === 'optimal' && !flags.stretch;
+  if (isCountOwn && fitted.tracks.some(({ id, group }) => ids.includes(id) && group?.ties.length))
+    console.error(GROUP_COUNT[language]);
   await deliver({ project: fitted, ids }, flags);
 }
 

@@ -36,7 +36,7 @@ test('a survey of two tracks is tied, fitted as one, dragged live and reported',
   const arriving = page.waitForEvent('download');
   await page.getByRole('dialog').getByRole('button', { name: 'Export' }).click();
   const report = readFileSync(await (await arriving).path(), 'utf8');
-  expect(report).toContain('Legal: meets every rule.');
+  expect(report).toContain('Legal: all 2 tracks meet every rule');
   expect(report).toMatch(/Main 1.*K12\+900.*K13\+500/s);
   expect(report).not.toContain('NOT LEGAL');
 
