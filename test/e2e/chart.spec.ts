@@ -113,7 +113,7 @@ test("a zone's own limit is judged, and its selection survives being undone", as
   await expectAccessible(page);
   await undo(page);
   await undo(page);
-  await expect(inspector(page)).toContainText('Click a PVI');
+  await expect(page.getByText('Click a PVI')).toBeVisible();
 });
 
 test('a track without a design shows its PVIs, and dragging one starts a design', async ({ page }) => {

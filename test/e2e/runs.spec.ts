@@ -132,7 +132,7 @@ test('a design edited during a run stays the active one', async ({ page }) => {
   await startEndlessNsga(page);
   await drag(page, knob(page, 'PVI 2'), -30, 0);
   await press(page, 'Stop');
-  await expect(designRows(page).nth(2)).toContainText(/NSGA.*Stale/s);
+  await expect(designRows(page).nth(2)).toContainText(/NSGA.*Stopped early/s);
   await expect(activeRow(page)).toContainText('Manual');
 });
 

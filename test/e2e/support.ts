@@ -57,7 +57,9 @@ export const redo = (page: Page) => page.getByRole('button', { name: /^Redo/ }).
 
 /** Legacy mode saves opening a page for each check; it only leaves out frames of other origins. */
 export async function expectAccessible(page: Page, within = 'html'): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(within).analyze();
+  // Every rule still runs, but axe does not describe each element that passes.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await axe.include(within).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' | ')}`)).toEqual([]);
 }
