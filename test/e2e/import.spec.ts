@@ -105,7 +105,7 @@ test('adds several dropped files as tracks', async ({ page }) => {
   );
   await dialogOf(page).getByLabel('Destination').selectOption('tracks');
   await confirm(page);
-  await page.getByRole('button', { name: /yard-a/ }).click();
+  await page.getByRole('button', { name: 'Track: yard-a' }).click();
   await expect(page.locator('[role^=menuitem]')).toContainText([/Track 7/, /yard-a/, /yard-b/]);
 });
 

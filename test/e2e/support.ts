@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { writeProjectFile } from '../../src/formats/project-file/write-project';
@@ -64,11 +65,20 @@ export async function expectAccessible(page: Page, within = 'html'): Promise<voi
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' | ')}`)).toEqual([]);
 }
 
+/** Playwright takes many seconds to pass a larger buffer into the page, and no time to pass a path. */
+const LARGE_FILE_BYTES = 1_000_000;
+
+function onDisk({ name, buffer }): string {
+  const path = base.info().outputPath(name);
+  writeFileSync(path, buffer);
+  return path;
+}
+
 /** Answers the file picker that a menu's item opens. */
 export async function pickFiles(page: Page, menu: RegExp, item: string, files): Promise<void> {
   const choosing = page.waitForEvent('filechooser');
   await chooseFromMenu(page, menu, item);
-  await (await choosing).setFiles(files);
+  await (await choosing).setFiles(files.buffer?.length > LARGE_FILE_BYTES ? onDisk(files) : files);
 }
 
 export const textFile = (name: string, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
