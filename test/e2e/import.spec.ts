@@ -39,6 +39,8 @@ test('previews a picked file, asks about a bad row, and imports as one undo step
   const dialog = dialogOf(page);
   await expect(dialog.getByRole('alert')).toContainText('line 6, column B (Höhe (m)): "kaputt" is not a number');
   await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+  // An early Enter presses nothing.
+  await expect(dialog).toBeFocused();
   await dialog.getByRole('button', { name: 'Leave out such rows' }).click();
   await expect(dialog.getByRole('status')).toHaveText('3 points from 0 to 60 m');
   await expect(dialog.getByLabel('Encoding')).toHaveValue('windows-1252');

@@ -34,6 +34,7 @@ export function Dialog({ title, onClose, width = 440, footer, className = '', ch
       ref={ref}
       className={`dialog ${className}`}
       style={{ width }}
+      tabIndex={-1}
       aria-labelledby={titleId}
       onCancel={(event) => {
         // A file picker's cancel event bubbles up to here too.
