@@ -52,7 +52,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await designRows(page).nth(1).locator('.design-main').click();
     await typeInto(page.getByLabel('Max. raising'), '1');
     await typeInto(page.getByLabel('Min. radius'), 'x');
-    await expect(page.locator('.compare table')).toBeVisible();
+    await expect(page.getByRole('table', { name: 'Comparison of the designs' })).toBeVisible();
     await expectAccessible(page);
     for (const view of ['Gradients', 'Changes', 'Histogram']) {
       await page.getByRole('button', { name: view }).click();

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { currentTrack } from '../../../src/store/document';
 import { enterCells } from '../../../src/ui/tables/grid/cell-edits';
-import { readCells } from '../../../src/ui/tables/grid/clipboard-text';
+import { readCells } from '../../../src/ui/tables/grid/pasted-text';
 import { zonesModel } from '../../../src/ui/tables/zones-model';
 
 function pasteZones(text) {
