@@ -2,6 +2,7 @@ import { DEFAULT_BALLAST_DENSITY } from './ballast';
 import { type Phrase, phrase } from './phrase';
 import type { Job } from './setup';
 import { formatCm, formatFixed, LEVEL_TOLERANCE_M } from './units';
+import { shareOfPointM } from './weights';
 
 /** The work in a design. Unlike the sum of its lifts, it does not grow with the density of the survey. */
 export interface Quantities {
@@ -21,12 +22,11 @@ export interface Quantities {
 /** Each point that counts stands for the track halfway to its neighbours. */
 export function quantitiesOf({ survey, setup: { ballast: bed } }: Job, liftsM: Float64Array): Quantities {
   const { chainagesM, ignored } = survey;
-  const last = chainagesM.length - 1;
   let [lengthM, raiseArea, lowerArea, raisedLength, loweredLength, squaredRaiseM3] = [0, 0, 0, 0, 0, 0];
-  for (let index = 0; index <= last; index++) {
+  for (let index = 0; index < chainagesM.length; index++) {
     const liftM = liftsM[index];
     if (ignored[index] || Number.isNaN(liftM)) continue;
-    const shareM = (chainagesM[Math.min(index + 1, last)] - chainagesM[Math.max(index - 1, 0)]) / 2;
+    const shareM = shareOfPointM(chainagesM, index);
     lengthM += shareM;
     if (liftM > 0) {
       raiseArea += shareM * liftM;

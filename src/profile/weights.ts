@@ -1,16 +1,15 @@
 import type { Job } from './setup';
 import type { Survey } from './survey';
 
-/** The length of track that each point stands for: half the distance between its surveyed neighbours. */
-export function sharesM({ chainagesM }: Survey): Float64Array {
-  const last = chainagesM.length - 1;
-  return chainagesM.map((_, index) => (chainagesM[Math.min(index + 1, last)] - chainagesM[Math.max(index - 1, 0)]) / 2);
+/** The length of track that a point stands for: half the distance between its surveyed neighbours. */
+export function shareOfPointM(chainagesM: Float64Array, index: number): number {
+  return (chainagesM[Math.min(index + 1, chainagesM.length - 1)] - chainagesM[Math.max(index - 1, 0)]) / 2;
 }
 
 const weightsByLength = new WeakMap<Survey, Float64Array>();
 
 function weighByLength(survey: Survey): Float64Array {
-  const lengthsM = sharesM(survey);
+  const lengthsM = survey.chainagesM.map((_, index) => shareOfPointM(survey.chainagesM, index));
   const countedM = lengthsM.filter((_, index) => !survey.ignored[index]);
   const meanM = countedM.reduce((sum, lengthM) => sum + lengthM, 0) / countedM.length;
   return lengthsM.map((lengthM, index) => (lengthM / meanM) * (survey.weights?.[index] ?? 1));

@@ -14,8 +14,6 @@ export const isEmpty = ({ low, high }: Range): boolean => low > high;
 
 export const widthOf = ({ low, high }: Range): number => high - low;
 
-export const middleOf = ({ low, high }: Range): number => (low + high) / 2;
-
 export const largestSize = ({ low, high }: Range): number => Math.max(-low, high);
 
 export const smallestSize = ({ low, high }: Range): number => Math.max(low, -high, 0);
