@@ -8,6 +8,17 @@ test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 const MAIN_LINES = readFileSync('public/examples/yard.csv', 'utf8').replace(/^(Loop|Siding).*\n/gm, '');
 const CROSSOVERS = 'Main 1\tMain 2\tK12+096\tK12+112\t1\nMain 1\tMain 2\tK12+900\tK13+500\t2';
 
+test("a station's set-up file gives every track its turnouts and ties", async ({ page }) => {
+  await pickFiles(page, /^Import/, 'Import a survey', 'public/examples/yard.csv');
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Import/ })
+    .click();
+  await pickFiles(page, /^Import/, 'Import a set-up file', 'public/examples/yard.setup.json');
+  await press(page, 'Optimal');
+  await expect(activeRow(page)).toContainText(/legal.*6 tied tracks: 54\d\.\d\scm/);
+});
+
 test('a survey of two tracks is tied, fitted as one, dragged live and reported', async ({ page }) => {
   await pickFiles(page, /^Import/, 'Import a survey', textFile('mains.csv', MAIN_LINES));
   await page

@@ -13,4 +13,5 @@ export const importActions = {
     run: () => useImportQueue.setState({ showsPasteBox: true }),
   },
   importDesign: { label: phrase('Import a design…', '导入方案…'), run: () => pickToImport('design') },
+  importSetup: { label: phrase('Import a set-up file…', '导入设置文件…'), run: () => pickToImport() },
 } satisfies Record<string, Action>;
