@@ -7,10 +7,15 @@ import { changeMembers } from './fit-units';
 import { findDesign, type Project, type Track } from './project';
 import { standingDesignOf } from './ties';
 
+/** The id that one of the track's designs goes by on a member of its group, if that has one of its name. */
+function namesakeId(member: Track, track: Track, designId: string): string | undefined {
+  const name = findDesign(track, designId)?.name;
+  return member.id === track.id ? designId : member.designs.find((design) => design.name === name)?.id;
+}
+
 /** A member of the track's group, with its own design of that name active if it has one. */
 function withNamesake(member: Track, track: Track, designId: string): Track {
-  const name = findDesign(track, designId)?.name;
-  const id = member.id === track.id ? designId : member.designs.find((design) => design.name === name)?.id;
+  const id = namesakeId(member, track, designId);
   return id === undefined || id === member.activeDesignId ? member : { ...member, activeDesignId: id };
 }
 
@@ -22,9 +27,8 @@ export function activateAcrossGroup(project: Project, track: Track, designId: st
 
 /** Renames a design with its namesakes in the group, which would otherwise be parted from it. */
 export function renameAcrossGroup(project: Project, track: Track, designId: string, name: string): Project {
-  const before = findDesign(track, designId)?.name;
   return changeMembers(project, track.group ?? { jobs: [track], ties: [] }, (member) => {
-    const id = member.id === track.id ? designId : member.designs.find((design) => design.name === before)?.id;
+    const id = namesakeId(member, track, designId);
     if (id === undefined) return member;
     if (member.designs.some((other) => other.id !== id && other.name === name))
       refuse(`${member.name} has a design called "${name}" already.`, `${member.name} 已有名为“${name}”的方案。`);
